@@ -1,0 +1,90 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Loader;
+using ILGPU;
+using ILGPU.Runtime.CPU;
+using ILGPU.Runtime.Cuda;
+using ILGPU.Runtime.OpenCL;
+
+namespace Omega.Gpu.Devices;
+
+/// <summary>Finds the devices that ILGPU can drive.</summary>
+internal static class AcceleratorCatalog
+{
+    private static readonly string[] LinuxGpuNodes = ["/dev/nvidiactl", "/dev/dri", "/dev/kfd", "/dev/dxg", "/dev/nvhost-gpu", "/dev/mali0"];
+
+    // ILGPU asks for libcuda.so and libOpenCL.so, which only the drivers' development packages provide.
+    private static readonly Lazy<bool> DriversResolve = new(() =>
+    {
+        AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, library) =>
+            library is "cuda" or "OpenCL" && NativeLibrary.TryLoad($"lib{library}.so.1", out nint handle) ? handle : 0;
+        return true;
+    });
+
+    /// <summary>The candidates of one kind, at least one; for <c>auto</c>, of both kinds of GPU.</summary>
+    public static IEnumerable<Candidate> Find(string kind)
+    {
+        if (kind != DeviceName.Auto)
+        {
+            return OfKind(kind);
+        }
+
+        // With no device node there is no GPU, and no need to pay for loading ILGPU and the drivers.
+        return OperatingSystem.IsLinux() && !LinuxGpuNodes.Any(Path.Exists) ? [] : new[] { DeviceName.Cuda, DeviceName.OpenCL }.SelectMany(OfKind);
+    }
+
+    public static Context CreateContext(string kind) => Context.Create(builder =>
+    {
+        _ = DriversResolve.Value;
+        builder.Inlining(InliningMode.Aggressive);
+        switch (kind)
+        {
+            case DeviceName.Cuda:
+                builder.Cuda(_ => true);
+                break;
+            case DeviceName.OpenCL:
+                Pocl.PrepareCompiler();
+                builder.OpenCL(_ => true);
+                break;
+            default:
+                builder.CPU(new CPUDevice(2, 1, Environment.ProcessorCount));
+                break;
+        }
+    });
+
+    private static Candidate[] OfKind(string kind)
+    {
+        try
+        {
+            using Context context = CreateContext(kind);
+            return context.Devices.IsEmpty
+                ? [Missing(kind, kind == DeviceName.Cuda ? "no NVIDIA driver or card was found" : "no OpenCL driver or device was found")]
+                : [.. context.Devices.Select((device, index) => Describe(kind, device, index))];
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            return [Missing(kind, $"its driver will not load ({failure.GetBaseException().Message})") with { IsGpu = true }];
+        }
+    }
+
+    private static Candidate Missing(string kind, string problem) => new(kind, "none", false, problem, () => throw new DeviceException(problem));
+
+    private static Candidate Describe(string kind, ILGPU.Runtime.Device device, int index)
+    {
+        string id = kind == DeviceName.IlgpuCpu ? kind : Invariant($"{kind}:{index}");
+        bool isGpu = device is CudaDevice or CLDevice { DeviceType: not CLDeviceType.CL_DEVICE_TYPE_CPU };
+        string description = device switch
+        {
+            CPUDevice => "ILGPU's CPU accelerator, a debugging aid",
+            CLDevice opencl when !isGpu => $"{opencl.Name} ({opencl.PlatformName}), a CPU",
+            _ => Invariant($"{device.Name}, {device.MemorySize >> 20} MiB"),
+        };
+        string? problem = device switch
+        {
+            CudaDevice { Architecture: null } or CudaDevice { InstructionSet: null } => "ILGPU does not know this card or driver",
+            CLDevice { Capabilities.Float64: false } => "it has no double precision (fp64)",
+            CLDevice { Capabilities.GenericAddressSpace: false } opencl when !Pocl.Drives(opencl) => "its driver lacks OpenCL's generic address space",
+            _ => null,
+        };
+        return new(id, description, isGpu, problem, () => AcceleratorSession.Open(kind, index, id, description));
+    }
+}

@@ -1,0 +1,61 @@
+using Omega.Gpu.Devices;
+
+namespace Omega.Gpu;
+
+/// <summary>A way to compute ω.</summary>
+public enum SolveMethod
+{
+    /// <summary>Factorisation of the stack's compliance: microseconds a case, for any stack.</summary>
+    WienerHopf,
+
+    /// <summary>The integral equation of Suo and Hutchinson: milliseconds a case, for a film on a finite substrate.</summary>
+    Collocation,
+}
+
+/// <summary>The settings of an <see cref="OmegaSolver"/>.</summary>
+public sealed record SolverOptions
+{
+    internal const double TightestTolerance = 1e-8;
+    internal const double LoosestTolerance = 1e-2;
+    private const int MaxThreads = 1024;
+
+    /// <summary>The method for a <see cref="CrackCase"/>. A <see cref="CrackedLayers"/> is always solved by Wiener-Hopf.</summary>
+    public SolveMethod Method { get; init; }
+
+    /// <summary>The largest error wanted in ω, from 1e-8 to 1e-2 degrees.</summary>
+    public double ToleranceDeg { get; init; } = 1e-4;
+
+    /// <summary><c>auto</c>, <c>cpu</c>, <c>cuda[:i]</c>, <c>opencl[:i]</c>, <c>ilgpu-cpu</c> or <c>reference</c>.</summary>
+    public string Device { get; init; } = DeviceName.Auto;
+
+    /// <summary>The most threads that one call uses. Results do not depend on it.</summary>
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MaxThreads);
+
+    /// <summary>Collocation: Gauss-Legendre nodes for Q and R, from 256 to 1024, rounded up to a multiple of 32.</summary>
+    public int Nodes { get; init; } = 256;
+
+    /// <summary>Collocation: the table's step in ζ where F1 or F2 is large, from 1e-6 to 1e-2.</summary>
+    public double FineStep { get; init; } = 1e-4;
+
+    /// <summary>Collocation: the table's step elsewhere, from <see cref="FineStep"/> to 0.1.</summary>
+    public double CoarseStep { get; init; } = 1e-2;
+
+    /// <summary>Collocation: cut the tails at 1e-6 and leave the far rows untreated, as Matsinos did. ω then scatters with N.</summary>
+    public bool PaperNumerics { get; init; }
+
+    /// <summary>Told why <c>auto</c> passed over a GPU.</summary>
+    public Action<string>? Notice { get; init; }
+
+    /// <summary>The first setting that is out of range, in one line; otherwise null.</summary>
+    internal string? Problem =>
+        !Enum.IsDefined(Method) ? Invariant($"method = {Method} is neither WienerHopf nor Collocation")
+        : Outside("tolerance", ToleranceDeg, TightestTolerance, LoosestTolerance)
+        ?? Outside("threads", Threads, 1, MaxThreads)
+        ?? Outside("nodes", Nodes, 256, 1024)
+        ?? Outside("fine-step", FineStep, 1e-6, 1e-2)
+        ?? Outside("coarse-step", CoarseStep, FineStep, 0.1)
+        ?? DeviceName.Problem(Device);
+
+    private static string? Outside(string name, double value, double least, double most) =>
+        value >= least && value <= most ? null : Invariant($"{name} = {value} is outside the allowed range, {least} to {most}");
+}

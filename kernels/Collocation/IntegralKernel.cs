@@ -1,0 +1,38 @@
+namespace Omega.Kernels.Collocation;
+
+/// <summary>
+/// Stage 3a: the trapezoid sums behind I1..I4. A tile is a row, and each lane sums every Pitch-th node.
+/// What is summed is D_n = f_n(ξ) − f_n(x), which has a recurrence of its own. Subtracting the two values
+/// instead would cancel in the far rows and cost the largest N their digits.
+/// </summary>
+internal readonly record struct IntegralKernel(RowLayout Layout) : IKernel
+{
+    [MethodImpl(Hot)]
+    public void Run<T, TMemory>(int tile, int lane, TMemory memory)
+        where T : unmanaged, ILane<T>
+        where TMemory : struct, IMemory<TMemory>
+    {
+        int row = Layout.FirstRow + tile, terms = Layout.Terms;
+        TMemory record = memory.Skip(Layout.Cases + ((int)memory[Layout.Active + (row / terms)] * CaseRecord.Size));
+        TMemory point = memory.Skip(Layout.Points + (row % terms * Layout.PointSize));
+        var sums = Column<T, TMemory>.At(memory, Layout.Scratch, Layout.ScratchSlots, tile, lane);
+        Column<T, TMemory> sources = sums.Skip(Layout.SumSlots);
+        RowRule rule = new(point[PointRecord.Root], record[CaseRecord.Clearance], record[CaseRecord.Window], terms);
+
+        for (int slot = 0; slot < Layout.SumSlots; slot++)
+        {
+            sums[slot] = T.Of(0.0);
+        }
+
+        for (int done = lane; done < rule.Count; done += RowLayout.Block * T.Pitch)
+        {
+            int vectors = Math.Min(RowLayout.Block, (rule.Count - done + T.Pitch - 1) / T.Pitch);
+            double first = rule.First + done;
+            TableReader<T, TMemory>.Locate(record, rule, first, sources, vectors);
+            TableReader<T, TMemory>.Interpolate(memory, sources, vectors);
+            Moments<T, TMemory>.WeighKernels(record, rule, first, sources, vectors);
+            Moments<T, TMemory>.Start(point, rule, first, sources, vectors, sums);
+            Moments<T, TMemory>.Recur(point, terms, sources, vectors, sums);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+namespace Omega.Kernels.Lanes;
+
+/// <summary>
+/// Elementary functions as polynomials on the lane. ILGPU's own go through CORDIC on PTX,
+/// which is forty times longer and loses up to 700 ulp.
+/// </summary>
+internal static class Elementary<T>
+    where T : unmanaged, ILane<T>
+{
+    // Adding 1.5·2^52 rounds to a whole number and leaves it in the low bits.
+    private const double Rounder = 6755399441055744.0;
+
+    [MethodImpl(Inline)]
+    public static T Min(T a, T b) => T.IfLess(a, b, a, b);
+
+    [MethodImpl(Inline)]
+    public static T Max(T a, T b) => T.IfLess(a, b, b, a);
+
+    /// <summary>The nearest whole number, for |x| &lt; 2^51.</summary>
+    [MethodImpl(Inline)]
+    public static T Round(T x) => x + T.Of(Rounder) - T.Of(Rounder);
+
+    /// <summary>e^x for |x| ≤ 700, to a relative 1e−15.</summary>
+    [MethodImpl(Inline)]
+    public static T Exp(T x)
+    {
+        T rest = SplitExp(x, out T power);
+        return T.MulAdd(power, rest, power);
+    }
+
+    /// <summary>e^x − 1 for |x| ≤ 700, to a relative 1e−15.</summary>
+    [MethodImpl(Inline)]
+    public static T ExpM1(T x)
+    {
+        T rest = SplitExp(x, out T power);
+        return T.MulAdd(power, rest, power - T.Of(1.0));
+    }
+
+    /// <summary>cos x + i sin x for |x| ≤ 1e6, to an absolute 1e−15.</summary>
+    [MethodImpl(Inline)]
+    public static Complex<T> Cis(T x)
+    {
+        T halfTurns = Round(x * T.Of(1 / Math.PI));
+        T r = T.NegMulAdd(halfTurns, T.Of(1.2154201013012385e-10), T.NegMulAdd(halfTurns, T.Of(3.1415926534682512), x));
+        T parity = T.NegMulAdd(Round(halfTurns * T.Of(0.5)), T.Of(2.0), halfTurns);
+        T sign = T.NegMulAdd(parity + parity, parity, T.Of(1.0));
+        T y = r * r;
+        T cos = Horner(y, T.Of(1 / 2432902008176640000.0), -1 / 6402373705728000.0, 1 / 20922789888000.0, -1 / 87178291200.0);
+        cos = Horner(y, Horner(y, cos, 1 / 479001600.0, -1 / 3628800.0, 1 / 40320.0), -1 / 720.0, 1 / 24.0, -0.5);
+        T sin = Horner(y, T.Of(1 / 51090942171709440000.0), -1 / 121645100408832000.0, 1 / 355687428096000.0, -1 / 1307674368000.0);
+        sin = Horner(y, Horner(y, sin, 1 / 6227020800.0, -1 / 39916800.0, 1 / 362880.0), -1 / 5040.0, 1 / 120.0, -1 / 6.0);
+        return new(T.MulAdd(sign * y, cos, sign), sign * T.MulAdd(r * y, sin, r));
+    }
+
+    /// <summary>e^z − 1 for |Re z| ≤ 700, without cancellation near 0.</summary>
+    [MethodImpl(Hot)]
+    public static Complex<T> ExpM1(Complex<T> z)
+    {
+        T growth = ExpM1(z.Re);
+        Complex<T> half = Cis(z.Im * T.Of(0.5));
+        T scale = (growth + T.Of(1.0)) * (half.Im + half.Im);
+        return new(T.NegMulAdd(scale, half.Im, growth), scale * half.Re);
+    }
+
+    // e^x = power · (1 + rest), where power = 2^n. Odd and even terms are summed apart to halve the latency.
+    [MethodImpl(Inline)]
+    private static T SplitExp(T x, out T power)
+    {
+        T biased = T.MulAdd(x, T.Of(1.4426950408889634), T.Of(Rounder + 1023));
+        power = T.LowBitsAsExponent(biased);
+        T n = biased - T.Of(Rounder + 1023);
+        T r = T.NegMulAdd(n, T.Of(1.9082149292705878e-10), T.NegMulAdd(n, T.Of(0.6931471803691238), x));
+        T y = r * r;
+        T even = T.MulAdd(y, T.MulAdd(y, T.Of(1 / 479001600.0), T.Of(1 / 3628800.0)), T.Of(1 / 40320.0));
+        T odd = T.MulAdd(y, T.MulAdd(y, T.Of(1 / 6227020800.0), T.Of(1 / 39916800.0)), T.Of(1 / 362880.0));
+        even = Horner(y, even, 1 / 720.0, 1 / 24.0, 0.5);
+        odd = Horner(y, odd, 1 / 5040.0, 1 / 120.0, 1 / 6.0);
+        return T.MulAdd(y, T.MulAdd(r, odd, even), r);
+    }
+
+    [MethodImpl(Inline)]
+    private static T Horner(T x, T leading, double a, double b, double c) =>
+        T.MulAdd(T.MulAdd(T.MulAdd(leading, x, T.Of(a)), x, T.Of(b)), x, T.Of(c));
+}

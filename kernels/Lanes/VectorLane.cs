@@ -1,0 +1,74 @@
+using System.Numerics;
+
+namespace Omega.Kernels.Lanes;
+
+/// <summary>The runtime's preferred SIMD vector: 256 bits with AVX2, 128 with NEON or SSE.</summary>
+internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
+{
+    private readonly Vector<double> value = value;
+
+    public static int Width => Vector<double>.Count;
+
+    public static int Pitch => Vector<double>.Count;
+
+    public static VectorLane Indices => new(Vector<double>.Indices);
+
+    [MethodImpl(Inline)]
+    public static VectorLane Of(double value) => Wrap(Vector.Create(value));
+
+    [MethodImpl(Inline)]
+    public static VectorLane operator +(VectorLane a, VectorLane b) => Wrap(a.value + b.value);
+
+    [MethodImpl(Inline)]
+    public static VectorLane operator -(VectorLane a, VectorLane b) => Wrap(a.value - b.value);
+
+    [MethodImpl(Inline)]
+    public static VectorLane operator *(VectorLane a, VectorLane b) => Wrap(a.value * b.value);
+
+    [MethodImpl(Inline)]
+    public static VectorLane operator /(VectorLane a, VectorLane b) => Wrap(a.value / b.value);
+
+    [MethodImpl(Inline)]
+    public static VectorLane operator -(VectorLane a) => Wrap(-a.value);
+
+    [MethodImpl(Inline)]
+    public static VectorLane MulAdd(VectorLane a, VectorLane b, VectorLane c) => Wrap(Vector.MultiplyAddEstimate(a.value, b.value, c.value));
+
+    [MethodImpl(Inline)]
+    public static VectorLane NegMulAdd(VectorLane a, VectorLane b, VectorLane c) => Wrap(Vector.MultiplyAddEstimate(-a.value, b.value, c.value));
+
+    [MethodImpl(Inline)]
+    public static VectorLane Load(ref double source) => Wrap(Vector.LoadUnsafe(ref source));
+
+    [MethodImpl(Inline)]
+    public static void Store(ref double target, VectorLane value) => value.value.StoreUnsafe(ref target);
+
+    [MethodImpl(Inline)]
+    public static void StoreTriples<TMemory>(TMemory target, VectorLane a, VectorLane b, VectorLane c)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        for (int i = 0; i < Vector<double>.Count; i++)
+        {
+            target[3 * i] = a.value[i];
+            target[(3 * i) + 1] = b.value[i];
+            target[(3 * i) + 2] = c.value[i];
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public static VectorLane Sqrt(VectorLane a) => Wrap(Vector.SquareRoot(a.value));
+
+    [MethodImpl(Inline)]
+    public static VectorLane IfLess(VectorLane a, VectorLane b, VectorLane x, VectorLane y) =>
+        Wrap(Vector.ConditionalSelect(Vector.LessThan(a.value, b.value), x.value, y.value));
+
+    [MethodImpl(Inline)]
+    public static bool AnyLess(VectorLane a, VectorLane b) => Vector.LessThanAny(a.value, b.value);
+
+    [MethodImpl(Inline)]
+    public static VectorLane LowBitsAsExponent(VectorLane a) => Wrap((a.value.As<double, long>() << 52).As<long, double>());
+
+    // A constructor call would cost the JIT a temporary for each operation.
+    [MethodImpl(Inline)]
+    private static VectorLane Wrap(Vector<double> value) => Unsafe.BitCast<Vector<double>, VectorLane>(value);
+}

@@ -1,0 +1,104 @@
+namespace Omega.Kernels.WienerHopf;
+
+/// <summary>Newton's iteration at the grid points: the parts that act on each point alone.</summary>
+internal static class NodeSteps<T, TMemory>
+    where T : unmanaged, ILane<T>
+    where TMemory : struct, IMemory<TMemory>
+{
+    private const int Gxx = NodeRecord.Factor;
+    private const int Gxy = Gxx + 2;
+    private const int Gyx = Gxx + 4;
+    private const int Gyy = Gxx + 6;
+
+    /// <summary>
+    /// G = I + (G₀ − I) q/(q − ik) with q = p/2: analytic, and right at both ends. Against a start from I it saves steps,
+    /// and gains digits, because the first corrections are the ones that the grid resolves worst.
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static void Guess(Symmetric<T> origin, T p, TMemory grid, Column<T, TMemory> node, int nodes)
+    {
+        T one = T.Of(1.0), length = T.Of(2.0) / p;
+        T xx = origin.Xx - one, xy = origin.Xy, yy = origin.Yy - one;
+        for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
+        {
+            T ratio = T.Of(grid[GridRecord.Wavenumber]) * length;
+            T re = one / T.MulAdd(ratio, ratio, one), im = re * ratio;
+            Complex<T> offDiagonal = new(xy * re, xy * im);
+            node.SetComplex(Gxx, new(T.MulAdd(xx, re, one), xx * im));
+            node.SetComplex(Gxy, offDiagonal);
+            node.SetComplex(Gyx, offDiagonal);
+            node.SetComplex(Gyy, new(T.MulAdd(yy, re, one), yy * im));
+        }
+    }
+
+    /// <summary>Stores X = G^H W G − I. Returns Σ (w/π) Im Xxy, and Σ |X|² in <paramref name="squares"/>.</summary>
+    [MethodImpl(Hot)]
+    public static T Residuals(TMemory grid, Column<T, TMemory> node, int nodes, out T squares)
+    {
+        T rotation = T.Of(0.0), sum = rotation;
+        for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
+        {
+            Complex<T> w = node.GetComplex(NodeRecord.Symbol + 2);
+            Complex<T> top = node.GetComplex(Gxx), bottom = node.GetComplex(Gyx);
+            Complex<T> u = Complex<T>.MulAdd(w, bottom, node[NodeRecord.Symbol] * top);
+            Complex<T> v = Complex<T>.ConjugateMulAdd(w, top, node[NodeRecord.Symbol + 1] * bottom);
+            T xx = Complex<T>.DotAdd(top, u, Complex<T>.DotAdd(bottom, v, T.Of(-1.0)));
+
+            top = node.GetComplex(Gxy);
+            bottom = node.GetComplex(Gyy);
+            Complex<T> xy = Complex<T>.ConjugateMulAdd(u, top, Complex<T>.ConjugateMul(v, bottom));
+            u = Complex<T>.MulAdd(w + w, bottom, node[NodeRecord.Symbol] * top);
+            T yy = Complex<T>.DotAdd(top, u, T.MulAdd(node[NodeRecord.Symbol + 1], bottom.NormSquared(), T.Of(-1.0)));
+
+            node[NodeRecord.Residual] = xx;
+            node[NodeRecord.Residual + 1] = yy;
+            node[NodeRecord.Residual + 2] = xy.Re;
+            node[NodeRecord.Residual + 3] = xy.Im * T.Of(grid[GridRecord.Wavenumber]);
+            rotation = T.MulAdd(xy.Im, T.Of(grid[GridRecord.Weight]), rotation);
+            sum += T.MulAdd(xx, xx, T.MulAdd(yy, yy, xy.NormSquared()));
+        }
+
+        squares = sum;
+        return rotation;
+    }
+
+    /// <summary>G ← G Y⁻¹, with Y = I + X/2 plus the transform of X.</summary>
+    [MethodImpl(Hot)]
+    public static void Advance(TMemory grid, Column<T, TMemory> state, int nodes)
+    {
+        InvertCorrections(grid, state, nodes);
+        for (int j = 0; j < nodes; j++, state = state.Skip(NodeRecord.Size))
+        {
+            Complex<T> xx = state.GetComplex(NodeRecord.Residual), xy = state.GetComplex(NodeRecord.Residual + 2);
+            Complex<T> yx = state.GetComplex(NodeRecord.Residual + 4), yy = state.GetComplex(NodeRecord.Residual + 6);
+            Complex<T> left = state.GetComplex(Gxx), right = state.GetComplex(Gxy);
+            state.SetComplex(Gxx, Complex<T>.NegMulAdd(right, yx, left * yy));
+            state.SetComplex(Gxy, Complex<T>.NegMulAdd(left, xy, right * xx));
+            left = state.GetComplex(Gyx);
+            right = state.GetComplex(Gyy);
+            state.SetComplex(Gyx, Complex<T>.NegMulAdd(right, yx, left * yy));
+            state.SetComplex(Gyy, Complex<T>.NegMulAdd(left, xy, right * xx));
+        }
+    }
+
+    // Overwrites the residual and its transform with Y / det Y, whose adjugate is Y⁻¹.
+    [MethodImpl(Hot)]
+    private static void InvertCorrections(TMemory grid, Column<T, TMemory> node, int nodes)
+    {
+        for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
+        {
+            T half = T.Of(0.5), rowSum = T.Of(grid[GridRecord.RowSum]), wavelength = T.Of(grid[GridRecord.Wavelength]);
+            T x = node[NodeRecord.Residual], y = node[NodeRecord.Residual + 1], re = node[NodeRecord.Residual + 2];
+            Complex<T> xx = new(T.MulAdd(x, half, T.Of(1.0)), T.MulAdd(rowSum, x, -node[NodeRecord.Transform]));
+            Complex<T> yy = new(T.MulAdd(y, half, T.Of(1.0)), T.MulAdd(rowSum, y, -node[NodeRecord.Transform + 1]));
+            Complex<T> symmetric = new(re * half, T.MulAdd(rowSum, re, -node[NodeRecord.Transform + 2]));
+            Complex<T> skew = wavelength * new Complex<T>(node[NodeRecord.Transform + 3], node[NodeRecord.Residual + 3] * half);
+            Complex<T> xy = symmetric + skew, yx = symmetric - skew;
+            Complex<T> scale = Complex<T>.NegMulAdd(xy, yx, xx * yy).Reciprocal();
+            node.SetComplex(NodeRecord.Residual, xx * scale);
+            node.SetComplex(NodeRecord.Residual + 2, xy * scale);
+            node.SetComplex(NodeRecord.Residual + 4, yx * scale);
+            node.SetComplex(NodeRecord.Residual + 6, yy * scale);
+        }
+    }
+}
