@@ -15,16 +15,19 @@ public sealed class CrackedLayers
     /// <exception cref="ArgumentException">A value is outside its range; the message names both.</exception>
     public CrackedLayers(ReadOnlySpan<Layer> layers, double crackDepth, PlaneCondition plane = PlaneCondition.Strain)
     {
-        StackRange.Check(layers);
         int cracked = 0;
-        double within = crackDepth;
-        for (; cracked < layers.Length - 1 && within >= layers[cracked].Thickness; cracked++)
+        double within = 0;
+        if ((StackRange.Problem(layers) ?? StackRange.Locate(layers, crackDepth, out cracked, out within)) is { } problem)
         {
-            within -= layers[cracked].Thickness;
+            throw new ArgumentException(problem);
         }
 
-        StackRange.CheckCrack(layers, crackDepth, cracked, within);
-        PlaneLayer[] planeLayers = [.. layers.ToArray().Select(layer => PlaneLayer.From(layer, plane))];
+        Span<PlaneLayer> planeLayers = stackalloc PlaneLayer[layers.Length];
+        for (int i = 0; i < layers.Length; i++)
+        {
+            planeLayers[i] = PlaneLayer.From(layers[i], plane);
+        }
+
         arms = new PlaneLayer[layers.Length + 1];
         upperLayers = cracked + 1;
         Arms.Split(planeLayers, cracked, within, arms);

@@ -24,15 +24,29 @@ internal readonly record struct IntegralKernel(RowLayout Layout) : IKernel
             sums[slot] = T.Of(0.0);
         }
 
-        for (int done = lane; done < rule.Count; done += RowLayout.Block * T.Pitch)
+        int vectors = VectorsIn(rule.Count - lane, T.Pitch);
+        TableReader<T, TMemory>.Locate(record, rule, rule.First + lane, sources, vectors);
+        for (int done = lane; vectors > 0; done += RowLayout.Block * T.Pitch)
         {
-            int vectors = Math.Min(RowLayout.Block, (rule.Count - done + T.Pitch - 1) / T.Pitch);
             double first = rule.First + done;
-            TableReader<T, TMemory>.Locate(record, rule, first, sources, vectors);
+            int ahead = VectorsIn(rule.Count - done - (RowLayout.Block * T.Pitch), T.Pitch);
             TableReader<T, TMemory>.Interpolate(memory, sources, vectors);
+            TableReader<T, TMemory>.Locate(record, rule, first + (RowLayout.Block * T.Pitch), sources, ahead);
             Moments<T, TMemory>.WeighKernels(record, rule, first, sources, vectors);
             Moments<T, TMemory>.Start(point, rule, first, sources, vectors, sums);
-            Moments<T, TMemory>.Recur(point, terms, sources, vectors, sums);
+
+            // The next block's table entries are fetched a few at a time, behind this block's arithmetic.
+            int share = (2 * ahead / terms) + 1;
+            for (int n = 1, fetched = 0; n <= terms; n += 2, fetched += share)
+            {
+                TableReader<T, TMemory>.Prefetch(memory, sources.Skip(fetched * SourceRecord.Size), Math.Min(share, ahead - fetched));
+                Moments<T, TMemory>.Recur(point.Skip(PointRecord.Basis + n), sources, vectors, sums.Skip((n + 1) * RowLayout.Moment));
+            }
+
+            vectors = ahead;
         }
     }
+
+    [MethodImpl(Inline)]
+    private static int VectorsIn(int nodes, int pitch) => Math.Min(RowLayout.Block, (Math.Max(nodes, 0) + pitch - 1) / pitch);
 }

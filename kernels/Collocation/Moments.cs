@@ -50,41 +50,36 @@ internal static class Moments<T, TMemory>
         }
     }
 
-    /// <summary>Sums D₁ to D_N, two at a time: D_(n+1) = 2t D_n + 2(t − u) f_n(x) − D_(n−1).</summary>
+    /// <summary>Sums D_n and D_(n+1), and moves on by D_(n+1) = 2t D_n + 2(t − u) f_n(x) − D_(n−1).</summary>
     [MethodImpl(Hot)]
-    public static void Recur(TMemory point, int terms, Column<T, TMemory> sources, int vectors, Column<T, TMemory> sums)
+    public static void Recur(TMemory values, Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
     {
-        for (int n = 1; n <= terms; n += 2)
+        T basis = T.Of(values[0]), nextBasis = T.Of(values[1]);
+        T yy = sums[0], xx = sums[1], xy = sums[2], nextYy = sums[3], nextXx = sums[4], nextXy = sums[5];
+        for (int left = vectors; left > 0; left--, source = source.Skip(SourceRecord.Size))
         {
-            sums = sums.Skip(2 * RowLayout.Moment);
-            T basis = T.Of(point[PointRecord.Basis + n]), nextBasis = T.Of(point[PointRecord.Basis + n + 1]);
-            T yy = sums[0], xx = sums[1], xy = sums[2], nextYy = sums[3], nextXx = sums[4], nextXy = sums[5];
-            Column<T, TMemory> source = sources;
-            for (int left = vectors; left > 0; left--, source = source.Skip(SourceRecord.Size))
-            {
-                T twiceT = source[SourceRecord.TwiceT], twiceGap = source[SourceRecord.TwiceGap];
-                T current = source[SourceRecord.Current];
-                T next = T.MulAdd(twiceT, current, T.MulAdd(twiceGap, basis, -source[SourceRecord.Previous]));
-                source[SourceRecord.Previous] = next;
-                source[SourceRecord.Current] = T.MulAdd(twiceT, next, T.MulAdd(twiceGap, nextBasis, -current));
-                T kernel = source[SourceRecord.Kernels];
-                yy = T.MulAdd(kernel, current, yy);
-                nextYy = T.MulAdd(kernel, next, nextYy);
-                kernel = source[SourceRecord.Kernels + 1];
-                xx = T.MulAdd(kernel, current, xx);
-                nextXx = T.MulAdd(kernel, next, nextXx);
-                kernel = source[SourceRecord.Kernels + 2];
-                xy = T.MulAdd(kernel, current, xy);
-                nextXy = T.MulAdd(kernel, next, nextXy);
-            }
-
-            sums[0] = yy;
-            sums[1] = xx;
-            sums[2] = xy;
-            sums[3] = nextYy;
-            sums[4] = nextXx;
-            sums[5] = nextXy;
+            T twiceT = source[SourceRecord.TwiceT], twiceGap = source[SourceRecord.TwiceGap];
+            T current = source[SourceRecord.Current];
+            T next = T.MulAdd(twiceT, current, T.MulSub(twiceGap, basis, source[SourceRecord.Previous]));
+            source[SourceRecord.Previous] = next;
+            source[SourceRecord.Current] = T.MulAdd(twiceT, next, T.MulSub(twiceGap, nextBasis, current));
+            T kernel = source[SourceRecord.Kernels];
+            yy = T.MulAdd(kernel, current, yy);
+            nextYy = T.MulAdd(kernel, next, nextYy);
+            kernel = source[SourceRecord.Kernels + 1];
+            xx = T.MulAdd(kernel, current, xx);
+            nextXx = T.MulAdd(kernel, next, nextXx);
+            kernel = source[SourceRecord.Kernels + 2];
+            xy = T.MulAdd(kernel, current, xy);
+            nextXy = T.MulAdd(kernel, next, nextXy);
         }
+
+        sums[0] = yy;
+        sums[1] = xx;
+        sums[2] = xy;
+        sums[3] = nextYy;
+        sums[4] = nextXx;
+        sums[5] = nextXy;
     }
 
     [MethodImpl(Inline)]

@@ -31,7 +31,7 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
         upper = Parts<T, TMemory>.Grow(upper, record.Skip(CaseRecord.Layers + LayerRecord.Size), k);
         Symmetric<Complex<T>> lower = Parts<T, TMemory>.Start(record.Skip(CaseRecord.Layers + (2 * LayerRecord.Size)), k);
         TMemory ray = memory.Skip(Layout.Rays + (index * RayRecord.Size * nodes) + node);
-        Parts<T, TMemory>.Store(ray, nodes, k, weight, Compliance<Complex<T>>.Join(upper, lower));
+        Parts<T, TMemory>.Store(ray, nodes, k, weight, upper, lower);
     }
 
     private static class Parts<T, TMemory>
@@ -44,10 +44,10 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
 
         [MethodImpl(Hot)]
         public static Symmetric<Complex<T>> Start(TMemory layer, Complex<T> k) =>
-            Compliance<Complex<T>>.OfSurfaceLayer(Wave(layer, k), Complex<T>.Of(layer[LayerRecord.Flexibility]));
+            Compliance<Complex<T>>.StartArm(Wave(layer, k), Complex<T>.Of(layer[LayerRecord.Modulus]));
 
         [MethodImpl(Hot)]
-        public static Symmetric<Complex<T>> Grow(Symmetric<Complex<T>> arm, TMemory layer, Complex<T> k) => Compliance<Complex<T>>.AddLayer(
+        public static Symmetric<Complex<T>> Grow(Symmetric<Complex<T>> arm, TMemory layer, Complex<T> k) => Compliance<Complex<T>>.GrowArm(
             arm,
             Wave(layer, k),
             Complex<T>.Of(layer[LayerRecord.Modulus]),
@@ -56,8 +56,9 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
 
         // F1 = Q2 − R1 takes myy − mxx, Re F2 = Q2 + R1 takes myy + mxx − 2, and Im F2 = −2 Q1 takes −2 mxy.
         [MethodImpl(Hot)]
-        public static void Store(TMemory ray, int nodes, Complex<T> k, Complex<T> weight, Symmetric<Complex<T>> c)
+        public static void Store(TMemory ray, int nodes, Complex<T> k, Complex<T> weight, Symmetric<Complex<T>> upper, Symmetric<Complex<T>> lower)
         {
+            Symmetric<Complex<T>> c = Compliance<Complex<T>>.Join(upper, lower);
             Complex<T> scale = T.Of(4.0) * weight / c.Determinant();
             Put(ray, RayRecord.Wavenumber, nodes, k);
             Put(ray, RayRecord.F1, nodes, scale * (c.Xx - c.Yy));

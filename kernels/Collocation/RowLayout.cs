@@ -42,15 +42,20 @@ internal static class SourceRecord
     /// <summary>The three total kernels times the node's weight; before that, F1, Re F2 and Im F2.</summary>
     public const int Kernels = 0;
 
-    /// <summary>2t; before that, where the table is read.</summary>
+    /// <summary>2t.</summary>
     public const int TwiceT = 3;
 
-    /// <summary>2(t − u); before that, the position within the table's stencil.</summary>
+    /// <summary>2(t − u).</summary>
     public const int TwiceGap = 4;
 
     /// <summary>f_n(ξ) − f_n(x) for the current n and the one before it.</summary>
     public const int Current = 5;
 
     public const int Previous = 6;
-    public const int Size = 7;
+
+    /// <summary>Where the table is read, and the position within that stencil. These two run a block ahead.</summary>
+    public const int Stencil = 7;
+
+    public const int Fraction = 8;
+    public const int Size = 9;
 }

@@ -22,8 +22,24 @@ internal static class TableReader<T, TMemory>
             T distance = Elementary<T>.Min(Elementary<T>.Max(zeta, -zeta), window);
             T entry = distance * T.IfLess(distance, fineEnd, fineRate, coarseRate);
             T stencil = Elementary<T>.Max(Elementary<T>.Round(entry - T.Of(1.5)), T.Of(0.0));
-            source[SourceRecord.TwiceT] = T.MulAdd(stencil, T.Of(Entry), T.IfLess(distance, fineEnd, fine, coarse));
-            source[SourceRecord.TwiceGap] = entry - stencil;
+            source[SourceRecord.Stencil] = T.MulAdd(stencil, T.Of(Entry), T.IfLess(distance, fineEnd, fine, coarse));
+            source[SourceRecord.Fraction] = entry - stencil;
+        }
+    }
+
+    /// <summary>Asks for the stencils that <see cref="Locate"/> chose. A table is far larger than the caches.</summary>
+    [MethodImpl(Inline)]
+    public static void Prefetch(TMemory memory, Column<T, TMemory> source, int vectors)
+    {
+        for (int i = 0; i < vectors; i++, source = source.Skip(SourceRecord.Size))
+        {
+            for (int lane = 0; lane < T.Width; lane++)
+            {
+                TMemory stencil = memory.Skip(T.Truncate(source.Element(SourceRecord.Stencil, lane)));
+                stencil.Prefetch(0);
+                stencil.Prefetch(6);
+                stencil.Prefetch(11);
+            }
         }
     }
 
@@ -35,8 +51,8 @@ internal static class TableReader<T, TMemory>
         {
             for (int lane = 0; lane < T.Width; lane++)
             {
-                TMemory e = memory.Skip((int)source.Element(SourceRecord.TwiceT, lane));
-                double x = source.Element(SourceRecord.TwiceGap, lane);
+                TMemory e = memory.Skip(T.Truncate(source.Element(SourceRecord.Stencil, lane)));
+                double x = source.Element(SourceRecord.Fraction, lane);
                 double low = x * (x - 1.0), high = (x - 2.0) * (x - 3.0);
                 double a = high * (1.0 - x) * (1.0 / 6), b = high * x * 0.5, c = low * (3.0 - x) * 0.5, d = low * (x - 2.0) * (1.0 / 6);
                 source.Element(SourceRecord.Kernels, lane) = (a * e[0]) + (b * e[3]) + ((c * e[6]) + (d * e[9]));

@@ -12,7 +12,7 @@ internal static class LayerRecord
     /// <summary>1/E′.</summary>
     public const int Flexibility = 2;
 
-    /// <summary>The shift ν′/E′ of this layer minus that of the layer before it.</summary>
+    /// <summary>E′ Δa, where Δa is this layer's shift ν′/E′ minus that of the layer before it.</summary>
     public const int ShiftJump = 3;
 
     public const int Size = 4;

@@ -36,6 +36,9 @@ internal interface ILane<T> : IArithmetic<T>
     /// <summary>0, 1, …, Width − 1.</summary>
     static abstract T Indices { get; }
 
+    /// <summary>ab − c.</summary>
+    static abstract T MulSub(T a, T b, T c);
+
     static abstract T Load(ref double source);
 
     static abstract void Store(ref double target, T value);
@@ -43,6 +46,9 @@ internal interface ILane<T> : IArithmetic<T>
     /// <summary>Stores a₀, b₀, c₀, a₁, b₁, c₁, ….</summary>
     static abstract void StoreTriples<TMemory>(TMemory target, T a, T b, T c)
         where TMemory : struct, IMemory<TMemory>;
+
+    /// <summary>(int)value for a value known to fit, without the range checks of a cast.</summary>
+    static abstract int Truncate(double value);
 
     static abstract T Sqrt(T a);
 

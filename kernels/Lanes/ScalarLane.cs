@@ -28,6 +28,8 @@ internal readonly struct ScalarLane(double value) : ILane<ScalarLane>
 
     public static ScalarLane NegMulAdd(ScalarLane a, ScalarLane b, ScalarLane c) => new(c.value - (a.value * b.value));
 
+    public static ScalarLane MulSub(ScalarLane a, ScalarLane b, ScalarLane c) => new((a.value * b.value) - c.value);
+
     public static ScalarLane Load(ref double source) => new(source);
 
     public static void Store(ref double target, ScalarLane value) => target = value.value;
@@ -39,6 +41,8 @@ internal readonly struct ScalarLane(double value) : ILane<ScalarLane>
         target[1] = b.value;
         target[2] = c.value;
     }
+
+    public static int Truncate(double value) => (int)value;
 
     public static ScalarLane Sqrt(ScalarLane a) => new(Math.Sqrt(a.value));
 

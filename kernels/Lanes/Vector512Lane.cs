@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Omega.Kernels.Lanes;
 
@@ -35,7 +36,14 @@ internal readonly struct Vector512Lane(Vector512<double> value) : ILane<Vector51
     public static Vector512Lane MulAdd(Vector512Lane a, Vector512Lane b, Vector512Lane c) => Wrap(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Inline)]
-    public static Vector512Lane NegMulAdd(Vector512Lane a, Vector512Lane b, Vector512Lane c) => Wrap(Vector512.MultiplyAddEstimate(-a.value, b.value, c.value));
+    public static Vector512Lane NegMulAdd(Vector512Lane a, Vector512Lane b, Vector512Lane c) => Wrap(Avx512F.IsSupported
+        ? Avx512F.FusedMultiplyAddNegated(a.value, b.value, c.value)
+        : Vector512.MultiplyAddEstimate(-a.value, b.value, c.value));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane MulSub(Vector512Lane a, Vector512Lane b, Vector512Lane c) => Wrap(Avx512F.IsSupported
+        ? Avx512F.FusedMultiplySubtract(a.value, b.value, c.value)
+        : Vector512.MultiplyAddEstimate(a.value, b.value, -c.value));
 
     [MethodImpl(Inline)]
     public static Vector512Lane Load(ref double source) => Wrap(Vector512.LoadUnsafe(ref source));
@@ -47,13 +55,19 @@ internal readonly struct Vector512Lane(Vector512<double> value) : ILane<Vector51
     public static void StoreTriples<TMemory>(TMemory target, Vector512Lane a, Vector512Lane b, Vector512Lane c)
         where TMemory : struct, IMemory<TMemory>
     {
-        for (int i = 0; i < Vector512<double>.Count; i++)
-        {
-            target[3 * i] = a.value[i];
-            target[(3 * i) + 1] = b.value[i];
-            target[(3 * i) + 2] = c.value[i];
-        }
+        // Each value moves to the lane in which it will be stored; the selections then deal them out.
+        Vector512<double> x = Vector512.Shuffle(a.value, Vector512.Create(0L, 3, 6, 1, 4, 7, 2, 5));
+        Vector512<double> y = Vector512.Shuffle(b.value, Vector512.Create(5L, 0, 3, 6, 1, 4, 7, 2));
+        Vector512<double> z = Vector512.Shuffle(c.value, Vector512.Create(2L, 5, 0, 3, 6, 1, 4, 7));
+        Vector512<double> first = Vector512.Create(-1L, 0, 0, -1, 0, 0, -1, 0).AsDouble();
+        Vector512<double> second = Vector512.Create(0L, -1, 0, 0, -1, 0, 0, -1).AsDouble();
+        Vector512.ConditionalSelect(first, x, Vector512.ConditionalSelect(second, y, z)).StoreUnsafe(ref target[0]);
+        Vector512.ConditionalSelect(first, z, Vector512.ConditionalSelect(second, x, y)).StoreUnsafe(ref target[8]);
+        Vector512.ConditionalSelect(first, y, Vector512.ConditionalSelect(second, z, x)).StoreUnsafe(ref target[16]);
     }
+
+    [MethodImpl(Inline)]
+    public static int Truncate(double value) => double.ConvertToIntegerNative<int>(value);
 
     [MethodImpl(Inline)]
     public static Vector512Lane Sqrt(Vector512Lane a) => Wrap(Vector512.Sqrt(a.value));

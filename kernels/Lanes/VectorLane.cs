@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Omega.Kernels.Lanes;
 
@@ -34,8 +36,16 @@ internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
     [MethodImpl(Inline)]
     public static VectorLane MulAdd(VectorLane a, VectorLane b, VectorLane c) => Wrap(Vector.MultiplyAddEstimate(a.value, b.value, c.value));
 
+    // On x86 the JIT does not fold a negation into the multiply-add.
     [MethodImpl(Inline)]
-    public static VectorLane NegMulAdd(VectorLane a, VectorLane b, VectorLane c) => Wrap(Vector.MultiplyAddEstimate(-a.value, b.value, c.value));
+    public static VectorLane NegMulAdd(VectorLane a, VectorLane b, VectorLane c) => Wrap(Fma.IsSupported && Vector<double>.Count == 4
+        ? Fma.MultiplyAddNegated(a.value.AsVector256(), b.value.AsVector256(), c.value.AsVector256()).AsVector()
+        : Vector.MultiplyAddEstimate(-a.value, b.value, c.value));
+
+    [MethodImpl(Inline)]
+    public static VectorLane MulSub(VectorLane a, VectorLane b, VectorLane c) => Wrap(Fma.IsSupported && Vector<double>.Count == 4
+        ? Fma.MultiplySubtract(a.value.AsVector256(), b.value.AsVector256(), c.value.AsVector256()).AsVector()
+        : Vector.MultiplyAddEstimate(a.value, b.value, -c.value));
 
     [MethodImpl(Inline)]
     public static VectorLane Load(ref double source) => Wrap(Vector.LoadUnsafe(ref source));
@@ -47,6 +57,18 @@ internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
     public static void StoreTriples<TMemory>(TMemory target, VectorLane a, VectorLane b, VectorLane c)
         where TMemory : struct, IMemory<TMemory>
     {
+        if (Avx2.IsSupported && Vector<double>.Count == 4)
+        {
+            // Each value moves to the lane in which it will be stored; the blends then deal them out.
+            Vector256<double> x = Avx2.Permute4x64(a.value.AsVector256(), 0b01_10_11_00);
+            Vector256<double> y = Avx.Permute(b.value.AsVector256(), 0b0101);
+            Vector256<double> z = Avx2.Permute4x64(c.value.AsVector256(), 0b11_00_01_10);
+            Avx.Blend(Avx.Blend(x, y, 0b0010), z, 0b0100).StoreUnsafe(ref target[0]);
+            Avx.Blend(Avx.Blend(y, z, 0b0010), x, 0b0100).StoreUnsafe(ref target[4]);
+            Avx.Blend(Avx.Blend(z, x, 0b0010), y, 0b0100).StoreUnsafe(ref target[8]);
+            return;
+        }
+
         for (int i = 0; i < Vector<double>.Count; i++)
         {
             target[3 * i] = a.value[i];
@@ -54,6 +76,9 @@ internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
             target[(3 * i) + 2] = c.value[i];
         }
     }
+
+    [MethodImpl(Inline)]
+    public static int Truncate(double value) => double.ConvertToIntegerNative<int>(value);
 
     [MethodImpl(Inline)]
     public static VectorLane Sqrt(VectorLane a) => Wrap(Vector.SquareRoot(a.value));

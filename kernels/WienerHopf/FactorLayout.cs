@@ -63,8 +63,8 @@ internal static class FactorRecord
     /// <summary>G₀, row by row.</summary>
     public const int Factor = 0;
 
-    /// <summary>A bound, in radians, on the error that the last Newton step left.</summary>
-    public const int Remainder = 4;
+    /// <summary>In radians: what the last Newton step left, plus what the lack of analyticity in G suggests.</summary>
+    public const int Uncertainty = 4;
 
     public const int Size = 5;
 }

@@ -1,12 +1,15 @@
 namespace Omega.Kernels.WienerHopf;
 
 /// <summary>
-/// Wilson's iteration for G = F⁻¹, where W = F^H F. A lane's result is frozen after the step whose remainder is below
-/// <paramref name="Threshold"/> radians, so it does not depend on the problems in the other lanes.
+/// Wilson's iteration for G = F⁻¹, where W = F^H F. A lane stands still once one more step would leave less than
+/// <paramref name="Threshold"/> radians, so its result does not depend on the problems in the other lanes.
 /// </summary>
 internal readonly record struct NewtonKernel(FactorLayout Layout, double Threshold) : IKernel
 {
-    public const int MaxSteps = 30;
+    private const int MaxSteps = 60;
+
+    // A full step from a large |X| has zeros close to the real axis, which no grid resolves; damping gains up to five digits.
+    private const double LargestCorrection = 2;
 
     [MethodImpl(Hot)]
     public void Run<T, TMemory>(int tile, int lane, TMemory memory)
@@ -21,19 +24,25 @@ internal readonly record struct NewtonKernel(FactorLayout Layout, double Thresho
         T threshold = T.Of(Threshold);
 
         NodeSteps<T, TMemory>.Guess(OriginSteps<T, TMemory>.Guess(origin, result), p, grid, state, Layout.Nodes);
-        for (int step = 0; step < MaxSteps; step++)
+        for (int step = 1; ; step++)
         {
-            T rotation = NodeSteps<T, TMemory>.Residuals(grid, state, Layout.Nodes, out T squares);
-            OriginSteps<T, TMemory>.Advance(origin, result, rotation, squares * T.Of(Layout.Step / Math.PI), threshold);
-            if (!T.AnyLess(threshold, result[FactorRecord.Remainder]))
+            T rotation = NodeSteps<T, TMemory>.Residuals(grid, state, Layout.Nodes, out T squares, out T peak);
+
+            // A Newton step leaves an error of second order, at most (1/π) ∫ |X|² d ln k.
+            T remainder = squares * T.Of(Layout.Step / Math.PI);
+            if (step == MaxSteps || !T.AnyLess(threshold, remainder))
             {
-                break;
+                Matrix<T> dispersion = NodeSteps<T, TMemory>.Dispersion(grid, state, Layout.Nodes);
+                result[FactorRecord.Uncertainty] = remainder + OriginSteps<T, TMemory>.Defect(result, dispersion);
+                OriginSteps<T, TMemory>.Finish(origin, result, rotation);
+                return;
             }
 
+            T damping = Elementary<T>.Min(T.Of(1.0), T.Of(LargestCorrection) / T.Sqrt(peak));
+            damping = T.IfLess(threshold, remainder, damping, T.Of(0.0));
+            OriginSteps<T, TMemory>.Advance(origin, result, rotation, damping);
             HilbertProduct<T, TMemory>.Apply(memory.Skip(Layout.Hilbert), state, Layout.Nodes);
-            NodeSteps<T, TMemory>.Advance(grid, state, Layout.Nodes);
+            NodeSteps<T, TMemory>.Advance(grid, state, Layout.Nodes, damping);
         }
-
-        OriginSteps<T, TMemory>.Polish(origin, result);
     }
 }

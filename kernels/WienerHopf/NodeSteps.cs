@@ -31,11 +31,11 @@ internal static class NodeSteps<T, TMemory>
         }
     }
 
-    /// <summary>Stores X = G^H W G − I. Returns Σ (w/π) Im Xxy, and Σ |X|² in <paramref name="squares"/>.</summary>
+    /// <summary>Stores X = G^H W G − I. Returns Σ (w/π) Im Xxy, with the sum and the largest of |X|².</summary>
     [MethodImpl(Hot)]
-    public static T Residuals(TMemory grid, Column<T, TMemory> node, int nodes, out T squares)
+    public static T Residuals(TMemory grid, Column<T, TMemory> node, int nodes, out T squares, out T peak)
     {
-        T rotation = T.Of(0.0), sum = rotation;
+        T rotation = T.Of(0.0), sum = rotation, largest = rotation;
         for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
         {
             Complex<T> w = node.GetComplex(NodeRecord.Symbol + 2);
@@ -55,18 +55,38 @@ internal static class NodeSteps<T, TMemory>
             node[NodeRecord.Residual + 2] = xy.Re;
             node[NodeRecord.Residual + 3] = xy.Im * T.Of(grid[GridRecord.Wavenumber]);
             rotation = T.MulAdd(xy.Im, T.Of(grid[GridRecord.Weight]), rotation);
-            sum += T.MulAdd(xx, xx, T.MulAdd(yy, yy, xy.NormSquared()));
+            T size = T.MulAdd(xx, xx, T.MulAdd(yy, yy, xy.NormSquared()));
+            sum += size;
+            largest = Elementary<T>.Max(largest, size);
         }
 
         squares = sum;
+        peak = largest;
         return rotation;
     }
 
-    /// <summary>G ← G Y⁻¹, with Y = I + X/2 plus the transform of X.</summary>
+    /// <summary>I + (2/π) Σ w Im G, which is G(0) if G is analytic in the upper half-plane.</summary>
     [MethodImpl(Hot)]
-    public static void Advance(TMemory grid, Column<T, TMemory> state, int nodes)
+    public static Matrix<T> Dispersion(TMemory grid, Column<T, TMemory> node, int nodes)
     {
-        InvertCorrections(grid, state, nodes);
+        T xx = T.Of(0.5), xy = T.Of(0.0), yx = xy, yy = xx;
+        for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
+        {
+            T weight = T.Of(grid[GridRecord.Weight]);
+            xx = T.MulAdd(weight, node[Gxx + 1], xx);
+            xy = T.MulAdd(weight, node[Gxy + 1], xy);
+            yx = T.MulAdd(weight, node[Gyx + 1], yx);
+            yy = T.MulAdd(weight, node[Gyy + 1], yy);
+        }
+
+        return new(xx + xx, xy + xy, yx + yx, yy + yy);
+    }
+
+    /// <summary>G ← G Y⁻¹, with Y = I + damping · (X/2 + the transform of X).</summary>
+    [MethodImpl(Hot)]
+    public static void Advance(TMemory grid, Column<T, TMemory> state, int nodes, T damping)
+    {
+        InvertCorrections(grid, state, nodes, damping);
         for (int j = 0; j < nodes; j++, state = state.Skip(NodeRecord.Size))
         {
             Complex<T> xx = state.GetComplex(NodeRecord.Residual), xy = state.GetComplex(NodeRecord.Residual + 2);
@@ -83,16 +103,17 @@ internal static class NodeSteps<T, TMemory>
 
     // Overwrites the residual and its transform with Y / det Y, whose adjugate is Y⁻¹.
     [MethodImpl(Hot)]
-    private static void InvertCorrections(TMemory grid, Column<T, TMemory> node, int nodes)
+    private static void InvertCorrections(TMemory grid, Column<T, TMemory> node, int nodes, T damping)
     {
+        T half = damping * T.Of(0.5);
         for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
         {
-            T half = T.Of(0.5), rowSum = T.Of(grid[GridRecord.RowSum]), wavelength = T.Of(grid[GridRecord.Wavelength]);
+            T rowSum = T.Of(grid[GridRecord.RowSum]), wavelength = T.Of(grid[GridRecord.Wavelength]);
             T x = node[NodeRecord.Residual], y = node[NodeRecord.Residual + 1], re = node[NodeRecord.Residual + 2];
-            Complex<T> xx = new(T.MulAdd(x, half, T.Of(1.0)), T.MulAdd(rowSum, x, -node[NodeRecord.Transform]));
-            Complex<T> yy = new(T.MulAdd(y, half, T.Of(1.0)), T.MulAdd(rowSum, y, -node[NodeRecord.Transform + 1]));
-            Complex<T> symmetric = new(re * half, T.MulAdd(rowSum, re, -node[NodeRecord.Transform + 2]));
-            Complex<T> skew = wavelength * new Complex<T>(node[NodeRecord.Transform + 3], node[NodeRecord.Residual + 3] * half);
+            Complex<T> xx = new(T.MulAdd(x, half, T.Of(1.0)), damping * T.MulSub(rowSum, x, node[NodeRecord.Transform]));
+            Complex<T> yy = new(T.MulAdd(y, half, T.Of(1.0)), damping * T.MulSub(rowSum, y, node[NodeRecord.Transform + 1]));
+            Complex<T> symmetric = new(re * half, damping * T.MulSub(rowSum, re, node[NodeRecord.Transform + 2]));
+            Complex<T> skew = wavelength * new Complex<T>(damping * node[NodeRecord.Transform + 3], half * node[NodeRecord.Residual + 3]);
             Complex<T> xy = symmetric + skew, yx = symmetric - skew;
             Complex<T> scale = Complex<T>.NegMulAdd(xy, yx, xx * yy).Reciprocal();
             node.SetComplex(NodeRecord.Residual, xx * scale);

@@ -14,45 +14,41 @@ internal static class OriginSteps<T, TMemory>
         T scale = T.Of(1.0) / (root * T.Sqrt(w.Xx + w.Yy + root + root));
         Symmetric<T> g = new((w.Yy + root) * scale, -(w.Xy * scale), (w.Xx + root) * scale);
         Store(result, new(g.Xx, g.Xy, g.Xy, g.Yy));
-        result[FactorRecord.Remainder] = T.Of(1.0);
         return g;
     }
 
-    /// <summary>One step, in the lanes whose remainder still exceeds the threshold.</summary>
+    /// <summary>G₀ ← G₀ Y⁻¹, with Y = I + damping · ((G₀ᵀ W₀ G₀ − I)/2 + rotation · [[0, 1], [−1, 0]]).</summary>
     [MethodImpl(Hot)]
-    public static void Advance(Column<T, TMemory> origin, Column<T, TMemory> result, T rotation, T remainder, T threshold)
+    public static void Advance(Column<T, TMemory> origin, Column<T, TMemory> result, T rotation, T damping)
     {
-        Matrix<T> old = Load(result);
-        Matrix<T> next = Step(Symbol(origin), old, rotation);
-        T last = result[FactorRecord.Remainder];
-        Store(result, new(
-            T.IfLess(threshold, last, next.Xx, old.Xx),
-            T.IfLess(threshold, last, next.Xy, old.Xy),
-            T.IfLess(threshold, last, next.Yx, old.Yx),
-            T.IfLess(threshold, last, next.Yy, old.Yy)));
-        result[FactorRecord.Remainder] = T.IfLess(threshold, last, remainder, last);
-    }
-
-    /// <summary>Two steps without rotation bring |K| to round-off however early the iteration stopped.</summary>
-    [MethodImpl(Hot)]
-    public static void Polish(Column<T, TMemory> origin, Column<T, TMemory> result)
-    {
-        for (int step = 0; step < 2; step++)
-        {
-            Store(result, Step(Symbol(origin), Load(result), T.Of(0.0)));
-        }
-    }
-
-    // G Y⁻¹, with Y = I + (GᵀWG − I)/2 + rotation · [[0, 1], [−1, 0]].
-    [MethodImpl(Inline)]
-    private static Matrix<T> Step(Symmetric<T> w, Matrix<T> g, T rotation)
-    {
-        T half = T.Of(0.5);
+        Symmetric<T> w = Symbol(origin);
+        Matrix<T> g = Load(result);
+        T half = damping * T.Of(0.5), rest = T.Of(1.0) - half, skew = damping * rotation;
         T ux = T.MulAdd(w.Xx, g.Xx, w.Xy * g.Yx), uy = T.MulAdd(w.Xy, g.Xx, w.Yy * g.Yx);
         T vx = T.MulAdd(w.Xx, g.Xy, w.Xy * g.Yy), vy = T.MulAdd(w.Xy, g.Xy, w.Yy * g.Yy);
         T xx = T.MulAdd(g.Xx, ux, g.Yx * uy), yy = T.MulAdd(g.Xy, vx, g.Yy * vy);
         T xy = T.MulAdd(g.Xx, vx, g.Yx * vy) * half;
-        return g / new Matrix<T>(T.MulAdd(xx, half, half), xy + rotation, xy - rotation, T.MulAdd(yy, half, half));
+        Store(result, g / new Matrix<T>(T.MulAdd(xx, half, rest), xy + skew, xy - skew, T.MulAdd(yy, half, rest)));
+    }
+
+    /// <summary>The last step, which needs k = 0 alone; then two without rotation, which bring |K| to round-off.</summary>
+    [MethodImpl(Hot)]
+    public static void Finish(Column<T, TMemory> origin, Column<T, TMemory> result, T rotation)
+    {
+        for (int step = 0; step < 3; step++, rotation = T.Of(0.0))
+        {
+            Advance(origin, result, rotation, T.Of(1.0));
+        }
+    }
+
+    /// <summary>|G₀⁻¹ D − I|, where D is G₀ as the dispersion relation gives it. It vanishes if G is analytic.</summary>
+    [MethodImpl(Hot)]
+    public static T Defect(Column<T, TMemory> result, Matrix<T> dispersion)
+    {
+        Matrix<T> g = Load(result);
+        Matrix<T> ratio = new Matrix<T>(dispersion.Xx, dispersion.Yx, dispersion.Xy, dispersion.Yy) / new Matrix<T>(g.Xx, g.Yx, g.Xy, g.Yy);
+        T xx = ratio.Xx - T.Of(1.0), yy = ratio.Yy - T.Of(1.0);
+        return T.Sqrt(T.MulAdd(xx, xx, T.MulAdd(yy, yy, T.MulAdd(ratio.Xy, ratio.Xy, ratio.Yx * ratio.Yx))));
     }
 
     [MethodImpl(Inline)]

@@ -5,7 +5,7 @@ namespace Omega.Kernels.WienerHopf;
 /// <summary>The matrix to factorise, W(k), at every grid point.</summary>
 internal readonly record struct SymbolKernel(FactorLayout Layout) : IKernel
 {
-    // Until Newton's iteration starts, its slots hold each arm's compliance and the wave in the current layer.
+    // Until Newton's iteration starts, its slots hold each arm's stiffness and the wave in the current layer.
     private const int Upper = NodeRecord.Factor;
     private const int Lower = Upper + 3;
     private const int Wave = Lower + 3;
@@ -60,7 +60,7 @@ internal readonly record struct SymbolKernel(FactorLayout Layout) : IKernel
         {
             for (int j = 0; j < points; j++, node = node.Skip(NodeRecord.Size))
             {
-                Store(node.Skip(arm), Compliance<T>.OfSurfaceLayer(WaveAt(node), layer[LayerRecord.Flexibility]));
+                Store(node.Skip(arm), Compliance<T>.StartArm(WaveAt(node), layer[LayerRecord.Modulus]));
             }
         }
 
@@ -69,7 +69,7 @@ internal readonly record struct SymbolKernel(FactorLayout Layout) : IKernel
         {
             for (int j = 0; j < points; j++, node = node.Skip(NodeRecord.Size))
             {
-                Store(node.Skip(arm), Compliance<T>.AddLayer(
+                Store(node.Skip(arm), Compliance<T>.GrowArm(
                     Load(node.Skip(arm)), WaveAt(node), layer[LayerRecord.Modulus], layer[LayerRecord.Flexibility], layer[LayerRecord.ShiftJump]));
             }
         }

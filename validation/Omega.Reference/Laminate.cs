@@ -11,13 +11,13 @@ internal sealed record Laminate(Ply[] Upper, Ply[] Lower)
 
     /// <summary>
     /// √(ΣE′t · Σt/E′): the thickness H of a uniform stack, and longer where stiff layers shear soft ones.
-    /// On a half-space, the upper arm's ΣE′t takes the substrate's place.
+    /// On a half-space, a hundred times the upper arm's ΣE′t takes the substrate's place.
     /// </summary>
     public double Reach
     {
         get
         {
-            double halfSpace = Upper.Sum(ply => ply.E * ply.T);
+            double halfSpace = 100 * Upper.Sum(ply => ply.E * ply.T);
             Ply[] plies = [.. Upper.Concat(Lower).Select(ply => double.IsInfinity(ply.T) ? ply with { T = halfSpace / ply.E } : ply)];
             return Math.Sqrt(plies.Sum(ply => ply.E * ply.T) * plies.Sum(ply => ply.T / ply.E));
         }
@@ -49,10 +49,12 @@ internal sealed record Laminate(Ply[] Upper, Ply[] Lower)
             Matrix2 tu = new(g + s, q, -q, -g), tt = new(c + q, g, -g - s, c - q);
             x += (ply.A - shift) * (Matrix2.Exchange * y);
             (x, y) = ((uu * x) + (1 / ply.E * (ut * y)), (ply.E * (tu * x)) + (tt * y));
-            (x, y, shift) = (x * y.Inverse, Matrix2.Identity, ply.A);
+
+            // Only X Y⁻¹ matters, so restart from X = I, which keeps many thick layers well conditioned.
+            (x, y, shift) = (Matrix2.Identity, y * x.Inverse, ply.A);
         }
 
-        return x - (shift * Matrix2.Exchange);
+        return y.Inverse - (shift * Matrix2.Exchange);
     }
 
     // s = e^(−z) Σ z^(2n+1)/(2n+1)! and g = e^(−z) Σ n z^(2n+1)/(2n+1)!.

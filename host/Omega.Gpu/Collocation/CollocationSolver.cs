@@ -7,15 +7,15 @@ namespace Omega.Gpu.Collocation;
 internal sealed class CollocationSolver(ICollocator collocator)
 {
     // What the trapezoid rule, the ray quadrature and round-off leave at best.
-    private const double FloorDeg = 5e-9;
+    private const double FloorDeg = 2e-8;
 
     private readonly Reused<string?> problemBuffer = new();
     private readonly Reused<int> activeBuffer = new();
     private readonly Reused<double> omegaBuffer = new();
     private readonly Reused<double> historyBuffer = new();
 
-    /// <summary>The N that are tried in turn. They lie far enough apart for their errors to be unrelated.</summary>
-    public static ReadOnlySpan<int> Ladder => [16, 24, 32, 40, 48, 60, 72, 88, 106, 128, 160];
+    /// <summary>The N that are tried in turn. The error oscillates as it falls, so closer values can agree by accident.</summary>
+    public static ReadOnlySpan<int> Ladder => [16, 28, 40, 56, 72, 96, 124, 160];
 
     /// <summary>
     /// Solves cases that are known to be in range: one result each if <paramref name="terms"/> is empty, else one for each N.
@@ -85,7 +85,7 @@ internal sealed class CollocationSolver(ICollocator collocator)
                 int index = active[i];
                 double omega = omegas[i], last = history[2 * index], before = history[(2 * index) + 1];
                 double spread = Math.Max(omega, Math.Max(last, before)) - Math.Min(omega, Math.Min(last, before));
-                double error = spread + new TablePlan(cases[index], options).InterpolationErrorDeg + FloorDeg;
+                double error = (2 * spread) + new TablePlan(cases[index], options).InterpolationErrorDeg + FloorDeg;
                 (history[2 * index], history[(2 * index) + 1]) = (omega, last);
 
                 // Round-off grows with N, so a case that never converges keeps its best rung and not its last.

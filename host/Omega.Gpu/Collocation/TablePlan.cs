@@ -19,6 +19,11 @@ internal readonly struct TablePlan
         FineStep = scale * options.FineStep;
         CoarseStep = scale * options.CoarseStep;
         Nodes = (options.Nodes + 31) / 32 * 32;
+
+        // The errors go as (step/ℓ)⁴, and arms of unlike stiffness amplify them. Both bounds on that gain are empirical, from Wiener-Hopf.
+        double mismatch = Section.Of(arms.Upper).Inertia / Section.Of(arms.Lower).Inertia;
+        double gain = Math.Min(4 * Math.Pow(Reach / Clearance, 2.5), 100 * (mismatch + (1 / mismatch)));
+        InterpolationErrorDeg = gain * (Math.Pow(FineStep / Clearance, 4) + Math.Pow(CoarseStep / (200 * Clearance), 4));
     }
 
     public double Clearance { get; }
@@ -36,11 +41,8 @@ internal readonly struct TablePlan
 
     public string? Problem => CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
 
-    /// <summary>
-    /// What cubic interpolation adds to the error in ω. It is the same at every N, so convergence in N cannot show it.
-    /// The factors are several times the largest seen against Wiener-Hopf.
-    /// </summary>
-    public double InterpolationErrorDeg => (0.5 * Math.Pow(FineStep / Clearance, 4)) + (0.5 * Math.Pow(CoarseStep / Reach, 4));
+    /// <summary>What cubic interpolation adds to the error in ω. Much of it is the same at every N, so convergence in N cannot show it.</summary>
+    public double InterpolationErrorDeg { get; }
 
     public double FineEntries(double fineEnd) => EntriesTo(fineEnd, FineStep);
 

@@ -18,4 +18,9 @@ internal readonly struct ViewMemory(ArrayView<double> view, int offset) : IMemor
     public ref double this[int index] => ref view[offset + index];
 
     public ViewMemory Skip(int count) => new(view, offset + count);
+
+    public void Prefetch(int index)
+    {
+        // A GPU hides its latency behind other warps.
+    }
 }

@@ -21,7 +21,8 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
 
     /// <summary>
     /// The longest elastic length, √(ΣE′t · Σt/E′). It is the thickness of a uniform stack, and more where stiff layers
-    /// shear soft ones. A half-space counts as a layer as stiff in tension as the upper arm.
+    /// shear soft ones. A half-space counts as a layer a hundred times as stiff in tension as the upper arm,
+    /// because its compliance settles only linearly as k falls.
     /// </summary>
     public double Reach
     {
@@ -30,7 +31,7 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
             double stiffness = 0, flexibility = 0;
             foreach ((double thickness, double modulus, _) in Layers)
             {
-                double t = double.IsInfinity(thickness) ? Section.Of(Upper).Area / modulus : thickness;
+                double t = double.IsInfinity(thickness) ? 100 * Section.Of(Upper).Area / modulus : thickness;
                 stiffness += t * modulus;
                 flexibility += t / modulus;
             }
@@ -66,7 +67,7 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
             record[LayerRecord.Thickness * stride] = Math.Min(thickness * lengthScale, 1e100);
             record[LayerRecord.Modulus * stride] = modulus;
             record[LayerRecord.Flexibility * stride] = 1 / modulus;
-            record[LayerRecord.ShiftJump * stride] = shift - previousShift;
+            record[LayerRecord.ShiftJump * stride] = modulus * (shift - previousShift);
             previousShift = shift;
         }
     }

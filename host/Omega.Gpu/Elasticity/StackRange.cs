@@ -1,6 +1,6 @@
 namespace Omega.Gpu.Elasticity;
 
-/// <summary>The stacks that the solver has been tested on. Each check throws an <see cref="ArgumentException"/> of one line.</summary>
+/// <summary>The stacks that the solver has been tested on. Each check returns one line on what is wrong, or null.</summary>
 internal static class StackRange
 {
     public const int MaxLayers = 64;
@@ -13,24 +13,41 @@ internal static class StackRange
     private const double Tiny = 1e-30;
     private const double Huge = 1e30;
 
-    public static void Check(ReadOnlySpan<Layer> layers)
+    public static string? Problem(ReadOnlySpan<Layer> layers)
     {
-        Require(layers.Length is >= 1 and <= MaxLayers, $"the stack has {layers.Length} layers; the allowed range is 1 to {MaxLayers}");
+        if (layers.Length is 0 or > MaxLayers)
+        {
+            return Invariant($"the stack has {layers.Length} layers; the allowed range is 1 to {MaxLayers}");
+        }
+
         double softest = double.PositiveInfinity, stiffest = 0;
         for (int i = 0; i < layers.Length; i++)
         {
-            (double thickness, double e, double nu) = layers[i];
-            bool halfSpace = i == layers.Length - 1 && double.IsPositiveInfinity(thickness);
-            Require(halfSpace || thickness is >= Tiny and <= Huge, $"layer {i + 1}: thickness = {thickness} is outside the allowed range, {Tiny} to {Huge} (or inf, for the last layer)");
-            Require(e is >= Tiny and <= Huge, $"layer {i + 1}: E = {e} is outside the allowed range, {Tiny} to {Huge}");
-            Require(nu is >= -0.9 and <= 0.5, $"layer {i + 1}: nu = {nu} is outside the allowed range, -0.9 to 0.5");
-            (softest, stiffest) = (Math.Min(softest, e), Math.Max(stiffest, e));
+            if (Problem(layers[i], i == layers.Length - 1) is { } problem)
+            {
+                return Invariant($"layer {i + 1}: {problem}");
+            }
+
+            (softest, stiffest) = (Math.Min(softest, layers[i].YoungsModulus), Math.Max(stiffest, layers[i].YoungsModulus));
         }
 
-        Require(stiffest <= MaxContrast * softest, $"the layers' E differ by a factor of {stiffest / softest:G3}; the allowed range is up to {MaxContrast:G1}");
+        return stiffest <= MaxContrast * softest
+            ? null
+            : Invariant($"the layers' E differ by a factor of {stiffest / softest:G3}; the allowed range is up to {MaxContrast:0e0}");
     }
 
-    public static void CheckCrack(ReadOnlySpan<Layer> layers, double depth, int cracked, double within)
+    public static string? Problem(Layer layer, bool isLast)
+    {
+        (double thickness, double e, double nu) = layer;
+        return !(thickness is >= Tiny and <= Huge || (isLast && double.IsPositiveInfinity(thickness)))
+            ? Invariant($"thickness = {thickness} is outside the allowed range, {Tiny} to {Huge} (or inf, for the last layer)")
+            : !(e is >= Tiny and <= Huge) ? Invariant($"E = {e} is outside the allowed range, {Tiny} to {Huge}")
+            : !(nu is >= -0.9 and <= 0.5) ? Invariant($"nu = {nu} is outside the allowed range, -0.9 to 0.5")
+            : null;
+    }
+
+    /// <summary>Finds the layer that holds a depth below the top surface, and how far into it that is.</summary>
+    public static string? Locate(ReadOnlySpan<Layer> layers, double depth, out int cracked, out double within)
     {
         double total = 0, finite = 0;
         foreach (Layer layer in layers)
@@ -39,17 +56,15 @@ internal static class StackRange
             finite += double.IsFinite(layer.Thickness) ? layer.Thickness : 0;
         }
 
-        Require(depth >= Tiny && depth < Math.Min(total, Huge), $"crack depth = {depth:G12} is outside the stack, 0 to {total:G12}");
-        Require(
-            Math.Min(within, layers[cracked].Thickness - within) >= MinClearance * Math.Max(finite, depth),
-            $"the crack at depth {depth:G12} lies on a face of layer {cracked + 1}; it must be inside a layer, by at least {MinClearance} of the stack's thickness");
-    }
-
-    private static void Require(bool holds, FormattableString problem)
-    {
-        if (!holds)
+        for (cracked = 0, within = depth; cracked < layers.Length - 1 && within >= layers[cracked].Thickness; cracked++)
         {
-            throw new ArgumentException(Invariant(problem));
+            within -= layers[cracked].Thickness;
         }
+
+        return !(depth >= Tiny && depth < Math.Min(total, Huge))
+            ? Invariant($"crack depth = {depth:G12} below the top is outside the allowed range, 0 to {total:G12}")
+            : Math.Min(within, layers[cracked].Thickness - within) < MinClearance * Math.Max(finite, depth)
+            ? Invariant($"the crack lies on a face of layer {cracked + 1}; it must be inside a layer, by at least {MinClearance} of the stack's thickness")
+            : null;
     }
 }

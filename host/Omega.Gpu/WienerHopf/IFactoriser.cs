@@ -4,14 +4,14 @@ namespace Omega.Gpu.WienerHopf;
 /// <param name="Index">Its place in the batch.</param>
 /// <param name="Reach">Its longest length, H.</param>
 /// <param name="ThinnerArm">2/p.</param>
-/// <param name="Width">B − A = ln(10/ℓ) − ln(0.3/H), the range of ln k that its grid must resolve.</param>
+/// <param name="Width">B − A = ln(30/ℓ) − ln(0.3/H), the range of ln k that its grid must resolve.</param>
 internal readonly record struct PendingStack(int Index, double Reach, double ThinnerArm, double Width);
 
 /// <summary>The solution on one grid.</summary>
 /// <param name="KI">K_I under a unit moment.</param>
 /// <param name="KII">K_II under a unit moment.</param>
-/// <param name="Remainder">A bound, in radians, on the error from stopping Newton's iteration.</param>
-internal readonly record struct MomentResponse(double KI, double KII, double Remainder);
+/// <param name="Uncertainty">What this grid alone can tell of its error, in radians.</param>
+internal readonly record struct MomentResponse(double KI, double KII, double Uncertainty);
 
 /// <summary>Solves Wiener-Hopf problems at one resolution. An instance serves one thread.</summary>
 internal interface IFactoriser

@@ -68,7 +68,7 @@ internal sealed class KernelFactoriser(Workspace workspace) : IFactoriser
             // (K_II, K_I) = √2 p^(3/2) times the second column of G₀⁻¹.
             ReadOnlySpan<double> g = results[workspace.ColumnStart(i, FactorRecord.Size)..];
             double p = 2 / stacks[i].ThinnerArm, scale = p * Math.Sqrt(2 * p) / ((g[0] * g[3 * pitch]) - (g[pitch] * g[2 * pitch]));
-            responses[i] = new(scale * g[0], -scale * g[pitch], g[FactorRecord.Remainder * pitch]);
+            responses[i] = new(scale * g[0], -scale * g[pitch], g[FactorRecord.Uncertainty * pitch]);
         }
     }
 }

@@ -64,19 +64,20 @@ internal sealed class WienerHopfSolver(IFactoriser factoriser)
     // The coarsest grid that meets the tolerance for most stacks.
     private static int FirstLevel(double toleranceDeg) => toleranceDeg switch
     {
-        >= 5e-3 => 0,
-        >= 1e-4 => 1,
-        >= 1e-5 => 2,
-        >= 1e-6 => 3,
+        >= 5e-4 => 0,
+        >= 2e-5 => 1,
+        >= 3e-6 => 2,
+        >= 3e-7 => 3,
         >= 1e-8 => 4,
         _ => 5,
     };
 
-    // The angle between the two responses is the coarser grid's error, so it overstates the finer one's.
+    // The angle between the two responses is the coarser grid's error, so it overstates the finer one's,
+    // unless the two agree by accident. The grids' own uncertainties cover that; a finer one's is about a tenth of a coarser one's.
     private static double ErrorDeg(MomentResponse coarse, MomentResponse fine)
     {
         double cross = (coarse.KI * fine.KII) - (coarse.KII * fine.KI), dot = (coarse.KI * fine.KI) + (coarse.KII * fine.KII);
-        return double.RadiansToDegrees(Math.Abs(cross / dot) + fine.Remainder) + RoundOffDeg;
+        return double.RadiansToDegrees(Math.Abs(cross / dot) + fine.Uncertainty + (coarse.Uncertainty / 10)) + RoundOffDeg;
     }
 
     private Span<PendingStack> ByWidth(StackBatch batch)
@@ -87,7 +88,7 @@ internal sealed class WienerHopfSolver(IFactoriser factoriser)
         {
             Arms arms = batch[i];
             double reach = arms.Reach;
-            widths[i] = Math.Log(10 / 0.3 * reach / arms.Clearance);
+            widths[i] = Math.Log(30 / 0.3 * reach / arms.Clearance);
             pending[i] = new(i, reach, arms.ThinnerArm, widths[i]);
         }
 
