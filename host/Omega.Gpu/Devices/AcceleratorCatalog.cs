@@ -32,6 +32,8 @@ internal static class AcceleratorCatalog
         return OperatingSystem.IsLinux() && !LinuxGpuNodes.Any(Path.Exists) ? [] : new[] { DeviceName.Cuda, DeviceName.OpenCL }.SelectMany(OfKind);
     }
 
+    public static IEnumerable<Candidate> All() => new[] { DeviceName.Cuda, DeviceName.OpenCL, DeviceName.IlgpuCpu }.SelectMany(OfKind);
+
     public static Context CreateContext(string kind) => Context.Create(builder =>
     {
         _ = DriversResolve.Value;
@@ -51,14 +53,19 @@ internal static class AcceleratorCatalog
         }
     });
 
+    /// <summary>ILGPU slips its CPU accelerator into a context that found nothing else, and that must not pass for a card.</summary>
+    public static ILGPU.Runtime.Device[] DevicesOf(Context context, string kind) =>
+        [.. context.Devices.Where(device => (device is CPUDevice) == (kind == DeviceName.IlgpuCpu))];
+
     private static Candidate[] OfKind(string kind)
     {
         try
         {
             using Context context = CreateContext(kind);
-            return context.Devices.IsEmpty
+            ILGPU.Runtime.Device[] devices = DevicesOf(context, kind);
+            return devices.Length == 0
                 ? [Missing(kind, kind == DeviceName.Cuda ? "no NVIDIA driver or card was found" : "no OpenCL driver or device was found")]
-                : [.. context.Devices.Select((device, index) => Describe(kind, device, index))];
+                : [.. devices.Select((device, index) => Describe(kind, device, index))];
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
@@ -66,7 +73,7 @@ internal static class AcceleratorCatalog
         }
     }
 
-    private static Candidate Missing(string kind, string problem) => new(kind, "none", false, problem, () => throw new DeviceException(problem));
+    private static Candidate Missing(string kind, string problem) => new(kind, string.Empty, false, problem, () => throw new DeviceException(problem));
 
     private static Candidate Describe(string kind, ILGPU.Runtime.Device device, int index)
     {

@@ -23,7 +23,7 @@ internal sealed class AcceleratorSession(string id, Context context, Accelerator
         try
         {
             context = AcceleratorCatalog.CreateContext(kind);
-            ILGPU.Runtime.Device found = context.Devices[index];
+            ILGPU.Runtime.Device found = AcceleratorCatalog.DevicesOf(context, kind)[index];
             if (found is CLDevice opencl && Pocl.Drives(opencl))
             {
                 Pocl.Admit(opencl);

@@ -1,4 +1,5 @@
 using Omega.Gpu.Collocation;
+using Omega.Gpu.Elasticity;
 using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu.Solving;
@@ -6,28 +7,33 @@ namespace Omega.Gpu.Solving;
 /// <summary>Compares results with the CPU reference.</summary>
 internal static class ReferenceCheck
 {
-    /// <summary>
-    /// The largest difference in degrees among one case's results. Collocation is repeated at the same N,
-    /// and Wiener-Hopf to a hundredth of the tolerance. A result that is NaN differs infinitely.
-    /// </summary>
+    /// <summary>The largest difference in degrees among one case's results. Collocation is repeated at the same N.</summary>
     public static double DifferenceDeg(CrackCase crack, ReadOnlySpan<OmegaResult> results, SolverOptions options)
     {
-        double largest = 0;
-        if (options.Method == SolveMethod.Collocation)
+        if (options.Method == SolveMethod.WienerHopf)
         {
-            Reference.CollocationSystem system = ReferenceCollocator.SystemFor(crack, options);
-            foreach (OmegaResult result in results)
-            {
-                largest = Math.Max(largest, Math.Abs(result.OmegaDeg - system.Omega(result.Terms)));
-            }
-        }
-        else
-        {
-            Span<OmegaResult> exact = new OmegaResult[1];
-            new WienerHopfSolver(new ReferenceFactoriser()).Solve([crack], Math.Max(options.ToleranceDeg / 100, 1e-9), exact);
-            largest = Math.Abs(results[0].OmegaDeg - exact[0].OmegaDeg);
+            return DifferenceDeg(crack.ToArms(new PlaneLayer[CrackCase.Layers]), results[0], options);
         }
 
-        return double.IsNaN(largest) ? double.PositiveInfinity : largest;
+        Reference.CollocationSystem system = ReferenceCollocator.SystemFor(crack, options);
+        double largest = 0;
+        foreach (OmegaResult result in results)
+        {
+            largest = Math.Max(largest, Distance(result.OmegaDeg, system.Omega(result.Terms)));
+        }
+
+        return largest;
     }
+
+    /// <summary>The difference from the reference's Wiener-Hopf value, found to a hundredth of the tolerance.</summary>
+    public static double DifferenceDeg(Arms arms, OmegaResult result, SolverOptions options)
+    {
+        OmegaResult[] exact = new OmegaResult[1];
+        StackBatch batch = new(arms.Layers, arms.Layers.Length, arms.Upper.Length);
+        new WienerHopfSolver(new ReferenceFactoriser()).Solve(batch, Math.Max(options.ToleranceDeg / 100, 1e-9), exact);
+        return Distance(result.OmegaDeg, exact[0].OmegaDeg);
+    }
+
+    // A NaN must not pass for agreement.
+    private static double Distance(double a, double b) => double.IsNaN(a - b) ? double.PositiveInfinity : Math.Abs(a - b);
 }

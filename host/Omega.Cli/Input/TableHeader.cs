@@ -1,0 +1,117 @@
+using System.Text;
+using CsvHelper;
+
+namespace Omega.Cli.Input;
+
+/// <summary>What a kind of file must have in its header.</summary>
+/// <param name="Expected">The columns, in words.</param>
+/// <param name="Missing">Given the keys of a line's cells, the needed columns that it lacks.</param>
+internal sealed record TableSchema(string Expected, Func<IReadOnlyList<string>, IReadOnlyList<string>> Missing);
+
+/// <summary>The line of a file that names its columns, and the separator that it shows.</summary>
+/// <param name="Line">Its number, from 1.</param>
+/// <param name="Separator">What separates the cells; a space stands for aligned columns.</param>
+/// <param name="Text">The line, with any comment mark blanked.</param>
+/// <param name="Names">The columns as the user wrote them.</param>
+internal sealed record TableHeader(int Line, char Separator, string Text, string[] Names)
+{
+    public const int MaxColumns = 16384;
+    private const int LinesSearched = 1000;
+    private const int WindowsGreek = 1253;
+
+    public string[] Keys { get; } = [.. Names.Select(KeyOf)];
+
+    /// <summary>A column's name without what varies from user to user: case, spacing, brackets, Greek letters and subscripts.</summary>
+    public static string KeyOf(string name)
+    {
+        StringBuilder key = new();
+        foreach (char letter in name.ToLowerInvariant())
+        {
+            key.Append(letter switch
+            {
+                'α' => "alpha",
+                'β' => "beta",
+                'λ' => "lambda",
+                'ν' => "nu",
+                'σ' => "stress",
+                'µ' or 'μ' => "u",
+                '₀' => "0",
+                '/' => "/",
+                _ => char.IsLetterOrDigit(letter) ? letter.ToString() : string.Empty,
+            });
+        }
+
+        return key.ToString();
+    }
+
+    /// <summary>The first line that has every needed column. Titles and comments may come before it.</summary>
+    public static TableHeader Find(TextFile file, TableSchema schema)
+    {
+        TableHeader? nearest = Nearest(file, schema);
+        if (file.IsEncodingGuessed && nearest is not null && schema.Missing(nearest.Keys).Count > 0)
+        {
+            // The one Windows code page in which the header can be α, β, λ.
+            int western = file.Encoding.CodePage;
+            file.Reinterpret(WindowsGreek);
+            if (Nearest(file, schema) is { } greek && schema.Missing(greek.Keys).Count == 0)
+            {
+                return greek;
+            }
+
+            file.Reinterpret(western);
+        }
+
+        IReadOnlyList<string> missing = schema.Missing(nearest?.Keys ?? []);
+        return nearest is null ? throw new InputException($"{file.Name} is empty; it needs a header with {schema.Expected}")
+            : missing.Count > 0 ? throw new InputException(Invariant($"{file.Name}, line {nearest.Line}: the header has no column {string.Join(" and no ", missing)}; it needs {schema.Expected}"))
+            : nearest.Names.Length > MaxColumns ? throw new InputException(Invariant($"{file.Name}, line {nearest.Line}: too many columns; the allowed range is up to {MaxColumns}"))
+            : nearest;
+    }
+
+    private static TableHeader? Nearest(TextFile file, TableSchema schema)
+    {
+        using StreamReader reader = file.Read();
+        TableHeader? best = null;
+        int bestScore = int.MaxValue;
+        for (int number = 1; number <= LinesSearched && bestScore > 0 && reader.ReadLine() is { } line; number++)
+        {
+            // NumPy writes its header as a comment. That, or words in a row, count only if no plainer header follows soon.
+            bool commented = line.TrimStart().StartsWith('#');
+            foreach (TableHeader candidate in Readings(number, commented ? line.Replace('#', ' ') : line))
+            {
+                int score = (4 * schema.Missing(candidate.Keys).Count) + (commented ? 2 : 0) + (candidate.Separator == ' ' ? 1 : 0);
+                if (score < bestScore || (score == bestScore && score < 4 && candidate.Line > best?.Line && candidate.Names.Length < best.Names.Length))
+                {
+                    (best, bestScore) = (candidate, score);
+                }
+            }
+
+            if (bestScore < 4 && number > best?.Line + 20)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    private static IEnumerable<TableHeader> Readings(int number, string line)
+    {
+        if (string.IsNullOrWhiteSpace(line))
+        {
+            yield break;
+        }
+
+        foreach (char separator in ",;\t|".Where(line.Contains))
+        {
+            using CsvReader cells = CsvReader.FromText(line, new() { Separator = separator, HasHeader = false, TrimWhitespace = true });
+            yield return new(number, separator, line, cells.Read() ? [.. Enumerable.Range(0, cells.FieldCount).Select(cells.GetString)] : []);
+        }
+
+        // Where wide gaps set the columns apart, a single space belongs to a name.
+        foreach (bool wide in new[] { true, false })
+        {
+            yield return new(number, ' ', line, [.. AlignedColumns.Split(line, wide).Select(cell => cell.Value.Trim('"'))]);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using System.Text.Json;
+
+namespace Omega.Cli.Output;
+
+internal enum OutputFormat
+{
+    Table,
+    Csv,
+    Json,
+}
+
+/// <summary>A column of output.</summary>
+/// <param name="Name">Its name in CSV and JSON, which is a promise.</param>
+/// <param name="TableFormat">How a table rounds its numbers; CSV and JSON never round.</param>
+/// <param name="Width">Its least width in a table.</param>
+internal sealed record Column(string Name, string TableFormat = "G7", int Width = 10)
+{
+    private byte[]? key;
+
+    /// <summary>Whether a table aligns it to the left.</summary>
+    public bool IsText { get; init; }
+
+    public ReadOnlySpan<byte> JsonKey => key ??= JsonEncodedText.Encode(Name, Json.Encoder).EncodedUtf8Bytes.ToArray();
+
+    public static Column Text(string name, int width = 10) => new(name, Width: width) { IsText = true };
+}

@@ -1,0 +1,134 @@
+using System.Diagnostics;
+using System.Security.Cryptography;
+using Omega.Cli.Output;
+using Omega.Cli.Solving;
+
+namespace Omega.Cli.Sweeping;
+
+/// <summary>
+/// A sweep's output file. It grows under another name, with a checkpoint beside it, and takes its own name only when whole.
+/// The checkpoint holds a hash of the bytes that it counts, so nothing has to reach the disk before the end.
+/// </summary>
+internal sealed class ResumableFile : IDestination
+{
+    private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(0.5);
+
+    private readonly string path;
+    private readonly string partial;
+    private readonly RunRecord record;
+    private readonly FileStream stream;
+    private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+    private readonly Stopwatch sinceCheckpoint = Stopwatch.StartNew();
+    private long bytes;
+    private bool ending;
+
+    /// <summary>Opens <paramref name="partial"/>, and goes on from its checkpoint if it has a sound one.</summary>
+    public ResumableFile(string path, string partial, RunRecord record, Terminal terminal)
+    {
+        (this.path, this.partial, this.record) = (path, partial, record);
+
+        // The exclusive lock keeps out a second run of the same sweep.
+        stream = new(partial, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+        if (Checkpoint.Read(CheckpointPath) is { } checkpoint && Holds(checkpoint))
+        {
+            (bytes, Tally) = (checkpoint.Bytes, checkpoint.Tally);
+            terminal.Tell(Invariant($"resuming '{path}' after {Tally.Cases} cases"));
+        }
+        else if (stream.Length > 0)
+        {
+            hash.GetHashAndReset();
+            terminal.Tell($"'{Path.GetFileName(partial)}' does not match its checkpoint, so the sweep starts from its first case");
+        }
+
+        stream.SetLength(bytes);
+        stream.Position = bytes;
+    }
+
+    public Tally Tally { get; private set; }
+
+    private string CheckpointPath => EarlierSweeps.CheckpointOf(partial);
+
+    private Checkpoint Now => new(record.Settings, bytes, Convert.ToHexStringLower(hash.GetCurrentHash()), Tally);
+
+    public void Begin(ReadOnlySpan<byte> header)
+    {
+        if (bytes == 0)
+        {
+            Append(header);
+            Now.Save(CheckpointPath);
+        }
+    }
+
+    public void Write(ReadOnlySpan<byte> rows, Tally cases)
+    {
+        Append(rows);
+        Tally += cases;
+        if (sinceCheckpoint.Elapsed > CheckpointInterval)
+        {
+            Now.Save(CheckpointPath);
+            sinceCheckpoint.Restart();
+        }
+    }
+
+    public void Complete(ReadOnlySpan<byte> footer)
+    {
+        // No checkpoint may count the footer, or resuming would write a second one.
+        Now.Save(CheckpointPath);
+        ending = true;
+        Append(footer);
+        stream.Flush(flushToDisk: true);
+        stream.Dispose();
+        OutputFile.Publish(partial, path, record.Describe(Now.Facts));
+        File.Delete(CheckpointPath);
+    }
+
+    public string Suspend()
+    {
+        try
+        {
+            if (!ending)
+            {
+                // On a full disk, dropping the half-written rows makes room for the checkpoint.
+                stream.SetLength(bytes);
+                Now.Save(CheckpointPath);
+            }
+        }
+        catch (IOException)
+        {
+            // The last checkpoint that was saved still holds.
+        }
+
+        return Invariant($"stopped after {Tally.Cases} cases, with '{path}' untouched; run the same command with --resume to go on");
+    }
+
+    public void Dispose()
+    {
+        stream.Dispose();
+        hash.Dispose();
+    }
+
+    private void Append(ReadOnlySpan<byte> data)
+    {
+        OutputFile.Append(stream, data, path);
+        hash.AppendData(data);
+        bytes += data.Length;
+    }
+
+    private bool Holds(Checkpoint checkpoint)
+    {
+        if (stream.Length < checkpoint.Bytes)
+        {
+            return false;
+        }
+
+        byte[] block = new byte[1 << 20];
+        for (long left = checkpoint.Bytes; left > 0; left -= block.Length)
+        {
+            Span<byte> part = block.AsSpan(0, (int)Math.Min(left, block.Length));
+            stream.ReadExactly(part);
+            hash.AppendData(part);
+        }
+
+        return Convert.ToHexStringLower(hash.GetCurrentHash()) == checkpoint.Sha256;
+    }
+}

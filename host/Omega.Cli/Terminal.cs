@@ -1,0 +1,15 @@
+using System.Text;
+
+namespace Omega.Cli;
+
+/// <summary>Where a run's results and messages go.</summary>
+/// <param name="Output">Standard output, for results alone, in UTF-8.</param>
+/// <param name="Error">Standard error, for everything else.</param>
+/// <param name="IsInteractive">Whether a person is watching standard error.</param>
+internal sealed record Terminal(Stream Output, TextWriter Error, bool IsInteractive)
+{
+    public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>One line on standard error, whatever a user's text in it holds.</summary>
+    public void Tell(string message) => Error.WriteLine("omega: " + string.Concat(message.Select(c => char.IsControl(c) ? ' ' : c)));
+}
