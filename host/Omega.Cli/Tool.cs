@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Omega.Cli.Output;
 using Omega.Cli.Solving;
+using Omega.Cli.Spalling;
 using Omega.Cli.Sweeping;
 
 namespace Omega.Cli;
@@ -31,6 +32,9 @@ internal static class Tool
         ("solve", () => new SolveCommand()),
         ("sweep", () => new SweepCommand()),
         ("converge", () => new ConvergeCommand()),
+        ("spall", () => new SpallCommand()),
+        ("window", () => new WindowCommand()),
+        ("materials", () => new MaterialsCommand()),
         ("devices", () => new DevicesCommand()),
     ];
 

@@ -20,7 +20,7 @@ internal static class Figure
             Title = Literal(title),
             TitleFontSize = 15,
             TitleFontWeight = FontWeights.Normal,
-            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFont = "Arial",
             DefaultFontSize = 13,
             Background = OxyColors.White,
             Culture = System.Globalization.CultureInfo.InvariantCulture,
@@ -61,6 +61,15 @@ internal static class Figure
     {
         XElement svg = XElement.Parse(new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
         svg.SetAttributeValue("viewBox", Invariant($"0 0 {width} {height}"));
+
+        // OxyPlot measures only Latin-1 letters, so the clip around a legend would cut others off. Text moves out of all clips.
+        foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text").ToArray())
+        {
+            text.SetAttributeValue("font-family", "Arial, Helvetica, sans-serif");
+            text.Remove();
+            svg.Add(text);
+        }
+
         return svg.ToString().ReplaceLineEndings("\n") + "\n";
     }
 
