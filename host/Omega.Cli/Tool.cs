@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Omega.Cli.Benchmarking;
 using Omega.Cli.Output;
+using Omega.Cli.Reproducing;
 using Omega.Cli.Solving;
 using Omega.Cli.Spalling;
 using Omega.Cli.Sweeping;
@@ -35,7 +37,9 @@ internal static class Tool
         ("spall", () => new SpallCommand()),
         ("window", () => new WindowCommand()),
         ("materials", () => new MaterialsCommand()),
+        ("reproduce", () => new ReproduceCommand()),
         ("devices", () => new DevicesCommand()),
+        ("bench", () => new BenchCommand()),
     ];
 
     public static ExitCode Run(string[] arguments, Terminal terminal)

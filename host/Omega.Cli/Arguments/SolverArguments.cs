@@ -11,8 +11,7 @@ internal sealed class SolverArguments(Command command, SolveMethod usual)
 
     private readonly Option<string> method = command.AddText("--method", "wiener-hopf|collocation", $"How omega is computed. [default: {Job.NameOf(usual)}]");
     private readonly Option<string> tolerance = command.AddText("--tolerance", "degrees", "The largest error wanted in omega, 1e-8 to 1e-2. [default: 1e-4]");
-    private readonly Option<string> device = command.AddText("--device", "name", "auto, cpu, cuda[:i], opencl[:i], ilgpu-cpu or reference. [default: auto]");
-    private readonly Option<string> threads = command.AddText("--threads", "n", "Threads to use. Results do not depend on it. [default: every core]");
+    private readonly DeviceArguments device = new(command);
     private readonly Option<string> verify = command.AddOptionalText("--verify", "n|all", $"Check n evenly spread cases against the CPU reference. [n: {UsualVerified}]");
     private readonly Option<bool> crossCheck = command.AddFlag("--cross-check", "Run both methods and report their largest difference.");
     private readonly Option<string> terms = command.AddText("--terms", "list", "Collocation: a row for each N, as 6,8,10 or 6:16:2. Without it, N rises until the tolerance is met.");
@@ -33,17 +32,14 @@ internal sealed class SolverArguments(Command command, SolveMethod usual)
             line.Forbid("belongs to --method collocation", line.Has(crossCheck) ? [terms] : collocationOnly);
         }
 
-        SolverOptions defaults = new(), options = new()
+        SolverOptions defaults = device.Read(line, terminal), options = defaults with
         {
             Method = chosen,
             ToleranceDeg = line.Number(tolerance) ?? defaults.ToleranceDeg,
-            Device = line.GetValue(device)?.ToLowerInvariant() ?? defaults.Device,
-            Threads = line.Integer(threads) ?? defaults.Threads,
             Nodes = line.Integer(nodes) ?? defaults.Nodes,
             FineStep = line.Number(fineStep) ?? defaults.FineStep,
             CoarseStep = line.Number(coarseStep) ?? defaults.CoarseStep,
             PaperNumerics = line.Has(paperNumerics),
-            Notice = terminal.Tell,
         };
         InputException.ThrowIfProblem(options.Problem);
         return new(options, ReadTerms(line), ReadVerified(line), line.Has(crossCheck));

@@ -14,7 +14,7 @@ internal static class ConvergenceFigure
         PlotModel model = Figure.Create(Invariant($"α = {crack.Alpha}, β = {crack.Beta}, λ₀ = {crack.Lambda0}, λ = {crack.Lambda}"));
         model.AddAxis(new LinearAxis { MinimumMajorStep = 1, MinimumMinorStep = 1 }, AxisPosition.Bottom, "N, the number of Chebyshev terms");
         model.AddAxis(new LinearAxis { Key = "omega", StartPosition = 0.54, StringFormat = "0.#########" }, AxisPosition.Left, "ω (degrees)");
-        model.AddAxis(new LogarithmicAxis { Key = "error", EndPosition = 0.48, LabelFormatter = value => Invariant($"{value:G2}").Replace("E-0", "e-", StringComparison.Ordinal), IntervalLength = 30 }, AxisPosition.Left, "error in ω (degrees)");
+        model.AddAxis(new LogarithmicAxis { Key = "error", EndPosition = 0.48, LabelFormatter = value => value < 0.01 ? Invariant($"{value:0.#e0}") : Invariant($"{value:0.###}"), IntervalLength = 30 }, AxisPosition.Left, "error in ω (degrees)");
         foreach ((int index, (string name, OmegaResult[] results)) in studies.Index())
         {
             OmegaResult[] ordered = [.. results.OrderBy(result => result.Terms)];

@@ -20,7 +20,6 @@ internal static class Figure
             Title = Literal(title),
             TitleFontSize = 15,
             TitleFontWeight = FontWeights.Normal,
-            DefaultFont = "Arial",
             DefaultFontSize = 13,
             Background = OxyColors.White,
             Culture = System.Globalization.CultureInfo.InvariantCulture,
@@ -31,7 +30,8 @@ internal static class Figure
             LegendPlacement = LegendPlacement.Outside,
             LegendPosition = LegendPosition.BottomCenter,
             LegendOrientation = LegendOrientation.Horizontal,
-            LegendItemSpacing = 30,
+            LegendItemSpacing = 24,
+            LegendLineSpacing = 4,
         });
         return model;
     }
@@ -59,15 +59,12 @@ internal static class Figure
 
     public static string ToSvg(this PlotModel model, int width = 760, int height = 520)
     {
-        XElement svg = XElement.Parse(new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
+        SvgExporter exporter = new() { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() };
+        XElement svg = XElement.Parse(exporter.ExportToString(model));
         svg.SetAttributeValue("viewBox", Invariant($"0 0 {width} {height}"));
-
-        // OxyPlot measures only Latin-1 letters, so the clip around a legend would cut others off. Text moves out of all clips.
-        foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text").ToArray())
+        foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text"))
         {
             text.SetAttributeValue("font-family", "Arial, Helvetica, sans-serif");
-            text.Remove();
-            svg.Add(text);
         }
 
         return svg.ToString().ReplaceLineEndings("\n") + "\n";

@@ -19,7 +19,7 @@ internal static class SpallText
             : depths.Obstacle switch
             {
                 Obstacle.Unloaded => "no layer has a misfit stress, so nothing drives a crack",
-                Obstacle.Closed => "the stresses press the crack shut (K_I < 0), as a compressive film does",
+                Obstacle.Closed => "the stresses press the crack shut (K_I < 0), as under a compressive film, or a stiff film thicker than its substrate",
                 Obstacle.TurnsUp => "a crack in the substrate turns up, towards the interface",
                 _ => "a crack turns down at every depth where it is open, and leaves through the bottom",
             };

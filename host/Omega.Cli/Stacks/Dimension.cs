@@ -54,7 +54,7 @@ internal sealed partial record Dimension(string Example, params (string Key, int
             throw new InputException($"{name} '{text}' is not a number with a unit; write it like {Example}");
         }
 
-        if (double.IsPositiveInfinity(bare) && parts.Length == 1 && this == Length)
+        if (double.IsPositiveInfinity(bare) && !char.IsDigit(main.Number[^1]) && parts.Length == 1 && this == Length)
         {
             return new(bare);
         }

@@ -3,7 +3,7 @@ using Omega.Gpu.Solving;
 
 namespace Omega.Gpu.Collocation;
 
-/// <summary>Solves cases at given N, or raises N until three values in a row agree. An instance serves one thread.</summary>
+/// <summary>Solves cases at given N, or raises N until the last three values show that the tolerance is met. An instance serves one thread.</summary>
 internal sealed class CollocationSolver(ICollocator collocator)
 {
     // What the trapezoid rule, the ray quadrature and round-off leave at best.
@@ -15,7 +15,7 @@ internal sealed class CollocationSolver(ICollocator collocator)
     private readonly Reused<double> historyBuffer = new();
 
     /// <summary>The N that are tried in turn. The error oscillates as it falls, so closer values can agree by accident.</summary>
-    public static ReadOnlySpan<int> Ladder => [16, 28, 40, 56, 72, 96, 124, 160];
+    public static ReadOnlySpan<int> Ladder => [16, 28, 40, 56, 72, 96, 124, 160, 204, 256];
 
     /// <summary>
     /// Solves cases that are known to be in range: one result each if <paramref name="terms"/> is empty, else one for each N.
@@ -84,8 +84,10 @@ internal sealed class CollocationSolver(ICollocator collocator)
             {
                 int index = active[i];
                 double omega = omegas[i], last = history[2 * index], before = history[(2 * index) + 1];
-                double spread = Math.Max(omega, Math.Max(last, before)) - Math.Min(omega, Math.Min(last, before));
-                double error = (2 * spread) + new TablePlan(cases[index], options).InterpolationErrorDeg + FloorDeg;
+
+                // The last change overstates the error unless it is small by accident, which the change before it would show.
+                double truncation = (3 * Math.Abs(omega - last)) + (0.1 * Math.Abs(omega - before));
+                double floor = new TablePlan(cases[index], options).InterpolationErrorDeg + FloorDeg, error = truncation + floor;
                 (history[2 * index], history[(2 * index) + 1]) = (omega, last);
 
                 // Round-off grows with N, so a case that never converges keeps its best rung and not its last.
@@ -95,7 +97,8 @@ internal sealed class CollocationSolver(ICollocator collocator)
                     best = OmegaResult.Judged(omega, error, best.GammaDeg, Ladder[rung], options.ToleranceDeg);
                 }
 
-                if (best.Status != SolveStatus.Converged)
+                bool hopeless = floor > options.ToleranceDeg && truncation < floor;
+                if (best.Status != SolveStatus.Converged && !hopeless)
                 {
                     active[kept++] = index;
                 }

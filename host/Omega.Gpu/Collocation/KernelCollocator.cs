@@ -1,3 +1,4 @@
+using System.Numerics;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
 using Omega.Gpu.LinearAlgebra;
@@ -11,6 +12,7 @@ internal sealed class KernelCollocator(Workspace workspace, LinearSolver? solver
 {
     private readonly Reused<double> gammas = new();
     private readonly Reused<double> staging = new();
+    private readonly Reused<Complex> tips = new();
     private int loaded;
     private bool paperNumerics;
 
@@ -31,6 +33,17 @@ internal sealed class KernelCollocator(Workspace workspace, LinearSolver? solver
 
     public void Solve(ReadOnlySpan<int> active, int terms, Span<double> omegas)
     {
+        ReadOnlySpan<Complex> solved = Tips(active, terms);
+        for (int i = 0; i < active.Length; i++)
+        {
+            omegas[i] = double.RadiansToDegrees(solved[i].Phase) - gammas.Take(loaded)[active[i]];
+        }
+    }
+
+    /// <summary>b_y + i b_x in the bracket of the expansion at the tip. Its phase is ω + γ, and its size is 4|K|/√(2π).</summary>
+    public ReadOnlySpan<Complex> Tips(ReadOnlySpan<int> active, int terms)
+    {
+        Span<Complex> solved = tips.Take(active.Length);
         int systemSize = new RowLayout { Terms = terms }.SystemSize, perBatch = workspace.Fitting(4 * systemSize), tablesEnd = workspace.Used;
         for (int first = 0; first < active.Length; first += perBatch)
         {
@@ -40,11 +53,13 @@ internal sealed class KernelCollocator(Workspace workspace, LinearSolver? solver
             {
                 Span<double> system = staging.Take(systemSize);
                 workspace.Read(systems + (i * systemSize), system);
-                omegas[first + i] = TipAngleDeg(system, terms) - gammas.Take(loaded)[batch[i]];
+                solved[first + i] = Tip(system, terms);
             }
 
             workspace.Release(tablesEnd);
         }
+
+        return solved;
     }
 
     // Returns where the systems lie.
@@ -75,8 +90,8 @@ internal sealed class KernelCollocator(Workspace workspace, LinearSolver? solver
         return layout.Systems;
     }
 
-    // ω + γ, from the bracket of the expansion at t = 1: the constant plus twice the sum of the coefficients.
-    private double TipAngleDeg(Span<double> system, int terms)
+    // At t = 1 the bracket is the constant plus twice the sum of the coefficients.
+    private Complex Tip(Span<double> system, int terms)
     {
         ReadOnlySpan<double> unknowns = (solver ?? LinearSolver.Best).Solve(system, 2 * terms);
         double by = unknowns[0], bx = 1 + (2 * unknowns[terms]);
@@ -86,6 +101,6 @@ internal sealed class KernelCollocator(Workspace workspace, LinearSolver? solver
             bx += 2 * unknowns[terms + n];
         }
 
-        return double.RadiansToDegrees(Math.Atan2(bx, by));
+        return new(by, bx);
     }
 }

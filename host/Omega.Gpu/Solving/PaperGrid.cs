@@ -13,8 +13,11 @@ internal static class PaperGrid
     public static IEnumerable<CrackCase> CasesAt(double lambda0, IEnumerable<double> lambdas) =>
         from lambda in lambdas
         from alpha in Alphas
-        from beta in new[] { Math.Round((alpha - 1) / 4, 10), 0, Math.Round((alpha + 1) / 4, 10) }
+        from beta in new[] { BetaLimit(alpha, -1), 0, BetaLimit(alpha, 1) }
         select new CrackCase(alpha, beta, lambda0, lambda);
+
+    /// <summary>(α ± 1)/4, rounded to the decimal that one would type.</summary>
+    public static double BetaLimit(double alpha, int side) => Math.Round((alpha + side) / 4, 10);
 
     /// <summary>The depths in the table for one λ0. They end at half the substrate's thickness.</summary>
     public static double[] Lambdas(double lambda0) => lambda0 == 1

@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Omega.Cli.Arguments;
+using Omega.Cli.Output;
+using Omega.Cli.Reproducing;
+using Omega.Gpu.Devices;
+using Omega.Gpu.LinearAlgebra;
+using Omega.Gpu.Measuring;
+using Omega.Gpu.Solving;
+
+namespace Omega.Cli.Benchmarking;
+
+internal sealed class BenchCommand : ToolCommand
+{
+    // Shared among the devices, so that a machine with many still finishes within a minute.
+    private const double SecondsEachFigure = 2.4;
+
+    private readonly DeviceArguments device;
+    private readonly OutputArguments output;
+
+    public BenchCommand()
+        : base("bench", "Measure this machine's devices, in under a minute.")
+    {
+        device = new(this, "every usable one but ilgpu-cpu");
+        output = new(this, OutputFormat.Table);
+    }
+
+    public override string Guide => """
+        Rates are cases a second inside the process, after start-up: Wiener-Hopf on random cases in the paper's range,
+        collocation on an even sample of the paper's grid. The table is Markdown, to paste into a report.
+
+        Examples:
+          omega bench
+          omega bench --device cpu --format json
+        """;
+
+    public override ExitCode Run(ParseResult line, Terminal terminal)
+    {
+        SolverOptions options = device.Read(line, terminal);
+        OutputTarget target = output.Read(line);
+        string[] names = device.NamesDevice(line) ? [options.Device] :
+            [DeviceName.Cpu, .. AcceleratorCatalog.All().Where(found => found.Problem is null && found.Id != DeviceName.IlgpuCpu).Select(found => found.Id), DeviceName.Reference];
+        ResultTable table = new(
+            Column.Text("device"), Column.Text("description"), new("startup_s", "F1"), new("peak_gflops", "F0"),
+            new("wiener_hopf_1e-3_per_s", "N0"), new("wiener_hopf_1e-6_per_s", "N0"), new("collocation_6_16_per_s", "N1"), new("collocation_1e-4_per_s", "N1"));
+        ExitCode code = ExitCode.Success;
+        foreach (string name in names)
+        {
+            terminal.Tell($"measuring {name}");
+            try
+            {
+                table.Add(Measure(options with { Device = name }, SecondsEachFigure / Math.Max(3, names.Length)));
+            }
+            catch (DeviceException failure) when (names.Length > 1)
+            {
+                terminal.Tell(failure.Message);
+                code = ExitCode.Failure;
+            }
+        }
+
+        using Device cpu = Device.Cpu();
+        target.Write(target.Format == OutputFormat.Table ? Markdown(table, options) : table.Render(target.Format), terminal, () => new(line, cpu, []));
+        return code;
+    }
+
+    private static object[] Measure(SolverOptions options, double seconds)
+    {
+        Stopwatch clock = Stopwatch.StartNew();
+        using OmegaSolver solver = new(options);
+        Engine wienerHopf = solver.EngineFor(SolveMethod.WienerHopf, int.MaxValue), collocation = solver.EngineFor(SolveMethod.Collocation, int.MaxValue);
+        double startup = clock.Elapsed.TotalSeconds;
+        Device used = wienerHopf.Device;
+        double Rate(double toleranceDeg) =>
+            Throughput.CasesPerSecond(new(used, wienerHopf.Options with { ToleranceDeg = toleranceDeg }), [], Throughput.PaperRange, seconds);
+
+        return
+        [
+            used.Id, used.Description, startup, Throughput.PeakFlops(used, used.Id == DeviceName.Cpu ? options.Threads : 1) / 1e9, Rate(1e-3), Rate(1e-6),
+            Throughput.CasesPerSecond(collocation, Procedure.Terms, Throughput.PaperSample, seconds),
+            Throughput.CasesPerSecond(collocation, [], Throughput.PaperSample, seconds),
+        ];
+    }
+
+    private static string Markdown(ResultTable table, SolverOptions options) => string.Join('\n',
+    [
+        Invariant($"omega {RunRecord.Version.Split('+')[0]} on {Machine.Description}; {options.Threads} threads; linear solver {LinearSolver.Best.Name}"),
+        string.Empty,
+        "| Device | What it is | Start-up (s) | FMA peak (GFLOP/s) | Wiener-Hopf to 1e-3° (cases/s) | To 1e-6° | Collocation, N = 6 to 16 (cases/s) | To 1e-4° |",
+        "|---|---|--:|--:|--:|--:|--:|--:|",
+        .. table.Rows.Select(row => $"| {string.Join(" | ", row.Zip(table.Columns, ResultTable.Display))} |"),
+        string.Empty,
+    ]);
+}

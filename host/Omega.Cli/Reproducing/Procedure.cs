@@ -1,0 +1,69 @@
+using MathNet.Numerics.Statistics;
+using Omega.Cli.Output;
+using Omega.Gpu.Statistics;
+
+namespace Omega.Cli.Reproducing;
+
+/// <summary>What the paper's procedure makes of one case.</summary>
+internal sealed record ProcessedCase(CrackCase Case, double[] Raw, Average Average, SmoothingFit ChiSquared, SmoothingFit Robust)
+{
+    /// <summary>The value that the paper would have printed.</summary>
+    public double Smoothed => ChiSquared[Case.Lambda];
+}
+
+/// <summary>The paper's procedure: six values of N, outlier rejection, an average, and a smoothing fit along λ.</summary>
+internal static class Procedure
+{
+    /// <summary>The least uncertainty that a fit gives a point: the last digit that the paper prints.</summary>
+    public const double LeastSigmaDeg = 0.01;
+
+    public static int[] Terms { get; } = [6, 8, 10, 12, 14, 16];
+
+    /// <summary>Keeps the order of the cases.</summary>
+    public static ProcessedCase[] Apply(CrackCase[] cases, OmegaResult[][] results, int threads)
+    {
+        Dictionary<CrackCase, ProcessedCase> processed = cases
+            .Zip(results, (crack, rows) => (Case: crack, Raw: Array.ConvertAll(rows, row => row.OmegaDeg)))
+            .GroupBy(point => point.Case with { Lambda = 0 })
+            .AsParallel()
+            .WithDegreeOfParallelism(Math.Min(threads, Environment.ProcessorCount))
+            .SelectMany(curve => Smooth([.. curve]))
+            .ToDictionary(point => point.Case);
+        return Array.ConvertAll(cases, crack => processed[crack]);
+    }
+
+    public static ResultTable Tabulate(ProcessedCase[] cases, IReadOnlyDictionary<CrackCase, double> converged)
+    {
+        ResultTable table = new(
+        [
+            new("alpha"), new("beta"), new("lambda0"), new("lambda"),
+            .. Terms.Select(n => new Column(Invariant($"omega_N{n}_deg"))),
+            .. Average.Significances.Select(level => new Column(Invariant($"rosner_outliers_{level:F2}"))),
+            .. Average.Significances.Select(level => new Column(Invariant($"grubbs_outliers_{level:F2}"))),
+            new("mean_deg"), new("standard_error_deg"), Column.Text("form"), new("chi2_fit_deg"), new("robust_fit_deg"), new("converged_deg"), new("chi2_fit_minus_converged_deg"),
+        ]);
+        foreach (ProcessedCase point in cases)
+        {
+            (CrackCase crack, double[] raw, Average average, SmoothingFit fit, SmoothingFit robust) = point;
+            table.Add(
+            [
+                crack.Alpha, crack.Beta, crack.Lambda0, crack.Lambda, .. raw.Cast<object>(), .. average.Rosner.Cast<object>(), .. average.Grubbs.Cast<object>(),
+                average.Mean, average.StandardError, fit.Form.Name, point.Smoothed, robust[crack.Lambda], converged[crack], point.Smoothed - converged[crack],
+            ]);
+        }
+
+        return table;
+    }
+
+    // χ² is fitted to the averages. The robust fit takes every raw value, all with the curve's median scatter as their uncertainty.
+    private static IEnumerable<ProcessedCase> Smooth((CrackCase Case, double[] Raw)[] curve)
+    {
+        SmoothingForm form = SmoothingForm.For(curve[0].Case.Alpha);
+        Average[] averages = Array.ConvertAll(curve, point => Average.Of(point.Raw));
+        double scatter = Math.Max(LeastSigmaDeg, curve.Select(point => point.Raw.StandardDeviation()).Median());
+        SmoothingFit fit = SmoothingFit.ChiSquared(
+            form, [.. curve.Zip(averages, (point, average) => new Measurement(point.Case.Lambda, average.Mean, Math.Max(LeastSigmaDeg, average.StandardError)))]);
+        SmoothingFit robust = SmoothingFit.Robust(form, [.. curve.SelectMany(point => point.Raw.Select(value => new Measurement(point.Case.Lambda, value, scatter)))]);
+        return curve.Zip(averages, (point, average) => new ProcessedCase(point.Case, point.Raw, average, fit, robust));
+    }
+}

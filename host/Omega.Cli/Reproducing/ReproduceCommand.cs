@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.Text;
+using System.Text.Json.Nodes;
+using Omega.Cli.Arguments;
+using Omega.Cli.Figures;
+using Omega.Cli.Output;
+using Omega.Cli.Solving;
+using Omega.Cli.Sweeping;
+using Omega.Gpu.Solving;
+
+namespace Omega.Cli.Reproducing;
+
+internal sealed class ReproduceCommand : ToolCommand
+{
+    private const string ReportName = "report.html";
+
+    private readonly Option<string> output;
+    private readonly DeviceArguments device;
+
+    public ReproduceCommand()
+        : base("reproduce", "Redo the whole paper, and compare it with converged values.")
+    {
+        output = this.AddText("--output", "folder", "The folder for report.html and its CSV, SVG and LaTeX files.", "-o");
+        device = new(this);
+    }
+
+    public override string Guide => """
+        Example:
+          omega reproduce --output paper
+        """;
+
+    public override ExitCode Run(ParseResult line, Terminal terminal)
+    {
+        string folder = line.Required(output);
+        InputException.ThrowIfProblem(string.IsNullOrWhiteSpace(folder) || File.Exists(folder) ? $"{output.Name} '{folder}' is not a folder" : null);
+        SolverOptions options = device.Read(line, terminal);
+        Directory.CreateDirectory(folder);
+
+        using Study study = new(options, terminal);
+        Findings findings = new(study);
+        OrderedDictionary<string, string> figures = Figures(findings), files = new([.. Tables(findings, options, terminal), .. figures]);
+        ReportPage report = new(findings, study, figures);
+        files[ReportName] = report.Render();
+
+        // Nothing is written until everything is computed, and the record comes last.
+        JsonObject hashes = [];
+        foreach ((string name, string text) in files)
+        {
+            OutputFile.Replace(Path.Combine(folder, name), text);
+            hashes[name] = OutputFile.Hash(Encoding.UTF8.GetBytes(text));
+        }
+
+        RunRecord record = new(line, study.Device, new Job(options with { Method = SolveMethod.Collocation }, Procedure.Terms, 0, CrossCheck: true).Describe());
+        OutputFile.Replace(Path.Combine(folder, "reproduce" + RunRecord.Suffix), record.Describe(new KeyValuePair<string, JsonNode?>("sha256", hashes)));
+        terminal.Print($"{string.Join("\n\n", report.Headlines())}\n\nThe report is {Path.Combine(folder, ReportName)}\n");
+        return findings.Collocation.Worst <= options.ToleranceDeg ? ExitCode.Success : ExitCode.CheckFailed;
+    }
+
+    private static OrderedDictionary<string, string> Figures(Findings findings)
+    {
+        OrderedDictionary<string, string> figures = [];
+        TermsStudy terms = findings.Convergence;
+        foreach ((string name, CrackCase crack) in new[] { ("convergence_example.svg", Findings.PaperExample), ("convergence_disputed.svg", Findings.Disputed) })
+        {
+            int index = Array.IndexOf(terms.Cases, crack);
+            figures[name] = ConvergenceFigure.Draw(crack, (ConvergenceFigure.FullName, terms.Full[index]), (ConvergenceFigure.PaperName, terms.Paper[index]));
+        }
+
+        foreach (double lambda0 in ConvergedTables.Lambda0s)
+        {
+            figures[$"omega_lambda0_{ConvergedTables.NameOf(lambda0)}.svg"] = OmegaFigure.Draw(lambda0, findings.Omega);
+        }
+
+        return figures;
+    }
+
+    private static IEnumerable<KeyValuePair<string, string>> Tables(Findings findings, SolverOptions options, Terminal terminal)
+    {
+        static KeyValuePair<string, string> Csv(string name, ResultTable table) => new(name + ".csv", table.Render(OutputFormat.Csv));
+
+        PaperTable[] tables = [.. findings.Tables.Tables()];
+        return
+        [
+            new("omega_converged.csv", Sweep(PaperGrid.Cases(), options, terminal)),
+            new("omega_infinite.csv", Sweep(ConvergedTables.InfiniteCases, options, terminal)),
+            new("tables.tex", ConvergedTables.Latex(tables)),
+            .. tables.Select(table => Csv(table.Name, table.Values)),
+            .. findings.Agreements.Select(agreement => Csv(agreement.Name, agreement.Tabulate())),
+            Csv("comparison_summary", Agreement.Summarise(findings.Agreements, byLambda0: true)),
+            Csv("procedure_paper_numerics", Procedure.Tabulate(findings.AsPublished, findings.Omega)),
+            Csv("procedure_full_numerics", Procedure.Tabulate(findings.WithFullNumerics, findings.Omega)),
+            Csv("convergence", findings.Convergence.Tabulate()),
+        ];
+    }
+
+    private static string Sweep(CrackCase[] cases, SolverOptions options, Terminal terminal)
+    {
+        using MemoryStream bytes = new();
+        using JobRunner runner = new(new(options with { ToleranceDeg = SolverOptions.TightestTolerance }, [], 0, CrossCheck: false), cases.Length);
+        using StreamDestination destination = new(bytes, "the converged table", owned: false);
+        SweepCommand.Stream(ComputedCases.Of(string.Empty, cases), cases.Length, runner, OutputFormat.Csv, destination, terminal, silent: true);
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+}

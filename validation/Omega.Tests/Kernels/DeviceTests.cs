@@ -1,0 +1,107 @@
+using Omega.Gpu.Collocation;
+using Omega.Gpu.Devices;
+using Omega.Gpu.Measuring;
+using Omega.Gpu.Solving;
+using Omega.Kernels.Collocation;
+using Omega.Reference;
+
+namespace Omega.Tests.Kernels;
+
+/// <summary>Every kernel, on every device that is present, against the CPU reference.</summary>
+public sealed class DeviceTests
+{
+    private static readonly CrackCase[] Cases =
+        [new(0.6, 0.4, 1, 0.3), new(-0.6, -0.3, 2, 1.2), new(0.1, 0, 0.5, 0.05), new(0.9, 0.1, 3, 0.7), new(0, 0, 3, 1)];
+
+    public static TheoryData<string> Devices => ["cpu", "cpu-512", "ilgpu-cpu", "opencl", "cuda"];
+
+    [Theory]
+    [MemberData(nameof(Devices))]
+    public void WienerHopfMatchesTheReference(string name)
+    {
+        using Device device = Optional.Open(name), reference = Device.Reference();
+        CrackCase[] cases = Samples.AnyCase.Take(70);
+        SolverOptions options = new() { ToleranceDeg = 1e-7 };
+        Assert.All(cases.Zip(Solve.All(cases, options, device), Solve.All(cases, options with { ToleranceDeg = 1e-8 }, reference)), each =>
+        {
+            Assert.Equal(SolveStatus.Converged, each.Second.Status);
+            Solve.Near(each.Third.OmegaDeg, each.Second.OmegaDeg, 1e-7, each.First);
+        });
+
+        CrackedLayers[] stacks = [.. Samples.Stacks(64, 100, 100).Take(6).Select(stack => new CrackedLayers(stack.Layers, stack.Depth))];
+        Assert.All(Solve.All(stacks, 1e-7, device).Zip(Solve.All(stacks, 1e-8, reference)), each => Solve.Near(each.Second.Omega.OmegaDeg, each.First.Omega.OmegaDeg, 1e-7));
+    }
+
+    [Theory]
+    [MemberData(nameof(Devices))]
+    public void CollocationMatchesTheReference(string name)
+    {
+        using Device device = Optional.Open(name);
+        SolverOptions options = new() { Method = SolveMethod.Collocation, FineStep = 2e-4 };
+        (SolverOptions Options, int[] Terms, int Cases)[] runs =
+            [(options, [2, 7, 16, 33], Cases.Length), (options with { Nodes = 1024 }, [128], 1), (options with { PaperNumerics = true }, [6, 12], 2)];
+        foreach ((SolverOptions settings, int[] terms, int count) in runs)
+        {
+            OmegaResult[][] results = [.. Solve.All(Cases[..count], settings, device, terms).Chunk(terms.Length)];
+            Assert.All(Cases.Zip(results), each => Solve.Near(0, ReferenceCheck.DifferenceDeg(each.First, each.Second, settings), 1e-6, each.First));
+        }
+
+        OmegaResult[] converged = Solve.All(Cases, options, device);
+        Assert.All(converged.Zip(Solve.Exactly(Cases)), each => Solve.Near(each.Second.OmegaDeg, each.First.OmegaDeg, Math.Min(1e-4, each.First.ErrorDeg)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Devices))]
+    public void TheTablesHoldTheQuadratureSums(string name)
+    {
+        using Device device = Optional.Open(name);
+        using Workspace workspace = device.CreateWorkspace()!;
+        TableBuilder builder = new(workspace);
+        CrackCase crack = Cases[0];
+        builder.Build([crack], new(), new string?[1]);
+        RayQuadrature quadrature = new(new Bilayer(crack.Alpha, crack.Beta, crack.Lambda0, crack.Lambda).Laminate, 1024);
+        foreach ((int table, double step) in new[] { (CaseRecord.FineTable, 1e-4), (CaseRecord.CoarseTable, 1e-2) })
+        {
+            double[] record = builder.Record(0)[table..].ToArray(), entries = new double[(int)record[TableRecord.Count] * TableLayout.Entry];
+            workspace.Read((int)record[TableRecord.Offset], entries);
+            Assert.Equal(step, record[TableRecord.Step]);
+            Assert.True(record[TableRecord.Count] * step > 10);
+            for (int i = 1; i < record[TableRecord.Count]; i += 1 + (i / 40))
+            {
+                KernelValues expected = quadrature.At(i * step);
+                Solve.Near(expected.F1, entries[3 * i], 1e-10, i);
+                Solve.Near(expected.F2.Real, entries[(3 * i) + 1], 1e-10, i);
+                Solve.Near(expected.F2.Imaginary, entries[(3 * i) + 2], 1e-10, i);
+            }
+        }
+    }
+
+    [Fact]
+    public void SmallDeviceMemoryChangesNoResult()
+    {
+        using ILGPU.Context context = AcceleratorCatalog.CreateContext(DeviceName.IlgpuCpu);
+        using AcceleratorSession session = new("small", context, context.Devices[0].CreateAccelerator(context));
+        using Device small = new("small", "small", new(512, 8), 1, () => new AcceleratorWorkspace(session, 40_000)), large = Optional.Open(DeviceName.IlgpuCpu);
+        SolverOptions collocation = new() { Method = SolveMethod.Collocation, FineStep = 4e-3, CoarseStep = 0.1 };
+        CrackCase[] many = Throughput.PaperRange(200);
+
+        Assert.Equal(Solve.All(Cases, collocation, large, [9]), Solve.All(Cases, collocation, small, [9]));
+        Assert.Equal(Solve.All(many, new(), large), Solve.All(many, new(), small));
+    }
+
+    [Fact]
+    public void ACostlyKernelIsSplitIntoLaunchesThatCoverEveryTile()
+    {
+        const int Tiles = 11;
+        const double Cost = 4e7;
+        using Device device = Optional.Open(DeviceName.IlgpuCpu);
+        using Workspace workspace = device.CreateWorkspace()!;
+        double[] results = new double[Tiles * workspace.Pitch];
+        int offset = workspace.Upload(results);
+        workspace.Launch(new Omega.Kernels.PeakKernel(offset, 200), Tiles, Cost);
+        workspace.Read(offset, results);
+
+        Assert.InRange(AcceleratorWorkspace.TilesPerLaunch(Cost), 1, Tiles / 2);
+        Assert.All(results, sum => Solve.Near(12, sum, 1e-12));
+    }
+}

@@ -1,0 +1,36 @@
+using Omega.Gpu.Devices;
+using Omega.Gpu.Solving;
+
+namespace Omega.Tests.Support;
+
+/// <summary>Short ways to solve, and to compare.</summary>
+internal static class Solve
+{
+    public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    public static OmegaResult[] All(IEnumerable<CrackCase> cases, SolverOptions options, Device? device = null, int[]? terms = null)
+    {
+        CrackCase[] array = [.. cases];
+        OmegaResult[] results = new OmegaResult[array.Length * (terms?.Length ?? 1)];
+        using Device cpu = Device.Cpu();
+        new Engine(device ?? cpu, options).Solve(array, terms ?? [], results, null, Cancellation);
+        return results;
+    }
+
+    public static StackResult[] All(CrackedLayers[] stacks, double toleranceDeg, Device? device = null)
+    {
+        StackResult[] results = new StackResult[stacks.Length];
+        using Device cpu = Device.Cpu();
+        new Engine(device ?? cpu, new() { ToleranceDeg = toleranceDeg }).Solve(stacks, results, null, Cancellation);
+        return results;
+    }
+
+    /// <summary>The kernels' Wiener-Hopf values to 1e-9°, which other tests tie to the reference.</summary>
+    public static OmegaResult[] Exactly(IEnumerable<CrackCase> cases) => All(cases, new() { ToleranceDeg = 1e-9 });
+
+    /// <summary>Fails on NaN too.</summary>
+    public static void Near(double expected, double actual, double tolerance, object? context = null) =>
+        Assert.True(Math.Abs(expected - actual) <= tolerance, Invariant($"expected {expected}, got {actual}, off by {Math.Abs(expected - actual):G2} > {tolerance:G2} {context}"));
+
+    public static void Relative(double expected, double actual, double tolerance, object? context = null) => Near(expected, actual, tolerance * Math.Abs(expected), context);
+}

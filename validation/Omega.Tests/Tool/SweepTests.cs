@@ -1,0 +1,108 @@
+using System.Text.Json.Nodes;
+using Omega.Cli;
+using Omega.Cli.Reproducing;
+
+namespace Omega.Tests.Tool;
+
+public sealed class SweepTests
+{
+    private const string Ranges = "sweep --alpha -0.6:0.6:0.1 --beta 0,0.05 --lambda0 3,inf --lambda 0.01:2:0.01";
+
+    [Fact]
+    public void ThePapersGridIsItsTablesAtThreeValuesOfBeta()
+    {
+        List<Dictionary<string, string>> rows = Run.Ok("sweep --grid paper").Rows;
+
+        Assert.Equal(["alpha", "beta", "lambda0", "lambda", "omega_deg", "error_deg", "status", "gamma_deg"], rows[0].Keys);
+        Assert.Equal(PublishedTables.Matsinos.Select(point => point.Case), rows.Chunk(3).Select(three => three[1].Case()));
+        Assert.All(rows, (row, i) => Solve.Near(i % 3 == 1 ? 0 : (row.Number("alpha") + (i % 3) - 1) / 4, row.Number("beta"), 1e-15));
+        Assert.All(rows, row => Assert.Equal("ok", row["status"]));
+    }
+
+    [Fact]
+    public void RangesHitTheirDecimalsAndNumbersRoundTrip()
+    {
+        List<Dictionary<string, string>> rows = Run.Ok("sweep --alpha 0.3:-0.3:-0.3 --lambda0 inf --lambda 0.1:0.35:0.1,0.12345678901234568").Rows;
+
+        Assert.Equal(["0.3", "0", "-0.3"], rows.Select(row => row["alpha"]).Distinct());
+        Assert.Equal(["0.1", "0.2", "0.3", "0.12345678901234568"], rows[..4].Select(row => row["lambda"]));
+        Assert.Equal(Solve.All(rows.Select(row => row.Case()), new()).Select(result => result.OmegaDeg), rows.Select(row => row.Number("omega_deg")));
+    }
+
+    [Fact]
+    public void JsonAndTablesHoldTheSameRows()
+    {
+        const string Command = "sweep --alpha -0.6,2 --lambda0 4 --lambda 1 --terms 6,40";
+        List<Dictionary<string, string>> rows = Run.Tool(Command).Rows;
+        JsonArray json = Run.Tool($"{Command} --format json").Json.AsArray();
+
+        Assert.Equal(["6", "40", "6", "40"], rows.Select(row => row["terms"]));
+        Assert.Equal(["unconverged", "ok", "invalid", "invalid"], rows.Select(row => row["status"].Split(':')[0]));
+        Assert.Equal(rows.Select(row => row["omega_deg"]), json.Select(row => row!["omega_deg"]?.ToJsonString() ?? string.Empty));
+        Assert.Matches(@"51\.7821\d +\S+ +ok +40", Run.Tool($"{Command} --format table").Output);
+    }
+
+    [Fact]
+    public void ThreadsAndShardsChangeNoByte()
+    {
+        string whole = Run.Ok($"{Ranges} --threads 1").Output, header = whole[..(whole.IndexOf('\n', StringComparison.Ordinal) + 1)];
+
+        Assert.Equal(whole, Run.Ok($"{Ranges} --threads 7").Output);
+        Assert.Equal(whole, header + string.Concat(Enumerable.Range(1, 3).Select(i => Run.Ok(Invariant($"{Ranges} --shard {i}/3")).Output[header.Length..])));
+        Assert.Empty(Run.Ok("sweep --alpha 0 --lambda0 3 --lambda 1 --shard 1/2 --format json").Json.AsArray());
+    }
+
+    [Fact]
+    public void VerifyAndCrossCheckCoverTheCasesAskedFor()
+    {
+        const string Few = "sweep --alpha -0.4,0.4 --lambda0 1,2 --lambda 0.3,0.5";
+        Assert.Contains("over 5 cases", Run.Ok($"{Ranges} --verify 5").Error, StringComparison.Ordinal);
+        Assert.Contains("over 8 cases", Run.Ok($"{Few} --method collocation --verify all").Error, StringComparison.Ordinal);
+        Assert.All(Run.Ok($"{Few} --cross-check").Rows, row => Assert.InRange(Math.Abs(row.Number("cross_check_deg")), double.Epsilon, 1e-4));
+    }
+
+    [Fact]
+    public void ALongerSweepAllocatesNoMore()
+    {
+        using Scratch scratch = new();
+        long Allocated(int cases)
+        {
+            string input = scratch.Write("cases.csv", "alpha,beta,lambda0,lambda,note\n" + string.Concat(Enumerable.Repeat("0.25,0.1,4,1.5,text\n", cases)));
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.Equal(ExitCode.Success, Cli.Tool.Run(["sweep", "--input", input, "--tolerance", "1e-2", "--threads", "1"], new(Stream.Null, TextWriter.Null, false)));
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Allocated(10);
+        long few = Allocated(10_000);
+        Assert.InRange(Allocated(210_000) - few, long.MinValue, 200_000);
+    }
+
+    [Fact]
+    public void TheLocaleChangesNothing()
+    {
+        using Scratch scratch = new();
+        const string Command = "sweep --alpha -0.5 --lambda0 1234.5 --lambda 0.25";
+        Assert.Equal(Run.Ok(Command).Output, Run.Shell($"LC_ALL=de_DE.UTF-8 LANG=de_DE.UTF-8 omega {Command}", scratch.Folder).Output);
+    }
+
+    [Fact]
+    public void ThePowerShellScriptRunsASweepAndHasHelp()
+    {
+        string root = AppContext.BaseDirectory;
+        while (!File.Exists(Path.Combine(root, "run-sweep.ps1")))
+        {
+            root = Path.GetDirectoryName(root)!;
+        }
+
+        Run PowerShell(string command) => Run.Finish(Run.Start("dotnet", ["tool", "run", "pwsh", "--", "-NoProfile", "-Command", command], root));
+
+        bool ready = PowerShell("exit 0").Code == 0 && File.Exists(Path.Combine(root, "host/Omega.Cli/bin/Release/net10.0/omega.dll"));
+        Optional.Need("powershell", ready, "it needs 'dotnet tool restore' and a Release build");
+        Run sweep = PowerShell("[cultureinfo]::CurrentCulture = 'de-DE'; ./run-sweep.ps1 -NoBuild -Alpha -0.6,0.6 -Lambda0 4 -Lambda 0.5:1:0.5 -Method collocation -Terms 6,8 -Tolerance 0.001");
+
+        Assert.Equal(Run.Ok("sweep --alpha -0.6,0.6 --lambda0 4 --lambda 0.5:1:0.5 --terms 6,8 --tolerance 0.001").Output, sweep.Output.ReplaceLineEndings("\n"));
+        Assert.Equal(2, PowerShell("./run-sweep.ps1 -NoBuild -Tolerance 5; exit $LASTEXITCODE").Code);
+        Assert.Matches("(?s)SYNOPSIS.*-PaperNumerics.*EXAMPLE", PowerShell("Get-Help ./run-sweep.ps1 -Full | Out-String").Output);
+    }
+}
