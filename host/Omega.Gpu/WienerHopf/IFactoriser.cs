@@ -1,3 +1,5 @@
+using Omega.Gpu.Elasticity;
+
 namespace Omega.Gpu.WienerHopf;
 
 /// <summary>A stack that still needs solving.</summary>
@@ -5,7 +7,14 @@ namespace Omega.Gpu.WienerHopf;
 /// <param name="Reach">Its longest length, H.</param>
 /// <param name="ThinnerArm">2/p.</param>
 /// <param name="Width">B − A = ln(30/ℓ) − ln(0.3/H), the range of ln k that its grid must resolve.</param>
-internal readonly record struct PendingStack(int Index, double Reach, double ThinnerArm, double Width);
+internal readonly record struct PendingStack(int Index, double Reach, double ThinnerArm, double Width)
+{
+    public static PendingStack Of(int index, Arms arms)
+    {
+        double reach = arms.Reach;
+        return new(index, reach, arms.ThinnerArm, Math.Log(30 / 0.3 * reach / arms.Clearance));
+    }
+}
 
 /// <summary>The solution on one grid.</summary>
 /// <param name="KI">K_I under a unit moment.</param>

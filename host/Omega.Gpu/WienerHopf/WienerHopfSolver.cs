@@ -86,10 +86,8 @@ internal sealed class WienerHopfSolver(IFactoriser factoriser)
         Span<double> widths = widthBuffer.Take(batch.Count);
         for (int i = 0; i < pending.Length; i++)
         {
-            Arms arms = batch[i];
-            double reach = arms.Reach;
-            widths[i] = Math.Log(30 / 0.3 * reach / arms.Clearance);
-            pending[i] = new(i, reach, arms.ThinnerArm, widths[i]);
+            pending[i] = PendingStack.Of(i, batch[i]);
+            widths[i] = pending[i].Width;
         }
 
         widths.Sort(pending);

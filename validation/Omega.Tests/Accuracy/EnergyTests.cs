@@ -19,8 +19,7 @@ public sealed class EnergyTests
             {
                 Arms arms = new CrackedLayers(layers, depth).Arms;
                 MomentResponse[] tip = new MomentResponse[1];
-                PendingStack stack = new(0, arms.Reach, arms.ThinnerArm, Math.Log(100 * arms.Reach / arms.Clearance));
-                factoriser.Factorise(new(arms.Layers, arms.Layers.Length, arms.Upper.Length), [stack], 0.3, 1e-6, tip);
+                factoriser.Factorise(new(arms.Layers, arms.Layers.Length, arms.Upper.Length), [PendingStack.Of(0, arms)], 0.3, 1e-6, tip);
                 Solve.Relative(1 / Math.Sqrt(2 * new BeamQuantities(arms).V), double.Hypot(tip[0].KI, tip[0].KII), 1e-11);
             }
         }

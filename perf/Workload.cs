@@ -1,0 +1,39 @@
+using Omega.Gpu.Measuring;
+using Omega.Gpu.Solving;
+
+namespace Omega.Benchmarks;
+
+/// <summary>A batch for a solver, named for a row of the results.</summary>
+public sealed class Workload
+{
+    private readonly string name;
+    private readonly Func<Action> prepare;
+
+    private Workload(string name, int count, Func<Action> prepare) => (this.name, Count, this.prepare) = (name, count, prepare);
+
+    public int Count { get; }
+
+    public override string ToString() => name;
+
+    /// <summary>Starts the device and makes the inputs. Returns the work to time.</summary>
+    internal Action Prepare() => prepare();
+
+    /// <summary>Wiener-Hopf on random cases in the paper's range, or collocation on an even sample of its grid.</summary>
+    internal static Workload Cases(string name, string device, int count, SolverOptions options, params int[] terms) => new(name, count, () =>
+    {
+        Engine engine = new(Present.Device(device), options);
+        CrackCase[] cases = options.Method == SolveMethod.WienerHopf ? Throughput.PaperRange(count) : Throughput.PaperSample(count);
+        OmegaResult[] results = new OmegaResult[count * Math.Max(1, terms.Length)];
+        return () => engine.Solve(cases, terms, results, null, CancellationToken.None);
+    });
+
+    /// <summary>Stacks of alternating stiff and soft layers, cracked in the last.</summary>
+    internal static Workload Stacks(string name, int count, int layers) => new(name, count, () =>
+    {
+        Engine engine = new(Present.Device("cpu"), new());
+        Layer[] stack = [.. Enumerable.Range(0, layers).Select(i => i == layers - 1 ? new Layer(10, 1, 0.3) : new(1.0 / (layers - 1), 1 + (i % 2), 0.25))];
+        CrackedLayers[] stacks = [.. Enumerable.Range(0, count).Select(i => new CrackedLayers(stack, 1.5 + (4.0 * i / count)))];
+        StackResult[] results = new StackResult[count];
+        return () => engine.Solve(stacks, results, null, CancellationToken.None);
+    });
+}
