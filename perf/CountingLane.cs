@@ -36,14 +36,13 @@ internal readonly record struct CountingLane(double Value) : ILane<CountingLane>
 
     public static CountingLane Sqrt(CountingLane a) => Counted(Math.Sqrt(a.Value), 1);
 
-    public static CountingLane Load(ref double source) => new(source);
-
-    public static void Store(ref double target, CountingLane value) => target = value.Value;
+    public static double First(CountingLane a) => a.Value;
 
     public static void StoreTriples<TMemory>(TMemory target, CountingLane a, CountingLane b, CountingLane c)
         where TMemory : struct, IMemory<TMemory> => (target[0], target[1], target[2]) = (a.Value, b.Value, c.Value);
 
-    public static int Truncate(double value) => (int)value;
+    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out CountingLane first, out CountingLane second)
+        where TMemory : struct, IMemory<TMemory> => (first, second) = (new(source[Offsets.Read(offsets)]), new(source[Offsets.Read(offsets) + 1]));
 
     public static CountingLane IfLess(CountingLane a, CountingLane b, CountingLane x, CountingLane y) => a.Value < b.Value ? x : y;
 

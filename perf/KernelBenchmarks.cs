@@ -73,13 +73,10 @@ public class KernelBenchmarks : IDisposable
         int loaded = collocator.Load([.. Enumerable.Repeat(Case, 32)], new(), new string?[32]);
         collocator.Solve([.. Enumerable.Range(0, loaded)], Terms, new double[loaded]);
         double[] record = collocator.Tables.Record(0).ToArray();
-        double nodes = Rules.Points(Terms).Chunk(new RowLayout { Terms = Terms }.PointSize)
-            .Sum(point => new RowRule(point[PointRecord.Root], record[CaseRecord.Clearance], record[CaseRecord.Window], Terms).Count);
         return (loaded, Kernel switch
         {
             "Fit" => record[CaseRecord.Panels] * TableLayout.Entry * 5 * TableLayout.Order * (TableLayout.Order - 1) / 2,
             "Survey" => 11 * record[CaseRecord.CoarseTable + TableRecord.Count],
-            "Integral" => 37 * nodes,
             "Assemble" => 9 * target.Pitch * Terms * (Terms + 1),
             _ => 0,
         });

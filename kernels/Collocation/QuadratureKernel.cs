@@ -24,7 +24,7 @@ internal readonly record struct QuadratureKernel(TableLayout Layout) : IKernel
 
         int nodes = Layout.Nodes;
         TMemory ray = memory.Skip(Layout.Rays + (index * RayRecord.Size * nodes));
-        T zeta = T.Load(ref memory[Layout.Points + point]) * T.Of(record[CaseRecord.Clearance]);
+        T zeta = memory.Read<T>(Layout.Points + point) * T.Of(record[CaseRecord.Clearance]);
         T f1 = T.Of(0.0), reF2 = f1, imF2 = f1;
         for (int j = 0; j < nodes; j++, ray = ray.Skip(1))
         {

@@ -20,12 +20,12 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
         TMemory record = memory.Skip(Layout.Cases + (index * CaseRecord.Size));
         TMemory rule = memory.Skip(Layout.Rule + node);
 
-        T panel = T.Load(ref rule[0]), one = T.Of(1.0);
+        T panel = rule.Read<T>(0), one = T.Of(1.0);
         T from = T.IfLess(panel, one, T.Of(0.0), Parts<T, TMemory>.PanelEnd(record, panel - one));
         T length = Parts<T, TMemory>.PanelEnd(record, panel) - from;
         Complex<T> direction = new(T.Of(CosRay), T.Of(0.5));
-        Complex<T> k = T.MulAdd(T.Load(ref rule[nodes]), length, from) * direction;
-        Complex<T> weight = T.Load(ref rule[2 * nodes]) * length * direction;
+        Complex<T> k = T.MulAdd(rule.Read<T>(nodes), length, from) * direction;
+        Complex<T> weight = rule.Read<T>(2 * nodes) * length * direction;
 
         Symmetric<Complex<T>> upper = Parts<T, TMemory>.Start(record.Skip(CaseRecord.Layers), k);
         upper = Parts<T, TMemory>.Grow(upper, record.Skip(CaseRecord.Layers + LayerRecord.Size), k);
@@ -72,8 +72,8 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
         [MethodImpl(Inline)]
         private static void Put(TMemory ray, int field, int nodes, Complex<T> value)
         {
-            T.Store(ref ray[field * nodes], value.Re);
-            T.Store(ref ray[(field + 1) * nodes], value.Im);
+            ray.Write(field * nodes, value.Re);
+            ray.Write((field + 1) * nodes, value.Im);
         }
     }
 }

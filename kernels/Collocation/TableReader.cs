@@ -14,7 +14,8 @@ internal static class TableReader<T, TMemory>
         T window = T.Of(record[CaseRecord.Window]), fineEnd = T.Of(record[CaseRecord.FineEnd]);
         T fineRate = T.Of(1.0 / record[CaseRecord.FineTable + TableRecord.Step]);
         T coarseRate = T.Of(1.0 / record[CaseRecord.CoarseTable + TableRecord.Step]);
-        T fine = T.Of(record[CaseRecord.FineTable + TableRecord.Offset]), coarse = T.Of(record[CaseRecord.CoarseTable + TableRecord.Offset]);
+        T fine = T.Of(record[CaseRecord.FineTable + TableRecord.Offset] + Offsets.Bias);
+        T coarse = T.Of(record[CaseRecord.CoarseTable + TableRecord.Offset] + Offsets.Bias);
         T position = T.Indices + T.Of(first);
         for (int i = 0; i < vectors; i++, position += T.Of(T.Pitch), source = source.Skip(SourceRecord.Size))
         {
@@ -35,7 +36,7 @@ internal static class TableReader<T, TMemory>
         {
             for (int lane = 0; lane < T.Width; lane++)
             {
-                TMemory stencil = memory.Skip(T.Truncate(source.Element(SourceRecord.Stencil, lane)));
+                TMemory stencil = memory.Skip(Offsets.Read(source.Element(SourceRecord.Stencil, lane)));
                 stencil.Prefetch(0);
                 stencil.Prefetch(6);
                 stencil.Prefetch(11);
@@ -43,22 +44,35 @@ internal static class TableReader<T, TMemory>
         }
     }
 
-    /// <summary>The one part that is scalar in every lane. It is a loop of its own so that its cache misses overlap.</summary>
+    /// <summary>Lagrange's cubic through entries 0 to 3. It is a loop of its own so that its cache misses overlap.</summary>
     [MethodImpl(Hot)]
     public static void Interpolate(TMemory memory, Column<T, TMemory> source, int vectors)
     {
         for (int i = 0; i < vectors; i++, source = source.Skip(SourceRecord.Size))
         {
-            for (int lane = 0; lane < T.Width; lane++)
-            {
-                TMemory e = memory.Skip(T.Truncate(source.Element(SourceRecord.Stencil, lane)));
-                double x = source.Element(SourceRecord.Fraction, lane);
-                double low = x * (x - 1.0), high = (x - 2.0) * (x - 3.0);
-                double a = high * (1.0 - x) * (1.0 / 6), b = high * x * 0.5, c = low * (3.0 - x) * 0.5, d = low * (x - 2.0) * (1.0 / 6);
-                source.Element(SourceRecord.Kernels, lane) = (a * e[0]) + (b * e[3]) + ((c * e[6]) + (d * e[9]));
-                source.Element(SourceRecord.Kernels + 1, lane) = (a * e[1]) + (b * e[4]) + ((c * e[7]) + (d * e[10]));
-                source.Element(SourceRecord.Kernels + 2, lane) = (a * e[2]) + (b * e[5]) + ((c * e[8]) + (d * e[11]));
-            }
+            ref double stencils = ref source.Element(SourceRecord.Stencil, 0);
+            T x = source[SourceRecord.Fraction], one = x - T.Of(1.0), two = x - T.Of(2.0), three = x - T.Of(3.0);
+            T low = x * one, high = two * three;
+            T a = high * one * T.Of(-1.0 / 6), b = high * x * T.Of(0.5), c = low * three * T.Of(-0.5), d = low * two * T.Of(1.0 / 6);
+
+            T.GatherPairs(memory, ref stencils, out T first, out T second);
+            T f1 = a * first, re = a * second;
+            T.GatherPairs(memory.Skip(2), ref stencils, out first, out second);
+            T im = a * first;
+            f1 = T.MulAdd(b, second, f1);
+            T.GatherPairs(memory.Skip(4), ref stencils, out first, out second);
+            re = T.MulAdd(b, first, re);
+            im = T.MulAdd(b, second, im);
+            T.GatherPairs(memory.Skip(6), ref stencils, out first, out second);
+            f1 = T.MulAdd(c, first, f1);
+            re = T.MulAdd(c, second, re);
+            T.GatherPairs(memory.Skip(8), ref stencils, out first, out second);
+            im = T.MulAdd(c, first, im);
+            f1 = T.MulAdd(d, second, f1);
+            T.GatherPairs(memory.Skip(10), ref stencils, out first, out second);
+            source[SourceRecord.Kernels] = f1;
+            source[SourceRecord.Kernels + 1] = T.MulAdd(d, first, re);
+            source[SourceRecord.Kernels + 2] = T.MulAdd(d, second, im);
         }
     }
 }

@@ -10,9 +10,9 @@ internal readonly struct Column<T, TMemory>(TMemory start)
     public T this[int slot]
     {
         [MethodImpl(Inline)]
-        get => T.Load(ref start[slot * T.Pitch]);
+        get => start.Read<T>(slot * T.Pitch);
         [MethodImpl(Inline)]
-        set => T.Store(ref start[slot * T.Pitch], value);
+        set => start.Write(slot * T.Pitch, value);
     }
 
     /// <summary>The column of one thread, in a region at <paramref name="offset"/> that gives each tile <paramref name="slots"/> slots.</summary>

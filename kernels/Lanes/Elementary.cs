@@ -7,8 +7,8 @@ namespace Omega.Kernels.Lanes;
 internal static class Elementary<T>
     where T : unmanaged, ILane<T>
 {
-    // Adding 1.5·2^52 rounds to a whole number and leaves it in the low bits.
-    private const double Rounder = 6755399441055744.0;
+    // Adding it rounds to a whole number and leaves that in the low bits.
+    private const double Rounder = Offsets.Bias;
 
     [MethodImpl(Inline)]
     public static T Min(T a, T b) => T.IfLess(a, b, a, b);

@@ -39,16 +39,16 @@ internal interface ILane<T> : IArithmetic<T>
     /// <summary>ab − c.</summary>
     static abstract T MulSub(T a, T b, T c);
 
-    static abstract T Load(ref double source);
-
-    static abstract void Store(ref double target, T value);
+    /// <summary>The value in the first lane.</summary>
+    static abstract double First(T a);
 
     /// <summary>Stores a₀, b₀, c₀, a₁, b₁, c₁, ….</summary>
     static abstract void StoreTriples<TMemory>(TMemory target, T a, T b, T c)
         where TMemory : struct, IMemory<TMemory>;
 
-    /// <summary>(int)value for a value known to fit, without the range checks of a cast.</summary>
-    static abstract int Truncate(double value);
+    /// <summary>For each lane, the two doubles at its own offset in <paramref name="source"/>. See <see cref="Offsets"/>.</summary>
+    static abstract void GatherPairs<TMemory>(TMemory source, ref double offsets, out T first, out T second)
+        where TMemory : struct, IMemory<TMemory>;
 
     static abstract T Sqrt(T a);
 

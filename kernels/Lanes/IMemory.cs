@@ -10,6 +10,13 @@ internal interface IMemory<TMemory>
 
     TMemory Skip(int count);
 
+    /// <summary>A lane's doubles. Going through a reference would cost native code an instruction for each access.</summary>
+    T Read<T>(int index)
+        where T : unmanaged, ILane<T>;
+
+    void Write<T>(int index, T value)
+        where T : unmanaged, ILane<T>;
+
     /// <summary>A hint that this double will be read soon.</summary>
     void Prefetch(int index);
 }
@@ -25,6 +32,14 @@ internal readonly unsafe struct PointerMemory(double* start) : IMemory<PointerMe
 
     [MethodImpl(Inline)]
     public PointerMemory Skip(int count) => new(start + count);
+
+    [MethodImpl(Inline)]
+    public T Read<T>(int index)
+        where T : unmanaged, ILane<T> => *(T*)(start + index);
+
+    [MethodImpl(Inline)]
+    public void Write<T>(int index, T value)
+        where T : unmanaged, ILane<T> => *(T*)(start + index) = value;
 
     [MethodImpl(Inline)]
     public void Prefetch(int index)

@@ -30,9 +30,7 @@ internal readonly struct ScalarLane(double value) : ILane<ScalarLane>
 
     public static ScalarLane MulSub(ScalarLane a, ScalarLane b, ScalarLane c) => new((a.value * b.value) - c.value);
 
-    public static ScalarLane Load(ref double source) => new(source);
-
-    public static void Store(ref double target, ScalarLane value) => target = value.value;
+    public static double First(ScalarLane a) => a.value;
 
     public static void StoreTriples<TMemory>(TMemory target, ScalarLane a, ScalarLane b, ScalarLane c)
         where TMemory : struct, IMemory<TMemory>
@@ -42,7 +40,12 @@ internal readonly struct ScalarLane(double value) : ILane<ScalarLane>
         target[2] = c.value;
     }
 
-    public static int Truncate(double value) => (int)value;
+    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out ScalarLane first, out ScalarLane second)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        first = new(source[Offsets.Read(offsets)]);
+        second = new(source[Offsets.Read(offsets) + 1]);
+    }
 
     public static ScalarLane Sqrt(ScalarLane a) => new(Math.Sqrt(a.value));
 

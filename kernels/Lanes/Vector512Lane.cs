@@ -46,10 +46,7 @@ internal readonly struct Vector512Lane(Vector512<double> value) : ILane<Vector51
         : Vector512.MultiplyAddEstimate(a.value, b.value, -c.value));
 
     [MethodImpl(Inline)]
-    public static Vector512Lane Load(ref double source) => Wrap(Vector512.LoadUnsafe(ref source));
-
-    [MethodImpl(Inline)]
-    public static void Store(ref double target, Vector512Lane value) => value.value.StoreUnsafe(ref target);
+    public static double First(Vector512Lane a) => a.value[0];
 
     [MethodImpl(Inline)]
     public static void StoreTriples<TMemory>(TMemory target, Vector512Lane a, Vector512Lane b, Vector512Lane c)
@@ -67,7 +64,14 @@ internal readonly struct Vector512Lane(Vector512<double> value) : ILane<Vector51
     }
 
     [MethodImpl(Inline)]
-    public static int Truncate(double value) => double.ConvertToIntegerNative<int>(value);
+    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out Vector512Lane first, out Vector512Lane second)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        Offsets.GatherFourPairs(source, ref offsets, out Vector256<double> lowFirst, out Vector256<double> lowSecond);
+        Offsets.GatherFourPairs(source, ref Unsafe.Add(ref offsets, 4), out Vector256<double> highFirst, out Vector256<double> highSecond);
+        first = Wrap(Vector512.Create(lowFirst, highFirst));
+        second = Wrap(Vector512.Create(lowSecond, highSecond));
+    }
 
     [MethodImpl(Inline)]
     public static Vector512Lane Sqrt(Vector512Lane a) => Wrap(Vector512.Sqrt(a.value));

@@ -48,10 +48,7 @@ internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
         : Vector.MultiplyAddEstimate(a.value, b.value, -c.value));
 
     [MethodImpl(Inline)]
-    public static VectorLane Load(ref double source) => Wrap(Vector.LoadUnsafe(ref source));
-
-    [MethodImpl(Inline)]
-    public static void Store(ref double target, VectorLane value) => value.value.StoreUnsafe(ref target);
+    public static double First(VectorLane a) => a.value[0];
 
     [MethodImpl(Inline)]
     public static void StoreTriples<TMemory>(TMemory target, VectorLane a, VectorLane b, VectorLane c)
@@ -78,7 +75,28 @@ internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
     }
 
     [MethodImpl(Inline)]
-    public static int Truncate(double value) => double.ConvertToIntegerNative<int>(value);
+    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out VectorLane first, out VectorLane second)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        if (Vector<double>.Count == 4)
+        {
+            Offsets.GatherFourPairs(source, ref offsets, out Vector256<double> x, out Vector256<double> y);
+            first = Wrap(x.AsVector());
+            second = Wrap(y.AsVector());
+            return;
+        }
+
+        Vector<double> firsts = default, seconds = default;
+        for (int i = 0; i < Vector<double>.Count; i++)
+        {
+            TMemory pair = source.Skip(Offsets.Read(Unsafe.Add(ref offsets, i)));
+            firsts = firsts.WithElement(i, pair[0]);
+            seconds = seconds.WithElement(i, pair[1]);
+        }
+
+        first = Wrap(firsts);
+        second = Wrap(seconds);
+    }
 
     [MethodImpl(Inline)]
     public static VectorLane Sqrt(VectorLane a) => Wrap(Vector.SquareRoot(a.value));

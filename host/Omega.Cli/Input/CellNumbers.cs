@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using csFastFloat;
 using Omega.Cli.Arguments;
 
 namespace Omega.Cli.Input;
@@ -29,7 +29,7 @@ internal sealed partial class CellNumbers(char separator)
     /// <summary>Returns what is wrong with the cell, or null.</summary>
     public string? TryRead(ReadOnlySpan<byte> cell, string column, out double value)
     {
-        if (!sawComma && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value))
+        if (!sawComma && !cell.IsEmpty && FastDoubleParser.TryParseDouble(cell, out int used, out value) && used == cell.Length && char.IsAsciiDigit((char)cell[^1]))
         {
             return null;
         }

@@ -31,8 +31,9 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Writes a file that needs no record of its own.</summary>
-    public static void Replace(string path, string text) => File.Move(Stage(path, Encoding.UTF8.GetBytes(text)), Resolve(path), overwrite: true);
+    /// <summary>Writes a file that needs no record of its own. Waiting for the disk can be left out for one whose loss is harmless.</summary>
+    public static void Replace(string path, string text, bool durable = true) =>
+        File.Move(Stage(path, Encoding.UTF8.GetBytes(text), durable), Resolve(path), overwrite: true);
 
     /// <summary>Gives a finished file its name. The record is written out first, so that a full disk leaves the earlier pair alone.</summary>
     public static void Publish(string finished, string path, string record)
@@ -100,14 +101,14 @@ internal static class OutputFile
         }
     }
 
-    private static string Stage(string path, ReadOnlySpan<byte> bytes)
+    private static string Stage(string path, ReadOnlySpan<byte> bytes, bool durable = true)
     {
         string staged = Invariant($"{Resolve(path)}.{Environment.ProcessId}.tmp");
         try
         {
             using FileStream stream = new(staged, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
             Append(stream, bytes, path);
-            stream.Flush(flushToDisk: true);
+            stream.Flush(flushToDisk: durable);
             return staged;
         }
         catch (IOException) when (File.Exists(staged))

@@ -7,11 +7,24 @@ internal static class RoundTrip
 {
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
-    /// <summary>Returns the number of bytes written; 32 always suffice.</summary>
-    public static int Format(double value, Span<byte> digits)
+    /// <summary>
+    /// The shortest such digits, laid out as the runtime does. Its own formatter takes as long over a row as the solver does,
+    /// so ordinary magnitudes take an exact 128-bit path. Returns the number of bytes written; 32 always suffice.
+    /// </summary>
+    public static int Format(double value, Span<byte> text)
     {
-        Utf8Formatter.TryFormat(value, digits, out int length);
-        return length;
+        double size = Math.Abs(value);
+        if (size is < 1e-9 or > 1e8)
+        {
+            Utf8Formatter.TryFormat(value, text, out int length);
+            return length;
+        }
+
+        int sign = value < 0 ? 1 : 0;
+        text[0] = (byte)'-';
+        Span<byte> digits = stackalloc byte[20];
+        Utf8Formatter.TryFormat(Shortest(size, out int exponent), digits, out int count);
+        return sign + LayOut(digits[..count], count + exponent, text[sign..]);
     }
 
     /// <summary>An error estimate rounded up to two digits: any more would mean nothing.</summary>
@@ -29,5 +42,63 @@ internal static class RoundTrip
         }
 
         return Math.Ceiling(error * PowersOfTen[power]) / PowersOfTen[power];
+    }
+
+    // The integer with fewest digits that, times 10^exponent, lies nearer to the value than to its neighbours.
+    private static ulong Shortest(double value, out int exponent)
+    {
+        const ulong HiddenBit = 1UL << 52;
+        ulong bits = BitConverter.DoubleToUInt64Bits(value), mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
+        int binary = (int)(bits >> 52) - 1023, scale = 17 - ((binary * 78913) >> 18), shift = 54 - binary - scale;
+
+        // Scaled to 18 or 19 digits and rounded down. Neither end of the interval can be a whole number.
+        ulong five = PowerOfFive(scale / 3) * PowerOfFive(scale / 3) * PowerOfFive(scale - (scale / 3 * 2));
+        UInt128 product = Math.BigMul(4 * mantissa, five);
+        ulong middle = (ulong)(product >> shift), above = (ulong)((product + (2 * five)) >> shift);
+        ulong below = (ulong)((product - (mantissa == HiddenBit ? five : 2 * five)) >> shift);
+        bool roundUp = false;
+        for (exponent = -scale; above / 10_000 > below / 10_000; exponent += 4)
+        {
+            (roundUp, middle, above, below) = (middle % 10_000 >= 5000, middle / 10_000, above / 10_000, below / 10_000);
+        }
+
+        for (; above / 10 > below / 10; exponent++)
+        {
+            (roundUp, middle, above, below) = (middle % 10 >= 5, middle / 10, above / 10, below / 10);
+        }
+
+        return middle + (roundUp || middle == below ? 1UL : 0);
+    }
+
+    private static ulong PowerOfFive(int n) => (ulong)(long)PowersOfTen[n] >> n;
+
+    // point is the number of digits before the decimal point.
+    private static int LayOut(ReadOnlySpan<byte> digits, int point, Span<byte> text)
+    {
+        if (point < -3)
+        {
+            int length = LayOut(digits, 1, text);
+            "E-0"u8.CopyTo(text[length..]);
+            text[length + 3] = (byte)('1' - point);
+            return length + 4;
+        }
+
+        if (point <= 0)
+        {
+            "0.000"u8.CopyTo(text);
+            digits.CopyTo(text[(2 - point)..]);
+            return 2 - point + digits.Length;
+        }
+
+        digits.CopyTo(text);
+        if (point >= digits.Length)
+        {
+            text[digits.Length..point].Fill((byte)'0');
+            return point;
+        }
+
+        text[point] = (byte)'.';
+        digits[point..].CopyTo(text[(point + 1)..]);
+        return digits.Length + 1;
     }
 }

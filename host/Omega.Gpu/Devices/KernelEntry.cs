@@ -19,6 +19,12 @@ internal readonly struct ViewMemory(ArrayView<double> view, int offset) : IMemor
 
     public ViewMemory Skip(int count) => new(view, offset + count);
 
+    public T Read<T>(int index)
+        where T : unmanaged, ILane<T> => T.Of(this[index]);
+
+    public void Write<T>(int index, T value)
+        where T : unmanaged, ILane<T> => this[index] = T.First(value);
+
     public void Prefetch(int index)
     {
         // A GPU hides its latency behind other warps.

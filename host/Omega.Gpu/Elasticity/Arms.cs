@@ -64,7 +64,7 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
             Span<double> record = target[(i * LayerRecord.Size * stride)..];
 
             // Kernels never meet an infinity; they treat any layer this thick as a half-space.
-            record[LayerRecord.Thickness * stride] = Math.Min(thickness * lengthScale, 1e100);
+            record[LayerRecord.Thickness * stride] = double.MinNative(thickness * lengthScale, 1e100);
             record[LayerRecord.Modulus * stride] = modulus;
             record[LayerRecord.Flexibility * stride] = 1 / modulus;
             record[LayerRecord.ShiftJump * stride] = modulus * (shift - previousShift);

@@ -1,8 +1,5 @@
-using System.Buffers;
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
-using Omega.Gpu.Elasticity;
-using Omega.Gpu.WienerHopf;
 using Omega.Kernels.Collocation;
 
 namespace Omega.Gpu.Solving;
@@ -32,13 +29,6 @@ internal sealed class Engine(Device device, SolverOptions options)
         lease.Worker.Solve(cases, terms, options, results, cancellation);
     }
 
-    /// <summary>Solves like-shaped stacks by Wiener-Hopf on the calling thread.</summary>
-    public void SolveChunk(StackBatch stacks, Span<OmegaResult> results)
-    {
-        using Device.Lease lease = device.Rent();
-        lease.Worker.WienerHopf.Solve(stacks, options.ToleranceDeg, results);
-    }
-
     public void Solve(ReadOnlySpan<CrackCase> cases, int[] terms, Span<OmegaResult> results, IProgress<int>? progress, CancellationToken cancellation) =>
         Chunked.Run(cases, results, ChunkSize, Threads, (chunk, solved) => SolveChunk(chunk, terms, solved, cancellation), progress, cancellation);
 
@@ -47,33 +37,7 @@ internal sealed class Engine(Device device, SolverOptions options)
 
     private void SolveStacks(ReadOnlySpan<CrackedLayers> stacks, Span<StackResult> results)
     {
-        // Sorting by shape brings together the stacks that can share a launch.
-        int[] order = [.. Enumerable.Range(0, stacks.Length)], shapes = new int[stacks.Length];
-        for (int i = 0; i < stacks.Length; i++)
-        {
-            shapes[i] = (stacks[i].Arms.Layers.Length << 8) + stacks[i].Arms.Upper.Length;
-        }
-
-        Array.Sort(shapes, order);
-        OmegaResult[] omegas = new OmegaResult[stacks.Length];
-        for (int from = 0, to; from < stacks.Length; from = to)
-        {
-            to = Array.LastIndexOf(shapes, shapes[from]) + 1;
-            int each = shapes[from] >> 8;
-            PlaneLayer[] layers = ArrayPool<PlaneLayer>.Shared.Rent((to - from) * each);
-            for (int i = from; i < to; i++)
-            {
-                stacks[order[i]].Arms.Layers.CopyTo(layers.AsSpan((i - from) * each));
-            }
-
-            SolveChunk(new StackBatch(layers.AsSpan(0, (to - from) * each), each, shapes[from] & 0xFF), omegas.AsSpan(from..to));
-            ArrayPool<PlaneLayer>.Shared.Return(layers);
-        }
-
-        for (int i = 0; i < stacks.Length; i++)
-        {
-            CrackedLayers stack = stacks[order[i]];
-            results[order[i]] = new(omegas[i], new(stack.Arms), stack.PlaneModulus);
-        }
+        using Device.Lease lease = device.Rent();
+        lease.Worker.WienerHopf.Solve(stacks, options.ToleranceDeg, results);
     }
 }

@@ -16,6 +16,8 @@ internal sealed class WienerHopfSolver(IFactoriser factoriser)
     private readonly Reused<MomentResponse> coarseBuffer = new();
     private readonly Reused<MomentResponse> fineBuffer = new();
     private readonly Reused<PlaneLayer> layerBuffer = new();
+    private readonly Reused<long> keyBuffer = new();
+    private readonly Reused<OmegaResult> omegaBuffer = new();
 
     /// <summary>Solves cases that are known to be in range.</summary>
     public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Span<OmegaResult> results)
@@ -27,6 +29,38 @@ internal sealed class WienerHopfSolver(IFactoriser factoriser)
         }
 
         Solve(new StackBatch(layers, CrackCase.Layers, CrackCase.UpperLayers), toleranceDeg, results);
+    }
+
+    /// <summary>Solves stacks of any shapes. Those with the same numbers of layers above and below the crack go together.</summary>
+    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results)
+    {
+        // Each key holds a stack's shape above its index.
+        Span<long> keys = keyBuffer.Take(stacks.Length);
+        for (int i = 0; i < stacks.Length; i++)
+        {
+            keys[i] = ((long)stacks[i].Arms.Layers.Length << 40) | ((long)stacks[i].Arms.Upper.Length << 32) | (uint)i;
+        }
+
+        for (keys.Sort(); !keys.IsEmpty;)
+        {
+            Span<long> alike = keys[..(keys.LastIndexOfAnyInRange(keys[0], keys[0] | uint.MaxValue) + 1)];
+            Arms shape = stacks[(int)alike[0]].Arms;
+            Span<PlaneLayer> layers = layerBuffer.Take(alike.Length * shape.Layers.Length);
+            for (int i = 0; i < alike.Length; i++)
+            {
+                stacks[(int)alike[i]].Arms.Layers.CopyTo(layers[(i * shape.Layers.Length)..]);
+            }
+
+            Span<OmegaResult> omegas = omegaBuffer.Take(alike.Length);
+            Solve(new StackBatch(layers, shape.Layers.Length, shape.Upper.Length), toleranceDeg, omegas);
+            for (int i = 0; i < alike.Length; i++)
+            {
+                CrackedLayers stack = stacks[(int)alike[i]];
+                results[(int)alike[i]] = new(omegas[i], new(stack.Arms), stack.PlaneModulus);
+            }
+
+            keys = keys[alike.Length..];
+        }
     }
 
     public void Solve(StackBatch batch, double toleranceDeg, Span<OmegaResult> results)

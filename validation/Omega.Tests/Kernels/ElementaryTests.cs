@@ -9,27 +9,20 @@ public sealed class ElementaryTests
 
     [Fact]
     public void ExpMeetsItsStatedError() => Assert.All(Shares, share =>
-        Solve.Relative(Math.Exp(700 * share), Value(Elementary<ScalarLane>.Exp(new(700 * share))), 1e-15));
+        Solve.Relative(Math.Exp(700 * share), ScalarLane.First(Elementary<ScalarLane>.Exp(new(700 * share))), 1e-15));
 
     [Fact]
     public void ExpM1KeepsItsDigitsNearZero() => Assert.All(Shares, share =>
     {
         double x = Math.CopySign(Math.Pow(10, 1 - (20 * Math.Abs(share))), share);
-        Solve.Relative(2 * Math.Exp(x / 2) * Math.Sinh(x / 2), Value(Elementary<ScalarLane>.ExpM1(new ScalarLane(x))), 1e-15);
+        Solve.Relative(2 * Math.Exp(x / 2) * Math.Sinh(x / 2), ScalarLane.First(Elementary<ScalarLane>.ExpM1(new ScalarLane(x))), 1e-15);
     });
 
     [Fact]
     public void CisMeetsItsStatedError() => Assert.All(Shares.Select(share => 1e6 * Math.Pow(share, 7)), x =>
     {
         Complex<ScalarLane> cis = Elementary<ScalarLane>.Cis(new(x));
-        Solve.Near(Math.Cos(x), Value(cis.Re), 1e-15);
-        Solve.Near(Math.Sin(x), Value(cis.Im), 1e-15);
+        Solve.Near(Math.Cos(x), ScalarLane.First(cis.Re), 1e-15);
+        Solve.Near(Math.Sin(x), ScalarLane.First(cis.Im), 1e-15);
     });
-
-    private static double Value(ScalarLane lane)
-    {
-        double value = 0;
-        ScalarLane.Store(ref value, lane);
-        return value;
-    }
 }
