@@ -46,9 +46,19 @@ internal readonly record struct SymbolKernel(FactorLayout Layout) : IKernel
         [MethodImpl(Hot)]
         public static void Waves(T thickness, TMemory grid, Column<T, TMemory> node, int points)
         {
+            // Over the upper third of the grid a layer is a half-space in every lane, and its wave stays the same.
+            LayerWave<T> wave = default;
+            bool wasHalfSpace = false;
             for (int j = 0; j < points; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
             {
-                LayerWave<T> wave = LayerWaves<T>.At(T.Of(grid[GridRecord.Wavenumber]) * thickness);
+                T z = T.Of(grid[GridRecord.Wavenumber]) * thickness;
+                bool isHalfSpace = !T.AnyLess(z, T.Of(LayerWave<T>.HalfSpace));
+                if (!(isHalfSpace & wasHalfSpace))
+                {
+                    wave = LayerWaves<T>.At(z);
+                }
+
+                wasHalfSpace = isHalfSpace;
                 node[Wave] = wave.S;
                 node[Wave + 1] = wave.Q;
                 node[Wave + 2] = wave.G;

@@ -88,13 +88,8 @@ internal sealed class TableReader : IDisposable
             : throw new InputException(Invariant($"{file.Name}, line {Header.Line}: the columns '{Header.Names[first]}' and '{Header.Names[last]}' give the same quantity; remove one"));
     }
 
-    /// <summary>What identifies the table's content. It moves the reader back to the first row.</summary>
-    public string Identity()
-    {
-        string identity = $"sha256 {file.Sha256()} as {file.Encoding.WebName}";
-        Rewind();
-        return identity;
-    }
+    /// <summary>What identifies the table's content.</summary>
+    public string Identity() => $"sha256 {file.Sha256()} as {file.Encoding.WebName}";
 
     /// <summary>Reads the file once, to count its rows and to learn its decimal mark, and goes back to the first row.</summary>
     public void Survey(int[] numericColumns)

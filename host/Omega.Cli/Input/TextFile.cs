@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace Omega.Cli.Input;
 
@@ -10,8 +11,14 @@ internal sealed class TextFile : IDisposable
     private const int WindowsWestern = 1252;
 
     private readonly FileStream stream;
+    private readonly Task<string> hashing;
 
-    private TextFile(string name, FileStream stream) => (Name, this.stream) = (name, stream);
+    private TextFile(string name, FileStream stream)
+    {
+        (Name, this.stream) = (name, stream);
+        SafeFileHandle handle = stream.SafeFileHandle;
+        hashing = Task.Run(() => Hash(handle));
+    }
 
     public string Name { get; }
 
@@ -49,13 +56,25 @@ internal sealed class TextFile : IDisposable
         return new(stream, Encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16, leaveOpen: true);
     }
 
-    public string Sha256()
-    {
-        stream.Position = 0;
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
-    }
+    /// <summary>The hash of the file's bytes.</summary>
+    public string Sha256() => hashing.GetAwaiter().GetResult();
 
+    /// <summary>Closes the file, which also ends a hash that nobody waited for.</summary>
     public void Dispose() => stream.Dispose();
+
+    // It runs beside the first reading of a long file.
+    private static string Hash(SafeFileHandle file)
+    {
+        using IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        byte[] block = new byte[1 << 16];
+        long offset = 0;
+        for (int length; (length = RandomAccess.Read(file, block, offset)) > 0; offset += length)
+        {
+            hash.AppendData(block, 0, length);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
 
     private static FileStream OpenPath(string path)
     {
@@ -83,6 +102,7 @@ internal sealed class TextFile : IDisposable
                 copy.Write(block.Span);
             }
 
+            copy.Flush();
             return copy;
         }
     }

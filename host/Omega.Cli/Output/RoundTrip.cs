@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Buffers.Text;
 
 namespace Omega.Cli.Output;
@@ -22,9 +23,17 @@ internal static class RoundTrip
 
         int sign = value < 0 ? 1 : 0;
         text[0] = (byte)'-';
-        Span<byte> digits = stackalloc byte[20];
-        Utf8Formatter.TryFormat(Shortest(size, out int exponent), digits, out int count);
-        return sign + LayOut(digits[..count], count + exponent, text[sign..]);
+        ulong number = Shortest(size, out int exponent);
+        Span<byte> digits = stackalloc byte[17];
+        digits[0] = (byte)('0' + (number / 10_000_000_000_000_000));
+        BinaryPrimitives.WriteUInt64LittleEndian(digits[1..], EightDigits(number / 100_000_000 % 100_000_000));
+        BinaryPrimitives.WriteUInt64LittleEndian(digits[9..], EightDigits(number % 100_000_000));
+        while (digits[0] == '0')
+        {
+            digits = digits[1..];
+        }
+
+        return sign + LayOut(digits, digits.Length + exponent, text[sign..]);
     }
 
     /// <summary>An error estimate rounded up to two digits: any more would mean nothing.</summary>
@@ -68,6 +77,15 @@ internal static class RoundTrip
         }
 
         return middle + (roundUp || middle == below ? 1UL : 0);
+    }
+
+    // Splits into fours, twos and ones of digits side by side in one word. The multipliers divide by 100 and by 10.
+    private static ulong EightDigits(ulong number)
+    {
+        ulong fours = (number / 10_000) | ((number % 10_000) << 32);
+        ulong hundreds = ((fours * 10486) >> 20) & 0x0000007F_0000007F, twos = hundreds | ((fours - (100 * hundreds)) << 16);
+        ulong tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+        return (tens | ((twos - (10 * tens)) << 8)) + 0x3030_3030_3030_3030;
     }
 
     private static ulong PowerOfFive(int n) => (ulong)(long)PowersOfTen[n] >> n;

@@ -11,7 +11,7 @@ internal interface ICaseSource : IDisposable
     /// <summary>The names of the columns that are carried through to the output.</summary>
     IReadOnlyList<string> Extras { get; }
 
-    /// <summary>The same text exactly when the cases are the same. Ask before reading any.</summary>
+    /// <summary>The same text exactly when the cases are the same.</summary>
     string Identity();
 
     void Skip(long count);

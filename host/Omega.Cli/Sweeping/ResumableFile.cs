@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
+using Microsoft.Win32.SafeHandles;
 using Omega.Cli.Output;
 using Omega.Cli.Solving;
 
@@ -19,6 +20,7 @@ internal sealed class ResumableFile : IDestination
     private readonly FileStream stream;
     private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
     private readonly Stopwatch sinceCheckpoint = Stopwatch.StartNew();
+    private Task flushing = Task.CompletedTask;
     private long bytes;
     private bool ending;
 
@@ -67,6 +69,12 @@ internal sealed class ResumableFile : IDestination
         {
             Now.Save(CheckpointPath);
             sinceCheckpoint.Restart();
+            if (flushing.IsCompletedSuccessfully)
+            {
+                // The disk works while the sweep does, so little is left to wait for at the end.
+                SafeFileHandle handle = stream.SafeFileHandle;
+                flushing = Task.Run(() => RandomAccess.FlushToDisk(handle));
+            }
         }
     }
 
@@ -76,6 +84,7 @@ internal sealed class ResumableFile : IDestination
         Now.Save(CheckpointPath);
         ending = true;
         Append(footer);
+        flushing.GetAwaiter().GetResult();
         stream.Flush(flushToDisk: true);
         stream.Dispose();
         OutputFile.Publish(partial, path, record.Describe(Now.Facts));

@@ -9,18 +9,15 @@ namespace Omega.Gpu.WienerHopf;
 /// </summary>
 internal sealed class FactorGrid
 {
-    // How far u runs past A and B. There, k is within e^(−23) of its limits.
-    private const double Tail = 3;
-
     private static readonly ConcurrentDictionary<(double Step, int Nodes), FactorGrid> Cache = new();
 
     private FactorGrid(double step, int nodes)
     {
-        double a = Math.Log(0.3), b = a + ((nodes - 1) * step) - (2 * Tail);
+        double a = Math.Log(0.3), b = a + ((nodes - 1) * step) - (2 * Tail(step));
         Points = new double[(nodes + 1) * GridRecord.Size];
         for (int j = 0; j < nodes; j++)
         {
-            double u = a - Tail + (j * step), low = Math.Exp(a - u), high = Math.Exp(u - b);
+            double u = a - Tail(step) + (j * step), low = Math.Exp(a - u), high = Math.Exp(u - b);
             SetWavenumber(j, Math.Exp(u - low + high));
             Points[(j * GridRecord.Size) + GridRecord.Weight] = step * (1 + low + high) / Math.PI;
         }
@@ -50,12 +47,15 @@ internal sealed class FactorGrid
     /// <summary>A multiple of 4. Long grids come in coarser sizes, which bounds the cache.</summary>
     public static int NodesFor(double width, double step)
     {
-        int least = (int)((width + (2 * Tail)) / step) + 2;
+        int least = (int)((width + (2 * Tail(step))) / step) + 2;
         int grain = least <= 128 ? 4 : least <= 256 ? 16 : 64;
         return (least + grain - 1) & -grain;
     }
 
     public static FactorGrid For(double step, int nodes) => Cache.GetOrAdd((step, nodes), static key => new(key.Step, key.Nodes));
+
+    // How far u runs past A and B. That takes k within e^(−23) of its limits, or e^(−15) on grids too coarse to tell.
+    private static double Tail(double step) => step > 0.4 ? 2.55 : 3;
 
     private void SetWavenumber(int point, double k)
     {
