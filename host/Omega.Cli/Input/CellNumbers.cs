@@ -16,6 +16,9 @@ internal sealed partial class CellNumbers(char separator)
     private bool sawPoint;
     private bool sawComma;
 
+    // Spreadsheets write semicolons where the decimal mark is a comma.
+    private bool UsesCommas => !sawPoint && (sawComma || separator == ';');
+
     /// <summary>Notes which decimal mark a cell proves.</summary>
     public void Observe(ReadOnlySpan<byte> cell)
     {
@@ -29,7 +32,7 @@ internal sealed partial class CellNumbers(char separator)
     /// <summary>Returns what is wrong with the cell, or null.</summary>
     public string? TryRead(ReadOnlySpan<byte> cell, string column, out double value)
     {
-        if (!sawComma && !cell.IsEmpty && FastDoubleParser.TryParseDouble(cell, out int used, out value) && used == cell.Length && char.IsAsciiDigit((char)cell[^1]))
+        if (!UsesCommas && !cell.IsEmpty && FastDoubleParser.TryParseDouble(cell, out int used, out value) && used == cell.Length && char.IsAsciiDigit((char)cell[^1]))
         {
             return null;
         }
@@ -63,7 +66,7 @@ internal sealed partial class CellNumbers(char separator)
         else if (MayBeThousands(Encoding.UTF8.GetBytes(plain)))
         {
             bool comma = plain.Contains(',', StringComparison.Ordinal);
-            if (comma ? sawPoint || !(sawComma || separator == ';') : sawComma && !sawPoint)
+            if (comma != UsesCommas)
             {
                 return $"{column} '{text}' is ambiguous: its {(comma ? "comma" : "point")} may set off thousands or decimals; write it without a thousands mark";
             }

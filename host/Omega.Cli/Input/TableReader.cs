@@ -11,15 +11,17 @@ internal sealed class TableReader : IDisposable
     private static readonly SearchValues<byte> Filler = SearchValues.Create(" \t,;|\"-=+:_\u001A"u8);
 
     private readonly TextFile file;
+    private readonly Terminal terminal;
     private readonly byte[] firstName;
     private readonly HashSet<int> unused;
     private CsvReader? csv;
     private bool quotesSpanLines = true;
-    private bool startsWithNumber;
+    private int[] numericColumns = [];
+    private string? firstCommentedRow;
 
-    private TableReader(TextFile file, TableSchema schema)
+    private TableReader(TextFile file, TableSchema schema, Terminal terminal)
     {
-        this.file = file;
+        (this.file, this.terminal) = (file, terminal);
         Header = TableHeader.Find(file, schema);
         firstName = Encoding.UTF8.GetBytes(Header.Names[0]);
         unused = [.. Enumerable.Range(0, Header.Names.Length).Where(column => string.IsNullOrWhiteSpace(Header.Names[column]))];
@@ -64,7 +66,7 @@ internal sealed class TableReader : IDisposable
         TextFile file = TextFile.Open(path, encoding);
         try
         {
-            TableReader table = new(file, schema);
+            TableReader table = new(file, schema, terminal);
             if (file.IsEncodingGuessed)
             {
                 terminal.Tell($"{file.Name} is not UTF-8, so its text is read as {file.Encoding.WebName}; --encoding names another code page");
@@ -92,11 +94,11 @@ internal sealed class TableReader : IDisposable
     public string Identity() => $"sha256 {file.Sha256()} as {file.Encoding.WebName}";
 
     /// <summary>Reads the file once, to count its rows and to learn its decimal mark, and goes back to the first row.</summary>
-    public void Survey(int[] numericColumns)
+    public void Survey(int[] numeric)
     {
         bool swallowed = false;
         Predicate<int> hasValue = column => !this[column].IsEmpty;
-        startsWithNumber = numericColumns.Contains(0);
+        numericColumns = numeric;
         Rewind(record => swallowed |= record.Reason != CsvMalformedReason.StrayQuote && record.RawRecord.AsSpan().ContainsAny('\r', '\n'));
         try
         {
@@ -119,7 +121,13 @@ internal sealed class TableReader : IDisposable
         if (swallowed && quotesSpanLines)
         {
             quotesSpanLines = false;
-            Survey(numericColumns);
+            Survey(numeric);
+            return;
+        }
+
+        if (firstCommentedRow is not null)
+        {
+            terminal.Tell($"{firstCommentedRow}: this row is commented out; it and any like it are skipped");
         }
 
         Rewind();
@@ -131,7 +139,7 @@ internal sealed class TableReader : IDisposable
         while (Csv.Read())
         {
             ReadOnlySpan<byte> raw = Csv.RawRecord;
-            if (raw.ContainsAnyExcept(Filler) && !IsComment(raw.TrimStart(" \t\""u8)) && !(this[0].SequenceEqual(firstName) && IsHeader()))
+            if (raw.ContainsAnyExcept(Filler) && !IsComment(raw) && !(this[0].SequenceEqual(firstName) && IsHeader()))
             {
                 return true;
             }
@@ -155,12 +163,31 @@ internal sealed class TableReader : IDisposable
 
     private bool IsHeader() => Header.Names.Select((name, i) => Text(i) == name.Trim()).All(same => same);
 
-    // A full row whose first cell is "#12" or "#N/A" is data; "# 12" or a shorter line is a comment.
-    private bool IsComment(ReadOnlySpan<byte> raw) =>
-        raw.StartsWith("//"u8) || (raw.StartsWith("#"u8) && (raw.StartsWith("# "u8) || Csv.FieldCount < Header.Names.Length || IsCommentedOut()));
+    // A full row is data if its first cell is a label such as #12, an error such as #N/A, or a quoted text. Else it was commented out.
+    private bool IsComment(ReadOnlySpan<byte> raw)
+    {
+        ReadOnlySpan<byte> text = raw.TrimStart(" \t\""u8);
+        if (!text.StartsWith("#"u8) && !text.StartsWith("//"u8))
+        {
+            return false;
+        }
 
-    private bool IsCommentedOut() =>
-        startsWithNumber ? !Text(0).EndsWith('!') && !Text(0).EndsWith('?') && Text(0) != "#N/A" : Text(0).Length < 2 || !char.IsAsciiDigit(Text(0)[1]);
+        if (Csv.FieldCount < Header.Names.Length || numericColumns.All(column => column == 0 || this[column].IsEmpty))
+        {
+            return true;
+        }
+
+        string first = Text(0);
+        bool isData = numericColumns.Contains(0)
+            ? first is "#N/A" or [.., '!' or '?']
+            : raw.TrimStart(" \t"u8).StartsWith("\""u8) || first is ['#', >= '0' and <= '9', ..];
+        if (!isData && numericColumns.Any(column => column > 0 && Numbers.TryRead(this[column], string.Empty, out _) is null))
+        {
+            firstCommentedRow ??= Place;
+        }
+
+        return !isData;
+    }
 
     private void Rewind(Action<CsvMalformedRecord>? onMalformed = null)
     {

@@ -9,8 +9,6 @@ namespace Omega.Cli.Spalling;
 
 internal sealed class SpallCommand : ToolCommand
 {
-    private const double ProfileStep = 0.1;
-
     private readonly StackArguments stack;
     private readonly InverseArguments inverse;
     private readonly SamplingArguments sampling;
@@ -63,7 +61,7 @@ internal sealed class SpallCommand : ToolCommand
         sampling.AddSpread(line, context.Solver, spec, report);
 
         RunRecord Record() => context.Record(line, spec, wafer);
-        Crack[] cracks = depths is not null && (line.Has(profile) || figurePath is not null) ? context.Solver.Profile(wafer, ProfileStep) : [];
+        Crack[] cracks = depths is not null && (line.Has(profile) || figurePath is not null) ? context.Solver.Profile(wafer) : [];
         target.Write(profileOnly && depths is not null ? SpallReport.Profile(cracks).Render(target.Format) : report.Render(target.Format), terminal, Record);
         if (depths is null)
         {

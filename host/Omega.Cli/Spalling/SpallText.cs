@@ -18,7 +18,7 @@ internal static class SpallText
             ? $"the crack settles inside a film, not in the substrate: {string.Join("; ", depths.Cracks.Select(crack => Place(crack, spec)))}"
             : depths.Obstacle switch
             {
-                Obstacle.Unloaded => "no layer has a misfit stress, so nothing drives a crack",
+                Obstacle.Unloaded => "no layer has a misfit stress against the substrate, so nothing drives a crack",
                 Obstacle.Closed => "the stresses press the crack shut (K_I < 0), as under a compressive film, or a stiff film thicker than its substrate",
                 Obstacle.TurnsUp => "a crack in the substrate turns up, towards the interface",
                 _ => "a crack turns down at every depth where it is open, and leaves through the bottom",

@@ -3,7 +3,6 @@ using Omega.Cli.Arguments;
 using Omega.Cli.Figures;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
-using Omega.Gpu.Elasticity;
 using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Spalling;
@@ -51,9 +50,10 @@ internal sealed class WindowCommand : ToolCommand
         Layer given = wafer.Layers[stressor];
         double[] thicknesses = ReadAxis(line, thickness, Dimension.Length, (0.2 * given.Thickness, 3 * given.Thickness), count);
         double[] stresses = ReadAxis(line, stress, Dimension.Stress, (0.2 * wafer.Stresses[stressor], 2 * wafer.Stresses[stressor]), count);
-        foreach (double end in new[] { thicknesses[0], thicknesses[^1] })
+        foreach (Index end in new Index[] { 0, ^1 })
         {
-            InputException.ThrowIfProblem(StackRange.Problem(given with { Thickness = end }, isLast: false) is { } problem ? $"{thickness.Name}: {problem}, in m" : null);
+            Wafer corner = wafer.WithThickness(stressor, thicknesses[end]).WithStress(stressor, stresses[end]);
+            InputException.ThrowIfProblem(SpallRange.Problem(corner) is { } problem ? $"at an end of {thickness.Name} and {stress.Name}, {problem}" : null);
         }
 
         using SpallContext context = new();

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Omega.Cli.Arguments;
+using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Stacks;
 
@@ -36,6 +37,11 @@ internal sealed class StackArguments(Command command, bool forSpalling)
             throw new InputException("there is no film: a stack needs at least one layer on its substrate");
         }
 
+        if (Array.Find(specs[..^1], layer => layer[LayerProperty.Thickness] is { Value: double.PositiveInfinity }) is { } endless)
+        {
+            throw new InputException($"{endless.Place}: only the last layer, the substrate, can have the thickness inf");
+        }
+
         StackSpec stack = new(
             specs,
             Read(line, temperature, Dimension.Temperature),
@@ -47,6 +53,7 @@ internal sealed class StackArguments(Command command, bool forSpalling)
             throw new InputException("--toughness must be positive");
         }
 
+        InputException.ThrowIfProblem(forSpalling ? SpallRange.Problem(stack.Nominal.Wafer) : null);
         return stack.Curvature is not null && specs[stack.Stressor][LayerProperty.Stress] is { Value: not 0 }
             ? throw new InputException($"{specs[stack.Stressor].Place}: this layer has a stress, and --curvature would set another; give one, or name the layer with --stressor")
             : stack;

@@ -37,6 +37,9 @@ internal static class StackFile
         while (table.Read())
         {
             InputException.ThrowIfProblem(table.RowProblem is { } shape ? $"{table.Place}: {shape}" : null);
+
+            // A spreadsheet's last row would otherwise become the substrate.
+            InputException.ThrowIfProblem(TableHeader.KeyOf(table.Text(material)) is "total" or "totals" or "sum" ? $"{table.Place}: a row of totals is not a layer; remove it" : null);
             Dictionary<LayerProperty, Quantity> given = [];
             foreach ((LayerProperty property, int column) in columns.Where(found => table.Text(found.Column) is not ("" or "-" or "–")))
             {

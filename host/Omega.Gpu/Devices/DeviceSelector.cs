@@ -103,15 +103,16 @@ internal sealed class DeviceSelector(string name, Action<string>? notice, Func<s
 
     private Device FirstTrustedGpu(SolveMethod method)
     {
-        foreach (Candidate gpu in (find ?? AcceleratorCatalog.Find)(DeviceName.Auto).Where(candidate => candidate.IsGpu))
+        Candidate[] gpus = [.. (find ?? AcceleratorCatalog.Find)(DeviceName.Auto).Where(candidate => candidate.IsGpu)];
+        for (int i = 0; i < gpus.Length; i++)
         {
             try
             {
-                return Trusted(gpu, method);
+                return Trusted(gpus[i], method);
             }
             catch (DeviceException failure)
             {
-                notice?.Invoke($"{failure.Message}; not using it");
+                notice?.Invoke($"{failure.Message}; {(i == gpus.Length - 1 ? "using the CPU" : "trying the next GPU")}");
             }
         }
 

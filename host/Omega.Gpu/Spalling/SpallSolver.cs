@@ -18,7 +18,11 @@ internal sealed class SpallSolver(Engine engine)
 
     // Depths are scanned at even steps of ln(d/(t − d)), which crowds them towards both faces of a layer.
     private const double ScanStep = 0.25;
+    private const double ProfileStep = 0.1;
     private const double NearestFace = 1e-4;
+
+    // The softer the film, the nearer to it the crack runs.
+    private const double NearestInterface = 1e-7;
     private const double HalfSpaceScanned = 1e6;
     private const int MaxRefinements = 60;
     private const double DepthResolution = 1e-9;
@@ -26,9 +30,9 @@ internal sealed class SpallSolver(Engine engine)
     public Engine Engine => engine;
 
     /// <summary>K_I and K_II through every layer, top first.</summary>
-    public Crack[] Profile(Wafer wafer, double step = ScanStep)
+    public Crack[] Profile(Wafer wafer)
     {
-        (int Layer, double Depth)[] scan = ScanDepths(wafer, step);
+        (int Layer, double Depth)[] scan = ScanDepths(wafer, ProfileStep, NearestFace);
         StackResult[] responses = Respond(wafer, [.. scan.Select(point => point.Depth)]);
         return [.. scan.Select((point, i) => CrackAt(wafer, point.Layer, point.Depth, responses[i]))];
     }
@@ -38,17 +42,18 @@ internal sealed class SpallSolver(Engine engine)
     /// <summary>The steady depths of wafers that differ only in their stresses, and so share one scan.</summary>
     public SteadyDepths[] Find(Wafer[] wafers)
     {
-        (int Layer, double Depth)[] scan = ScanDepths(wafers[0], ScanStep);
+        (int Layer, double Depth)[] scan = ScanDepths(wafers[0], ScanStep, NearestInterface);
         StackResult[] responses = Respond(wafers[0], [.. scan.Select(point => point.Depth)]);
         List<Bracket> brackets = [];
         SteadyDepths[] found = new SteadyDepths[wafers.Length];
         Crack[] profile = new Crack[scan.Length];
         for (int w = 0; w < wafers.Length; w++)
         {
+            bool isStressed = wafers[w].IsStressed;
             for (int i = 0; i < scan.Length; i++)
             {
                 profile[i] = CrackAt(wafers[w], scan[i].Layer, scan[i].Depth, responses[i]);
-                if (i > 0 && scan[i - 1].Layer == scan[i].Layer && SteadyDepths.Attracts(profile[i - 1], profile[i]))
+                if (isStressed && i > 0 && scan[i - 1].Layer == scan[i].Layer && SteadyDepths.Attracts(profile[i - 1], profile[i]))
                 {
                     brackets.Add(new(w, profile[i - 1], profile[i]));
                 }
@@ -66,7 +71,7 @@ internal sealed class SpallSolver(Engine engine)
         return found;
     }
 
-    private static (int Layer, double Depth)[] ScanDepths(Wafer wafer, double step)
+    private static (int Layer, double Depth)[] ScanDepths(Wafer wafer, double step, double nearestInterface)
     {
         List<(int, double)> depths = [];
         double films = wafer.TopOf(wafer.Substrate);
@@ -75,7 +80,7 @@ internal sealed class SpallSolver(Engine engine)
         for (int layer = 0; layer < wafer.Layers.Length; layer++)
         {
             double t = layer == wafer.Substrate ? substrate : wafer.Layers[layer].Thickness;
-            double first = Math.Max(margin, NearestFace * Math.Min(t, films)), last = Math.Max(margin, NearestFace * t);
+            double first = Math.Max(margin, (layer == wafer.Substrate ? nearestInterface : NearestFace) * Math.Min(t, films)), last = Math.Max(margin, NearestFace * t);
             double from = Math.Log(first / t), to = Math.Log(t / last);
             int steps = (int)Math.Ceiling((to - from) / step);
             for (int i = 0; first < t / 2 && i <= steps; i++)

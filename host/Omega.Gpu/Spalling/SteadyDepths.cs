@@ -31,7 +31,7 @@ internal sealed record SteadyDepths(Crack[] Cracks, int Substrate, Obstacle Obst
     public static Obstacle Explain(Wafer wafer, Crack[] profile)
     {
         int top = Array.FindIndex(profile, crack => crack.Layer == wafer.Substrate);
-        if (top < 0 || Array.TrueForAll(wafer.Stresses, stress => stress == 0))
+        if (top < 0 || !wafer.IsStressed)
         {
             return Obstacle.Unloaded;
         }

@@ -20,6 +20,16 @@ internal sealed record Wafer(Layer[] Layers, double[] Stresses)
 {
     public int Substrate => Layers.Length - 1;
 
+    /// <summary>Whether the layers' misfit strains differ. If not, the free stack carries no stress, and any K is round-off.</summary>
+    public bool IsStressed
+    {
+        get
+        {
+            double substrate = Stresses[^1] / Modulus(Layers[^1], Bending.Cylindrical);
+            return Enumerable.Range(0, Substrate).Any(i => Math.Abs((Stresses[i] / Modulus(Layers[i], Bending.Cylindrical)) - substrate) > 1e-9 * Math.Abs(substrate));
+        }
+    }
+
     /// <summary>How far the top of layer <paramref name="index"/> lies below the top of the stack.</summary>
     public double TopOf(int index)
     {

@@ -76,6 +76,19 @@ public sealed class DeviceTests
         }
     }
 
+    // Without AVX the runtime's vectors are 128 bits wide, and the lane takes the portable paths that ARM does.
+    [Theory]
+    [InlineData("wiener-hopf")]
+    [InlineData("collocation")]
+    public void NarrowVectorsMatchTheReference(string method)
+    {
+        using Scratch scratch = new();
+        Run run = Run.Shell($"DOTNET_EnableAVX=0 omega sweep --alpha -0.5,0.7 --lambda0 2 --lambda 0.3,1.5 --method {method} --tolerance 1e-6 --verify all --output out.csv", scratch.Folder);
+
+        Assert.True(run.Code == 0, run.Error);
+        Assert.Contains("128-bit", scratch.Read("out.csv.run.json"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void SmallDeviceMemoryChangesNoResult()
     {

@@ -22,7 +22,7 @@ public sealed class DeviceSelectionTests
         using DeviceSelector selector = new("auto", notices.Add, _ => [Wrong, NoDoubles, Unloadable]);
 
         Assert.Equal("cpu", selector.For(method, LargeJob, 2).Id);
-        Assert.Collection(notices, Mentions("failed its check"), Mentions("fp64"), Mentions("will not load"));
+        Assert.Collection(notices, Mentions("failed its check"), Mentions("fp64"), Mentions("will not load; using the CPU"));
     }
 
     [Fact]

@@ -54,6 +54,7 @@ public sealed class SpallTests
     [InlineData("--layer Ni:6um:-700MPa --substrate Si:525um", "shut")]
     [InlineData("--layer Ni:100um:500MPa --substrate Si:50um", "shut")]
     [InlineData("--layer Ni:6um --substrate Si:525um", "no layer has a misfit stress")]
+    [InlineData("--layer Ni:6um:700MPa --substrate Ni:525um:700MPa", "no layer has a misfit stress")]
     [InlineData("--layer Ni:2um:700MPa --layer Si:50um --substrate Si:525um", "inside a film")]
     public void WithNoSteadyDepthItSaysWhyAndPrintsNoNumber(string stack, string reason)
     {
@@ -61,6 +62,16 @@ public sealed class SpallTests
         Assert.True(answer.TryGetPropertyValue("depth_um", out JsonNode? depth) && depth is null);
         Assert.True(answer.TryGetPropertyValue("KI_MPa_sqrt_m", out JsonNode? intensity) && intensity is null);
         Assert.Contains(reason, (string?)answer["reason"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AVerySoftFilmSpallsVeryNearTheInterface()
+    {
+        const string Stack = "--layer rubber:600um:0.1MPa:E=1MPa:nu=0.49 --substrate Si:525um";
+        double depth = Spall(Stack).Number("depth_um");
+
+        Assert.InRange(depth, 1e-4, 0.06);
+        Solve.Near(0, Run.Ok(Invariant($"solve {Stack} --depth {depth}um --tolerance 1e-6 --format json")).Json.Number("phase_deg"), 1e-5);
     }
 
     [Fact]

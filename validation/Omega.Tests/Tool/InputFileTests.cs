@@ -60,6 +60,14 @@ public sealed class InputFileTests
     }
 
     [Fact]
+    public void ARowThatIsCommentedOutIsSkippedAloud()
+    {
+        Run run = Sweep(Utf8("id,alpha,beta,lambda0,lambda\n#old,0,0,3,1\n\"#new\",0,0,3,1\n\"# a, note\",,,,\n"));
+        Assert.Equal("#new", run.Rows.Single()["id"]);
+        Assert.Contains("line 2: this row is commented out", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ALayersNameStaysTextInFiguresAndCsv()
     {
         using Scratch scratch = new();
@@ -84,6 +92,7 @@ public sealed class InputFileTests
     }
 
     [Theory]
+    [InlineData("alpha;beta;lambda0;lambda\n0;0;1.000;1\n")]
     [InlineData("alpha;beta;lambda0;lambda\n0,5;0;1.000;1\n")]
     [InlineData("alpha\tbeta\tlambda0\tlambda\n0.5\t0\t1,000\t0.5\n")]
     public void AMarkThatMaySetOffThousandsIsNotGuessedAt(string text) =>
@@ -101,6 +110,7 @@ public sealed class InputFileTests
     [InlineData("material,thickness_um,stress_ksi\nNi,6,100\nSi,525,0\n", "line 1: the column 'stress_ksi'")]
     [InlineData("material,thickness_um\nNi,6\nSi,\n", "line 3: the thickness is missing")]
     [InlineData("material;thickness_um;nu\nNi;6;0,3\nSi;1.000;\n", "line 3: thickness_um '1.000' is ambiguous")]
+    [InlineData("material,thickness_um,E_GPa,nu\na,6,200,0.2\nb,525,130,0.2\nTotal,531,330,0.4\n", "line 4: a row of totals")]
     [InlineData("material,thickness_um\n", "0 layers")]
     public void AnUnreadableStackIsRefused(string text, string cause) => Spall(Utf8(text)).Refused("file.csv", cause);
 

@@ -47,6 +47,8 @@ public sealed class MistakeTests
     [InlineData("spall --layer Ni:6um+-120%:700MPa --substrate Si:525um", "tolerance", "thickness")]
     [InlineData("spall --layer Unobtainium:6um:700MPa --substrate Si:525um", "Unobtainium", "omega materials")]
     [InlineData("spall --layer Ni:6um:700MPa:nu=0.7 --substrate Si:525um", "nu = 0.7", "0.5")]
+    [InlineData("spall --layer Ni:1e-29m:1MPa --substrate Si:1e-29m", "thickness", "0.01 nm")]
+    [InlineData("spall --layer Ni:0.01nm:1MPa --substrate Si:1m", "times as thick", "1e7")]
     [InlineData("spall --substrate Si:525um", "no film", "layer")]
     [InlineData("spall --layer x:6um:E=9GPa:nu=0.3 --substrate Si:525um --temperature-change -100K", "x:6um", "expansion")]
     [InlineData("spall --layer Ni:6um:700MPa --substrate Ge:525um --critical stress", "Ge", "--toughness")]
