@@ -23,7 +23,7 @@ internal static class SpallReport
         report.Add("G_J_per_m2", "energy release rate", spall?.Tip.EnergyReleaseRate, "J/m^2");
         report.Add("KIc_MPa_sqrt_m", "toughness K_Ic", toughness / 1e6, Intensity);
         report.Add("KI_over_KIc", "K_I / K_Ic", ratio, format: "G4");
-        report.Add("spontaneous", null, ratio is null ? null : ratio >= 1);
+        report.Add("spontaneous", null, ratio is null ? null : SpallText.RunsByItself(ratio.Value));
         report.Add("verdict", "verdict", ratio is { } known ? SpallText.Verdict(known) : null);
         AddCurvature(report, "wafer", depths is null ? null : wafer);
         AddCurvature(report, "foil", foil);

@@ -6,6 +6,9 @@ namespace Omega.Cli.Spalling;
 /// <summary>A spall's outcome in plain words.</summary>
 internal static class SpallText
 {
+    // A critical stress or thickness leaves K_I/K_Ic within 1e-7 of 1, on either side.
+    private const double Threshold = 1e-6;
+
     /// <summary>Why there is no steady depth in the substrate.</summary>
     public static string Reason(SteadyDepths depths, StackSpec spec)
     {
@@ -37,8 +40,11 @@ internal static class SpallText
         ? $"there are several steady depths, and this is the shallowest in the substrate; also {string.Join("; ", depths.Cracks.Where(crack => crack != spall).Select(crack => Place(crack, spec)))}"
         : null;
 
-    public static string Verdict(double ratio) => ratio >= 1
-        ? "the crack runs by itself once it has started: K_I reaches the toughness"
+    public static bool RunsByItself(double ratio) => ratio > 1 - Threshold;
+
+    public static string Verdict(double ratio) =>
+        Math.Abs(ratio - 1) < Threshold ? "the crack is at the threshold of running by itself: K_I equals the toughness"
+        : RunsByItself(ratio) ? "the crack runs by itself once it has started: K_I is above the toughness"
         : "the crack does not run by itself: K_I is below the toughness, so it needs a pull or a stronger stressor";
 
     public static string Title(StackSpec spec) =>

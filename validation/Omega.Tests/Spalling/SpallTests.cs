@@ -32,6 +32,17 @@ public sealed class SpallTests
         Assert.Equal(forward.Number("KI_MPa_sqrt_m"), Spall($"{Layers(stack)} --implied-toughness").Number("implied_KIc_MPa_sqrt_m"));
     }
 
+    [Theory]
+    [InlineData("--critical stress")]
+    [InlineData("--critical thickness")]
+    [InlineData("--implied-toughness")]
+    public void TheVerdictAtAThresholdDoesNotFollowRoundOff(string question)
+    {
+        JsonNode answer = Spall($"{NickelOnSilicon} {question}");
+        Assert.Contains("at the threshold", (string?)answer["verdict"], StringComparison.Ordinal);
+        Assert.True((bool?)answer["spontaneous"]);
+    }
+
     [Fact]
     public void AnInverseQuestionWithNoAnswerPrintsNoNumber()
     {
