@@ -1,3 +1,4 @@
+using Omega.Gpu.LinearAlgebra;
 using Omega.Gpu.Measuring;
 using Omega.Gpu.Solving;
 
@@ -123,6 +124,7 @@ public sealed class SolverTests
     [InlineData(SolveMethod.Collocation, 12)]
     public void SolvingAllocatesNothingForEachCase(SolveMethod method, int count)
     {
+        Optional.Need("openblas", method == SolveMethod.WienerHopf || LinearSolver.Best is LapackSolver, "without LAPACK, Math.NET's LU allocates a column for each solve");
         using OmegaSolver solver = new(new() { Method = method, Device = "cpu" });
         Engine engine = solver.EngineFor(method, count);
         CrackCase[] cases = Throughput.PaperSample(count);
