@@ -35,8 +35,8 @@ internal sealed class Axis
             int found = Array.BinarySearch(starts, index), which = found >= 0 ? found : ~found - 1;
             Part part = parts[which];
 
-            // In decimal, 0.1 + 2 × 0.1 is the 0.3 that the user means.
-            return found >= 0 ? part.First : (double)(part.From + (part.Step * (index - starts[which])));
+            // In decimal, 0.1 + 2 × 0.1 is the 0.3 that the user means. Adding 0.0 clears the sign of -0.6 + 0.6.
+            return found >= 0 ? part.First : (double)(part.From + (part.Step * (index - starts[which]))) + 0.0;
         }
     }
 

@@ -22,9 +22,9 @@ public sealed class SweepTests
     [Fact]
     public void RangesHitTheirDecimalsAndNumbersRoundTrip()
     {
-        List<Dictionary<string, string>> rows = Run.Ok("sweep --alpha 0.3:-0.3:-0.3 --lambda0 inf --lambda 0.1:0.35:0.1,0.12345678901234568").Rows;
+        List<Dictionary<string, string>> rows = Run.Ok("sweep --alpha 0.3:-0.3:-0.3,-0.6:0.6:0.6 --lambda0 inf --lambda 0.1:0.35:0.1,0.12345678901234568").Rows;
 
-        Assert.Equal(["0.3", "0", "-0.3"], rows.Select(row => row["alpha"]).Distinct());
+        Assert.Equal(["0.3", "0", "-0.3", "-0.6", "0.6"], rows.Select(row => row["alpha"]).Distinct());
         Assert.Equal(["0.1", "0.2", "0.3", "0.12345678901234568"], rows[..4].Select(row => row["lambda"]));
         Assert.Equal(Solve.All(rows.Select(row => row.Case()), new()).Select(result => result.OmegaDeg), rows.Select(row => row.Number("omega_deg")));
     }
