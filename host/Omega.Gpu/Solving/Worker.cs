@@ -12,7 +12,7 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
     private readonly Reused<CrackCase> validBuffer = new();
     private readonly Reused<int> placeBuffer = new();
     private readonly Reused<OmegaResult> resultBuffer = new();
-    private readonly OmegaResult[] exact = new OmegaResult[1];
+    private readonly Reused<OmegaResult> exactBuffer = new();
     private Worker? native;
 
     public WienerHopfSolver WienerHopf { get; } = new(workspace is null ? new ReferenceFactoriser() : new KernelFactoriser(workspace));
@@ -44,10 +44,7 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
         else
         {
             collocation.Solve(valid[..count], terms, options, solved, cancellation);
-            for (int i = 0; i < count; i++)
-            {
-                MeasureErrors(valid[i], options.ToleranceDeg, solved.Slice(i * rows, rows));
-            }
+            MeasureErrors(valid[..count], rows, options.ToleranceDeg, solved);
         }
 
         for (int i = 0; count < cases.Length && i < count; i++)
@@ -65,20 +62,20 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
     private static string? Problem(CrackCase crack, SolverOptions options) =>
         CaseRange.Problem(crack, options.Method) ?? (options.Method == SolveMethod.Collocation ? new TablePlan(crack, options).Problem : null);
 
-    // One N says nothing of its own error, and a sequence that never settles says little.
-    // So those errors are measured against Wiener-Hopf, which costs next to nothing on the host.
-    private void MeasureErrors(CrackCase crack, double toleranceDeg, Span<OmegaResult> results)
+    // One N says nothing of its own error, and a sequence in N cannot show the quadrature's, which is the same at every N.
+    // So no error is given as less than the distance from Wiener-Hopf, which costs next to nothing on the host.
+    private void MeasureErrors(ReadOnlySpan<CrackCase> cases, int rows, double toleranceDeg, Span<OmegaResult> results)
     {
-        if (results[0].Status != SolveStatus.Unconverged)
+        Span<OmegaResult> exact = exactBuffer.Take(cases.Length);
+        (workspace is null ? this : native ??= new(NativeWorkspace.Widest())).WienerHopf.Solve(cases, 1e-9, exact);
+        for (int i = 0; i < cases.Length * rows; i++)
         {
-            return;
-        }
-
-        (workspace is null ? this : native ??= new(NativeWorkspace.Widest())).WienerHopf.Solve([crack], 1e-9, exact);
-        foreach (ref OmegaResult result in results)
-        {
-            double error = double.MaxNumber(result.ErrorDeg, Math.Abs(result.OmegaDeg - exact[0].OmegaDeg) + exact[0].ErrorDeg);
-            result = OmegaResult.Judged(result.OmegaDeg, error, result.GammaDeg, result.Terms, toleranceDeg);
+            (OmegaResult result, OmegaResult other) = (results[i], exact[i / rows]);
+            if (result.Status != SolveStatus.Invalid)
+            {
+                double error = double.MaxNumber(result.ErrorDeg, Math.Abs(result.OmegaDeg - other.OmegaDeg) + other.ErrorDeg);
+                results[i] = OmegaResult.Judged(result.OmegaDeg, error, result.GammaDeg, result.Terms, toleranceDeg);
+            }
         }
     }
 }

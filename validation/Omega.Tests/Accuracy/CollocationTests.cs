@@ -20,15 +20,27 @@ public sealed class CollocationTests
     }
 
     [Fact]
-    public void OffTheGridNoCaseIsPassedOffAsConverged()
+    public void OffTheGridCasesConvergeAndAgreeWithWienerHopf()
     {
         CrackCase[] cases = [.. Samples.AnyCase.Take(3000).Where(crack => crack.Lambda0 < 40 && Math.Min(crack.Lambda, crack.Lambda0 - crack.Lambda) > (1 + crack.Lambda0) / 60).Take(40)];
         Assert.Equal(40, cases.Length);
         Assert.All(cases.Zip(Solve.All(cases, Collocation), Solve.Exactly(cases)), each =>
         {
             Solve.Near(each.Third.OmegaDeg, each.Second.OmegaDeg, each.Second.ErrorDeg, each.First);
-            Assert.Equal(each.Second.ErrorDeg <= 1e-4, each.Second.Status == SolveStatus.Converged);
+            Assert.Equal(SolveStatus.Converged, each.Second.Status);
+            Assert.InRange(each.Second.ErrorDeg, 0, 1e-4);
         });
+    }
+
+    [Fact]
+    public void TooFewNodesAreNotMistakenForConvergence()
+    {
+        // With 256 nodes this case settles in N, 6.6e-6° from the truth.
+        CrackCase crack = new(-0.9141824917661454, 0.005151368139815815, 0.23965119259746182, 0.0049783433697520064);
+        SolverOptions tight = Collocation with { ToleranceDeg = 1e-6 };
+
+        Assert.Equal(SolveStatus.Unconverged, Solve.All([crack], tight)[0].Status);
+        Assert.Equal(SolveStatus.Converged, Solve.All([crack], tight with { Nodes = 1024 })[0].Status);
     }
 
     [Fact]
