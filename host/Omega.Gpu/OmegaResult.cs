@@ -34,6 +34,9 @@ public readonly record struct OmegaResult
     /// <summary>Why the case was refused; otherwise null.</summary>
     public string? Problem { get; internal init; }
 
+    /// <summary>Whether the method's own estimate met the tolerance, whatever the other method then showed.</summary>
+    internal bool ClaimsConvergence { get; init; }
+
     internal static OmegaResult Refused(string problem) =>
         new() { OmegaDeg = double.NaN, ErrorDeg = double.NaN, GammaDeg = double.NaN, Status = SolveStatus.Invalid, Problem = problem };
 
@@ -44,5 +47,6 @@ public readonly record struct OmegaResult
         GammaDeg = gammaDeg,
         Terms = terms,
         Status = errorDeg <= toleranceDeg ? SolveStatus.Converged : SolveStatus.Unconverged,
+        ClaimsConvergence = errorDeg <= toleranceDeg,
     };
 }

@@ -81,9 +81,9 @@ internal sealed class JobRunner : IDisposable
         return new(1, 0, result.Status == SolveStatus.Converged ? 0 : 1, null, verified, default);
     }
 
-    /// <summary>A result minus the other method's; NaN unless that one converged and this one claims to or is at a chosen N.</summary>
+    /// <summary>A result minus the other method's; NaN unless that one claims convergence, and this one does too or is at a chosen N.</summary>
     public double Difference(OmegaResult result, OmegaResult otherMethod) =>
-        otherMethod.Status == SolveStatus.Converged && (result.Status == SolveStatus.Converged || Job.Terms.Length > 0)
+        otherMethod.ClaimsConvergence && (result.ClaimsConvergence || Job.Terms.Length > 0)
             ? result.OmegaDeg - otherMethod.OmegaDeg
             : double.NaN;
 

@@ -74,7 +74,7 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
             if (result.Status != SolveStatus.Invalid)
             {
                 double error = double.MaxNumber(result.ErrorDeg, Math.Abs(result.OmegaDeg - other.OmegaDeg) + other.ErrorDeg);
-                results[i] = OmegaResult.Judged(result.OmegaDeg, error, result.GammaDeg, result.Terms, toleranceDeg);
+                results[i] = OmegaResult.Judged(result.OmegaDeg, error, result.GammaDeg, result.Terms, toleranceDeg) with { ClaimsConvergence = result.ClaimsConvergence };
             }
         }
     }

@@ -61,6 +61,19 @@ public sealed class SweepTests
         Assert.All(Run.Ok($"{Few} --cross-check").Rows, row => Assert.InRange(Math.Abs(row.Number("cross_check_deg")), double.Epsilon, 1e-4));
     }
 
+    [Theory]
+    [InlineData("wiener-hopf")]
+    [InlineData("collocation")]
+    public void CrossCheckFailsWhereCollocationSettlesOnAWrongValue(string method)
+    {
+        // The first case needs more than 256 nodes; the second agrees.
+        const string Cases = "--alpha -0.9141824917661454,0 --beta 0.005151368139815815 --lambda0 0.23965119259746182 --lambda 0.0049783433697520064";
+        Run run = Run.Tool($"sweep {Cases} --method {method} --tolerance 1e-6 --cross-check");
+
+        Assert.Equal(4, run.Code);
+        Assert.Matches("cross-check FAILED: .* over 2 cases", run.Error);
+    }
+
     [Fact]
     public void ALongerSweepAllocatesNoMore()
     {
