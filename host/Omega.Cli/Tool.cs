@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using Omega.Cli.Benchmarking;
+using Omega.Cli.Arguments;
+using Omega.Cli.Converging;
+using Omega.Cli.Hardware;
 using Omega.Cli.Output;
 using Omega.Cli.Reproducing;
 using Omega.Cli.Solving;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Omega.Cli.Input;
 
 namespace Omega.Cli.Arguments;
 

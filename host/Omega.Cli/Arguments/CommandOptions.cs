@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Omega.Cli.Input;
 
 namespace Omega.Cli.Arguments;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using csFastFloat;
-using Omega.Cli.Arguments;
 
 namespace Omega.Cli.Input;
 

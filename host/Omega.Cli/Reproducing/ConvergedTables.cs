@@ -1,6 +1,5 @@
 using System.Text;
 using Omega.Cli.Output;
-using Omega.Gpu.Solving;
 
 namespace Omega.Cli.Reproducing;
 

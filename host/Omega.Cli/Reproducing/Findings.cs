@@ -1,5 +1,4 @@
 using Omega.Cli.Output;
-using Omega.Gpu.Solving;
 
 namespace Omega.Cli.Reproducing;
 

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 using Omega.Cli.Output;
-using Omega.Gpu.Statistics;
+using Omega.Cli.Statistics;
 
 namespace Omega.Cli.Reproducing;
 

@@ -1,6 +1,5 @@
 using Omega.Cli.Output;
-using Omega.Gpu.Solving;
-using Omega.Gpu.Statistics;
+using Omega.Cli.Statistics;
 
 namespace Omega.Cli.Reproducing;
 

@@ -3,10 +3,9 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Omega.Cli.Arguments;
 using Omega.Cli.Figures;
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
-using Omega.Cli.Solving;
 using Omega.Cli.Sweeping;
-using Omega.Gpu.Solving;
 
 namespace Omega.Cli.Reproducing;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Omega.Cli.Arguments;
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
 using Omega.Gpu.Elasticity;

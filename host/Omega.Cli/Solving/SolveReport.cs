@@ -1,3 +1,4 @@
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Omega.Cli.Arguments;
 using Omega.Cli.Figures;
+using Omega.Cli.Input;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
 using Omega.Gpu.Spalling;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Omega.Cli.Arguments;
+using Omega.Cli.Input;
 
 namespace Omega.Cli.Stacks;
 

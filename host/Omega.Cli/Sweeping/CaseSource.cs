@@ -1,5 +1,4 @@
 using Omega.Cli.Arguments;
-using Omega.Gpu.Solving;
 
 namespace Omega.Cli.Sweeping;
 

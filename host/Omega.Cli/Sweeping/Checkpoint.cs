@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
-using Omega.Cli.Solving;
 
 namespace Omega.Cli.Sweeping;
 

@@ -1,6 +1,6 @@
 using System.Buffers;
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
-using Omega.Cli.Solving;
 
 namespace Omega.Cli.Sweeping;
 

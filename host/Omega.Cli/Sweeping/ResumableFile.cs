@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using Microsoft.Win32.SafeHandles;
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
-using Omega.Cli.Solving;
 
 namespace Omega.Cli.Sweeping;
 

@@ -1,4 +1,4 @@
-using Omega.Cli.Arguments;
+using Omega.Cli.Input;
 
 namespace Omega.Cli.Sweeping;
 

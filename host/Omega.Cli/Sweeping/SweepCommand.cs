@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Omega.Cli.Arguments;
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
-using Omega.Cli.Solving;
 
 namespace Omega.Cli.Sweeping;
 

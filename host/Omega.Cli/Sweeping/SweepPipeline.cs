@@ -1,5 +1,5 @@
 using System.Runtime.ExceptionServices;
-using Omega.Cli.Solving;
+using Omega.Cli.Jobs;
 
 namespace Omega.Cli.Sweeping;
 

@@ -1,5 +1,5 @@
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
-using Omega.Cli.Solving;
 
 namespace Omega.Cli.Sweeping;
 

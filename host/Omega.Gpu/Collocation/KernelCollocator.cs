@@ -1,8 +1,8 @@
 using System.Numerics;
+using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
 using Omega.Gpu.LinearAlgebra;
-using Omega.Gpu.Solving;
 using Omega.Kernels.Collocation;
 
 namespace Omega.Gpu.Collocation;

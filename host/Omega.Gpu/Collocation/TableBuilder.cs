@@ -1,6 +1,6 @@
+using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
-using Omega.Gpu.Solving;
 using Omega.Kernels.Collocation;
 
 namespace Omega.Gpu.Collocation;

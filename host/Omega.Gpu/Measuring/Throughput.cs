@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Solving;
 using Omega.Kernels;

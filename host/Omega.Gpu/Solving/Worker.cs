@@ -1,3 +1,4 @@
+using Omega.Gpu.Batching;
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;

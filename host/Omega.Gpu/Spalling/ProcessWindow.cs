@@ -1,4 +1,4 @@
-using Omega.Gpu.Solving;
+using Omega.Gpu.Batching;
 
 namespace Omega.Gpu.Spalling;
 

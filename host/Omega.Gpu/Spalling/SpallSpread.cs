@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using Omega.Gpu.Solving;
+using Omega.Gpu.Batching;
 
 namespace Omega.Gpu.Spalling;
 

@@ -1,5 +1,5 @@
+using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
-using Omega.Gpu.Solving;
 using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;

@@ -1,5 +1,5 @@
+using Omega.Gpu.Batching;
 using Omega.Gpu.Elasticity;
-using Omega.Gpu.Solving;
 
 namespace Omega.Gpu.WienerHopf;
 

@@ -1,5 +1,3 @@
-using Omega.Gpu.Solving;
-
 namespace Omega.Tests.Accuracy;
 
 public sealed class CollocationTests

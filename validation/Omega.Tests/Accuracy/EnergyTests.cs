@@ -1,7 +1,6 @@
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
-using Omega.Gpu.Solving;
 using Omega.Gpu.WienerHopf;
 
 namespace Omega.Tests.Accuracy;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Omega.Cli.Reproducing;
 using Omega.Gpu.Devices;
-using Omega.Gpu.Solving;
 
 namespace Omega.Tests.Accuracy;
 

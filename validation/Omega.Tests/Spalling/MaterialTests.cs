@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using Omega.Cli;
 using Omega.Cli.Stacks;
 using Omega.Gpu.Spalling;
 

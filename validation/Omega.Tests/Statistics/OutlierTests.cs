@@ -1,4 +1,4 @@
-using Omega.Gpu.Statistics;
+using Omega.Cli.Statistics;
 
 namespace Omega.Tests.Statistics;
 

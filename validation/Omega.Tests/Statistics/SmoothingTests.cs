@@ -1,6 +1,5 @@
 using MathNet.Numerics.Distributions;
-using Omega.Gpu.Solving;
-using Omega.Gpu.Statistics;
+using Omega.Cli.Statistics;
 
 namespace Omega.Tests.Statistics;
 

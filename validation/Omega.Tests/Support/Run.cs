@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
-using Omega.Cli;
 
 namespace Omega.Tests.Support;
 

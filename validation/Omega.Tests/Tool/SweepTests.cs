@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Omega.Cli;
 using Omega.Cli.Reproducing;
 
 namespace Omega.Tests.Tool;

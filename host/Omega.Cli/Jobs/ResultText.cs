@@ -1,6 +1,6 @@
 using Omega.Cli.Output;
 
-namespace Omega.Cli.Solving;
+namespace Omega.Cli.Jobs;
 
 /// <summary>How a result reads in every command's output.</summary>
 internal static class ResultText

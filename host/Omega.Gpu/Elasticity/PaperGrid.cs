@@ -1,15 +1,18 @@
-namespace Omega.Gpu.Solving;
+namespace Omega.Gpu;
 
 /// <summary>The points of Matsinos's tables of ω.</summary>
-internal static class PaperGrid
+public static class PaperGrid
 {
+    /// <summary>The eight values of α.</summary>
     public static IReadOnlyList<double> Alphas { get; } = [-0.6, -0.4, -0.2, -0.05, 0.05, 0.2, 0.4, 0.6];
 
+    /// <summary>The four values of λ0.</summary>
     public static IReadOnlyList<double> Lambda0s { get; } = [10, 4, 2, 1];
 
     /// <summary>All 1,560 cases: by λ0, then λ, then α, each at the least β, at 0 and at the greatest β.</summary>
     public static CrackCase[] Cases() => [.. Lambda0s.SelectMany(lambda0 => CasesAt(lambda0, Lambdas(lambda0)))];
 
+    /// <summary>The grid's 24 pairs of α and β at each of the given depths, for any λ0.</summary>
     public static IEnumerable<CrackCase> CasesAt(double lambda0, IEnumerable<double> lambdas) =>
         from lambda in lambdas
         from alpha in Alphas

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Omega.Gpu.Statistics;
+namespace Omega.Cli.Statistics;
 
 /// <summary>A measured ω at one λ, and its uncertainty.</summary>
 internal readonly record struct Measurement(double X, double Y, double Sigma);

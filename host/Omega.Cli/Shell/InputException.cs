@@ -1,4 +1,4 @@
-namespace Omega.Cli;
+namespace Omega.Cli.Shell;
 
 /// <summary>A user's mistake. The message is one line that names the cause.</summary>
 internal sealed class InputException(string message) : Exception(message)

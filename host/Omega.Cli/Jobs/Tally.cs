@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Omega.Cli.Solving;
+namespace Omega.Cli.Jobs;
 
 /// <summary>What went wrong among the cases so far, and what the checks found. It decides the exit code.</summary>
 internal readonly record struct Tally(long Cases, long Invalid, long Unconverged, string? FirstProblem, Comparison Verified, Comparison CrossChecked)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Omega.Cli;
+namespace Omega.Cli.Shell;
 
 /// <summary>The machine, named for a timing.</summary>
 internal static class Machine

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
-namespace Omega.Gpu.Statistics;
+namespace Omega.Cli.Statistics;
 
 /// <summary>Two-sided tests for outliers in a small, roughly normal sample. Each returns the indices of the outliers.</summary>
 internal static class Outliers

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Omega.Cli.Solving;
+namespace Omega.Cli.Jobs;
 
 /// <summary>The outcome of comparing results with others of the same cases.</summary>
 internal readonly record struct Comparison(long Compared, long Skipped, double LargestDeg)

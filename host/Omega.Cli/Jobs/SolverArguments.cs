@@ -1,8 +1,9 @@
 using System.CommandLine;
-using Omega.Cli.Solving;
+using Omega.Cli.Arguments;
+using Omega.Cli.Input;
 using Omega.Gpu.Elasticity;
 
-namespace Omega.Cli.Arguments;
+namespace Omega.Cli.Jobs;
 
 /// <summary>The options that say how ω is computed and checked.</summary>
 internal sealed class SolverArguments(Command command, SolveMethod usual)

@@ -1,4 +1,4 @@
-namespace Omega.Cli;
+namespace Omega.Cli.Shell;
 
 internal enum ExitCode
 {

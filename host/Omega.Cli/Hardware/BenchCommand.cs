@@ -8,7 +8,7 @@ using Omega.Gpu.LinearAlgebra;
 using Omega.Gpu.Measuring;
 using Omega.Gpu.Solving;
 
-namespace Omega.Cli.Benchmarking;
+namespace Omega.Cli.Hardware;
 
 internal sealed class BenchCommand : ToolCommand
 {

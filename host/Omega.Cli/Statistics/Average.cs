@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Omega.Gpu.Statistics;
+namespace Omega.Cli.Statistics;
 
 /// <summary>The paper's estimate of ω from its values at several N.</summary>
 /// <param name="Mean">The mean of the values that are kept.</param>

@@ -1,9 +1,9 @@
-using Omega.Cli.Reproducing;
+using Omega.Cli.Figures;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace Omega.Cli.Figures;
+namespace Omega.Cli.Reproducing;
 
 /// <summary>The converged ω against λ for each α at one λ0, with the published points laid over.</summary>
 internal static class OmegaFigure

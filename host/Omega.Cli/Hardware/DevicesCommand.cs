@@ -4,7 +4,7 @@ using Omega.Cli.Output;
 using Omega.Gpu.Devices;
 using Omega.Gpu.LinearAlgebra;
 
-namespace Omega.Cli.Solving;
+namespace Omega.Cli.Hardware;
 
 internal sealed class DevicesCommand : ToolCommand
 {

@@ -1,6 +1,6 @@
 using Omega.Gpu.Solving;
 
-namespace Omega.Cli.Solving;
+namespace Omega.Cli.Jobs;
 
 /// <summary>Solves and checks the cases of a job, a chunk at a time. Safe from several threads.</summary>
 internal sealed class JobRunner : IDisposable

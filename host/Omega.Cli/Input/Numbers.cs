@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Omega.Cli.Arguments;
+namespace Omega.Cli.Input;
 
 /// <summary>Numbers as people type them, whatever the machine's locale.</summary>
 internal static class Numbers

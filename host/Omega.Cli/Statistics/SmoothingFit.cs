@@ -2,7 +2,7 @@ using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 using MathNet.Numerics.Statistics;
 
-namespace Omega.Gpu.Statistics;
+namespace Omega.Cli.Statistics;
 
 /// <summary>A form fitted to measurements, and the value of the sum that was minimised.</summary>
 internal sealed record SmoothingFit(SmoothingForm Form, double[] Parameters, double Cost)

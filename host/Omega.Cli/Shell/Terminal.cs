@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Omega.Cli;
+namespace Omega.Cli.Shell;
 
 /// <summary>Where a run's results and messages go.</summary>
 /// <param name="Output">Standard output, for results alone, in UTF-8.</param>

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.ExceptionServices;
 
-namespace Omega.Gpu.Solving;
+namespace Omega.Gpu.Batching;
 
 /// <summary>Maps a span to a span in parallel chunks. Other threads cannot hold a span, so the data passes through pooled arrays.</summary>
 internal static class Chunked

@@ -1,4 +1,4 @@
-namespace Omega.Gpu.Solving;
+namespace Omega.Gpu.Batching;
 
 /// <summary>An array that one thread uses over and over, so that solving allocates nothing for each case.</summary>
 internal sealed class Reused<T>

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Omega.Gpu.LinearAlgebra;
 
-namespace Omega.Cli.Solving;
+namespace Omega.Cli.Jobs;
 
 /// <summary>How the cases of a run are to be solved and checked.</summary>
 /// <param name="Options">The solver's settings.</param>

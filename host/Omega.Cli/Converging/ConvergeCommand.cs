@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Omega.Cli.Arguments;
 using Omega.Cli.Figures;
+using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
-namespace Omega.Cli.Solving;
+namespace Omega.Cli.Converging;
 
 internal sealed class ConvergeCommand : ToolCommand
 {

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace Omega.Cli;
+namespace Omega.Cli.Arguments;
 
 /// <summary>One of the tool's commands.</summary>
 /// <param name="name">What it is called.</param>
