@@ -3,8 +3,13 @@ using System.Diagnostics;
 namespace Omega.Cli.Output;
 
 /// <summary>Progress and time left on standard error: one line that updates for a person, a line now and then for a log.</summary>
-internal sealed class ProgressLine(Terminal terminal, long total, long start) : IDisposable
+/// <param name="terminal">Where it shows. Work that is soon done shows nothing.</param>
+/// <param name="total">How much work there is.</param>
+/// <param name="unit">What is counted, in the plural.</param>
+/// <param name="start">How much was done before this run.</param>
+internal sealed class ProgressLine(Terminal terminal, long total, string unit, long start = 0) : IProgress<long>, IProgress<int>, IDisposable
 {
+    private readonly Lock showing = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private double nextSeconds = terminal.IsInteractive ? 0.3 : 1;
     private int shown;
@@ -17,15 +22,35 @@ internal sealed class ProgressLine(Terminal terminal, long total, long start) : 
         _ => Invariant($"{seconds / 3600:F1} h"),
     };
 
+    /// <summary>Takes the amount done so far, from any thread.</summary>
     public void Report(long done)
     {
+        lock (showing)
+        {
+            Show(done);
+        }
+    }
+
+    void IProgress<int>.Report(int done) => Report(done);
+
+    public void Dispose()
+    {
+        if (shown > 0)
+        {
+            terminal.Error.Write($"\r{new string(' ', shown)}\r");
+        }
+    }
+
+    private void Show(long done)
+    {
         double seconds = clock.Elapsed.TotalSeconds;
-        if (seconds < nextSeconds || done == start || done == total)
+        if (seconds < nextSeconds || done <= start || done >= total)
         {
             return;
         }
 
-        string text = Invariant($"{done} of {total} cases ({100 * done / total}%), {Duration(seconds * (total - done) / (done - start))} left");
+        double secondsLeft = seconds * (total - done) / (done - start);
+        string text = Invariant($"{done} of {total} {unit} ({100 * done / total}%), {Duration(secondsLeft)} left");
         if (terminal.IsInteractive)
         {
             terminal.Error.Write("\r" + text.PadRight(shown));
@@ -35,14 +60,6 @@ internal sealed class ProgressLine(Terminal terminal, long total, long start) : 
         {
             terminal.Tell(text);
             nextSeconds = seconds + Math.Clamp(seconds / 2, 2, 60);
-        }
-    }
-
-    public void Dispose()
-    {
-        if (shown > 0)
-        {
-            terminal.Error.Write($"\r{new string(' ', shown)}\r");
         }
     }
 }

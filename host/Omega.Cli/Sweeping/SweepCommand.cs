@@ -96,7 +96,7 @@ internal sealed class SweepCommand : ToolCommand
         using Interruption interruption = new();
         try
         {
-            using ProgressLine? progress = silent ? null : new(terminal, count, destination.Tally.Cases);
+            using ProgressLine? progress = silent ? null : new(terminal, count, "cases", destination.Tally.Cases);
             destination.Begin(rows.Header());
             new SweepPipeline(source, runner, rows, chunk =>
             {
