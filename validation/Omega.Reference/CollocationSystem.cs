@@ -13,7 +13,7 @@ internal sealed class CollocationSystem(Bilayer problem, int nodes, double scanS
 
     public KernelTable Table { get; } = new(problem.Laminate, nodes, scanStep, paperNumerics ? 1e-6 : 0);
 
-    /// <summary>ω in degrees with <paramref name="terms"/> Chebyshev polynomials.</summary>
+    /// <summary>ω in degrees, from −180 to 180, with <paramref name="terms"/> Chebyshev polynomials.</summary>
     public double Omega(int terms)
     {
         // Columns 0..N weigh b_y's basis functions and columns N+1..2N+1 b_x's.
@@ -31,7 +31,7 @@ internal sealed class CollocationSystem(Bilayer problem, int nodes, double scanS
         Vector<double> unknowns = full.RemoveColumn(terms + 1).RemoveColumn(terms).Solve(-full.Column(terms + 1));
         double by = unknowns[0] + (2 * unknowns.SubVector(1, terms - 1).Sum());
         double bx = 1 + (2 * unknowns.SubVector(terms, terms).Sum());
-        return double.RadiansToDegrees(Math.Atan2(bx, by) - problem.Gamma);
+        return double.RadiansToDegrees(Math.IEEERemainder(Math.Atan2(bx, by) - problem.Gamma, Math.Tau));
     }
 
     /// <summary>The three total kernels integrated against each basis function, by the trapezoid rule in w = √(−ξ).</summary>

@@ -86,7 +86,7 @@ internal sealed class CollocationSolver(ICollocator collocator)
                 double omega = omegas[i], last = history[2 * index], before = history[(2 * index) + 1];
 
                 // The last change overstates the error unless it is small by accident, which the change before it would show.
-                double truncation = (3 * Math.Abs(omega - last)) + (0.1 * Math.Abs(omega - before));
+                double truncation = (3 * Math.Abs(Angle.WrapDeg(omega - last))) + (0.1 * Math.Abs(Angle.WrapDeg(omega - before)));
                 double floor = new TablePlan(cases[index], options).InterpolationErrorDeg + FloorDeg, error = truncation + floor;
                 (history[2 * index], history[(2 * index) + 1]) = (omega, last);
 

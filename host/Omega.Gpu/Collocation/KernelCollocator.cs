@@ -36,7 +36,7 @@ internal sealed class KernelCollocator(Workspace workspace, LinearSolver? solver
         ReadOnlySpan<Complex> solved = Tips(active, terms);
         for (int i = 0; i < active.Length; i++)
         {
-            omegas[i] = double.RadiansToDegrees(solved[i].Phase) - gammas.Take(loaded)[active[i]];
+            omegas[i] = Angle.WrapDeg(double.RadiansToDegrees(solved[i].Phase) - gammas.Take(loaded)[active[i]]);
         }
     }
 

@@ -54,6 +54,22 @@ public sealed class CollocationTests
     }
 
     [Fact]
+    public void WildResultsAreStillWrappedAngles()
+    {
+        CrackCase crack = new(-0.6, -0.4, 1, 0.45);
+        OmegaResult result = Solve.All([crack], Collocation with { PaperNumerics = true }, terms: [14])[0];
+
+        Solve.Near(122.83, result.OmegaDeg, 0.01);
+    }
+
+    [Theory]
+    [InlineData(-237, 123)]
+    [InlineData(285, -75)]
+    [InlineData(51.7821059, 51.7821059)]
+    [InlineData(double.NaN, double.NaN)]
+    public void AnglesWrapToHalfATurn(double degrees, double wrapped) => Assert.Equal(wrapped, Angle.WrapDeg(degrees));
+
+    [Fact]
     public void AThinSubstrateKeepsItsDigitsAtLargeN() =>
         Assert.All(Solve.All([new CrackCase(0.6412, 0.2205, 0.2164, 0.1082)], Collocation, terms: [96, 128, 256]), result => Solve.Near(42.3665646, result.OmegaDeg, 1e-6));
 
