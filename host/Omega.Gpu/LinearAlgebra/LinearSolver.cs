@@ -16,6 +16,10 @@ internal abstract class LinearSolver
 
     public abstract string Name { get; }
 
+    public virtual string? File => null;
+
+    public virtual string? Problem => null;
+
     /// <summary>
     /// Solves in place. <paramref name="system"/> holds the matrix by columns and then the right-hand side, which becomes
     /// the solution and is returned. A singular matrix gives values that are not finite.

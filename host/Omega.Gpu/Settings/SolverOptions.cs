@@ -15,9 +15,23 @@ public enum SolveMethod
 /// <summary>The settings of an <see cref="OmegaSolver"/>.</summary>
 public sealed record SolverOptions
 {
-    internal const double TightestTolerance = 1e-8;
-    internal const double LoosestTolerance = 1e-2;
+    /// <summary>The least <see cref="ToleranceDeg"/>.</summary>
+    public const double TightestTolerance = 1e-8;
+
+    /// <summary>The greatest <see cref="ToleranceDeg"/>.</summary>
+    public const double LoosestTolerance = 1e-2;
+
+    /// <summary>The least N of collocation.</summary>
+    public const int MinTerms = 2;
+
+    /// <summary>The greatest N of collocation.</summary>
+    public const int MaxTerms = 256;
+
+    internal const int MaxNodes = 1024;
+    private const int MinNodes = 256;
     private const int MaxThreads = 1024;
+
+    private readonly int? nodes;
 
     /// <summary>The method for a <see cref="CrackCase"/>. A <see cref="CrackedLayers"/> is always solved by Wiener-Hopf.</summary>
     public SolveMethod Method { get; init; }
@@ -31,8 +45,18 @@ public sealed record SolverOptions
     /// <summary>The most threads that one call uses. Results do not depend on it.</summary>
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MaxThreads);
 
-    /// <summary>Collocation: Gauss-Legendre nodes for Q and R, from 256 to 1024, rounded up to a multiple of 32.</summary>
-    public int Nodes { get; init; } = 256;
+    /// <summary>
+    /// Collocation: Gauss-Legendre nodes for Q and R, from 256 to 1024, rounded up to a multiple of 32.
+    /// Setting it fixes the number. Otherwise it is 256, and more for a case that needs more to meet the tolerance.
+    /// </summary>
+    public int Nodes
+    {
+        get => nodes ?? MinNodes;
+        init => nodes = value;
+    }
+
+    /// <summary>Whether <see cref="Nodes"/> was left unset, so that collocation may raise it.</summary>
+    public bool RaisesNodes => nodes is null;
 
     /// <summary>Collocation: the table's step in ζ where F1 or F2 is large, from 1e-6 to 1e-2.</summary>
     public double FineStep { get; init; } = 1e-4;
@@ -47,14 +71,25 @@ public sealed record SolverOptions
     public Action<string>? Notice { get; init; }
 
     /// <summary>The first setting that is out of range, in one line; otherwise null.</summary>
-    internal string? Problem =>
+    public string? Problem =>
         !Enum.IsDefined(Method) ? Invariant($"method = {Method} is neither WienerHopf nor Collocation")
         : Outside("tolerance", ToleranceDeg, TightestTolerance, LoosestTolerance)
         ?? Outside("threads", Threads, 1, MaxThreads)
-        ?? Outside("nodes", Nodes, 256, 1024)
+        ?? Outside("nodes", Nodes, MinNodes, MaxNodes)
         ?? Outside("fine-step", FineStep, 1e-6, 1e-2)
         ?? Outside("coarse-step", CoarseStep, FineStep, 0.1)
         ?? DeviceName.Problem(Device);
+
+    /// <summary>What is wrong with a list of N for collocation, in one line; otherwise null.</summary>
+    /// <param name="terms">From 1 to 255 values, each from <see cref="MinTerms"/> to <see cref="MaxTerms"/>.</param>
+    public static string? TermsProblem(ReadOnlySpan<int> terms)
+    {
+        const int MostValues = MaxTerms - MinTerms + 1;
+        int outside = terms.IndexOfAnyExceptInRange(MinTerms, MaxTerms);
+        return outside >= 0 ? Outside("terms", terms[outside], MinTerms, MaxTerms)
+            : terms.Length is > 0 and <= MostValues ? null
+            : Invariant($"terms has {terms.Length} values; the allowed range is 1 to {MostValues}");
+    }
 
     private static string? Outside(string name, double value, double least, double most) =>
         value >= least && value <= most ? null : Invariant($"{name} = {value} is outside the allowed range, {least} to {most}");
