@@ -1,17 +1,22 @@
-using System.Globalization;
 using Omega.Cli.Input;
 
 namespace Omega.Cli.Arguments;
 
-/// <summary>A list of numbers and <c>from:to:step</c> ranges. Values are made on demand, so a long range takes no memory.</summary>
+/// <summary>A list of numbers and ranges, joined by commas. Values are made on demand, so a long range takes no memory.</summary>
 internal sealed class Axis
 {
     public const long MaxCount = 1_000_000_000;
 
-    private readonly Part[] parts;
+    /// <summary>The syntax, for a command's help.</summary>
+    public const string Guide = """
+        A list is numbers and ranges, joined by commas. A range is from:to:step, or logarithmic:
+        4:256:x2 multiplies by 2 each time, and 0.1:10:log21 has 21 values.
+        """;
+
+    private readonly AxisPart[] parts;
     private readonly long[] starts;
 
-    private Axis(Part[] parts)
+    private Axis(AxisPart[] parts)
     {
         this.parts = parts;
         starts = new long[parts.Length];
@@ -25,49 +30,34 @@ internal sealed class Axis
     public long Count { get; }
 
     /// <summary>The same text for every spelling of the same list.</summary>
-    public string Canonical => string.Join(',', parts.Select(part => part.Count == 1
-        ? Invariant($"{part.First}")
-        : Invariant($"{part.First}+{(double)part.Step}*{part.Count}")));
+    public string Canonical => string.Join(',', parts.Select(part => part.Canonical));
 
     public double this[long index]
     {
         get
         {
-            int found = Array.BinarySearch(starts, index), which = found >= 0 ? found : ~found - 1;
-            Part part = parts[which];
-
-            // In decimal, 0.1 + 2 × 0.1 is the 0.3 that the user means. Adding 0.0 clears the sign of -0.6 + 0.6.
-            return found >= 0 ? part.First : (double)(part.From + (part.Step * (index - starts[which]))) + 0.0;
+            int found = Array.BinarySearch(starts, index);
+            int which = found >= 0 ? found : ~found - 1;
+            return parts[which].At(index - starts[which]);
         }
     }
 
-    public static Axis Parse(string text, string name) => new([.. text.Split(',').Select(item => ParsePart(item, name))]);
+    public static Axis Parse(string text, string name) => new([.. text.Split(',').Select(item => AxisPart.Parse(item, name))]);
 
-    private static Part ParsePart(string item, string name)
+    /// <summary>All the values, of which there may be <paramref name="maxCount"/>.</summary>
+    public double[] Values(string name, int maxCount) => Count <= maxCount
+        ? [.. parts.SelectMany(part => part.Values)]
+        : throw new InputException(Invariant($"{name} has {Count} values; the allowed range is 1 to {maxCount}"));
+
+    /// <summary>The values as whole numbers. A logarithmic range is rounded to distinct ones; any other fraction is refused.</summary>
+    public int[] WholeNumbers(string name, int least, int most, int maxCount)
     {
-        string[] fields = item.Split(':');
-        if (fields.Length == 1)
-        {
-            return new(Numbers.Parse(item, name), 0, 0, 1);
-        }
+        IEnumerable<double> Rounded(AxisPart part) => part.IsLogarithmic ? part.Values.Select(value => Math.Round(value)).Distinct() : part.Values;
 
-        if (fields.Length != 3 || !TryDecimal(fields[0], out decimal from) || !TryDecimal(fields[1], out decimal to) || !TryDecimal(fields[2], out decimal step))
-        {
-            throw new InputException($"{name} '{item}' is not a range from:to:step of three numbers below 1e15");
-        }
-
-        if (step == 0 || Math.Sign(to - from) == -Math.Sign(step))
-        {
-            throw new InputException($"{name} '{item}' never reaches its end: the step must lead from the first number to the second");
-        }
-
-        return Math.Abs(to - from) / MaxCount < Math.Abs(step)
-            ? new((double)from, from, step, (long)((to - from) / step) + 1)
-            : throw new InputException(Invariant($"{name} '{item}' has too many values; the allowed range is up to {MaxCount}"));
+        // The first values are read before the count is judged, since one that is out of range is the clearer complaint.
+        int[] values = [.. parts.SelectMany(Rounded).Take(maxCount + 1).Select(value => Numbers.ParseInteger(Invariant($"{value}"), name, least, most))];
+        return values.Length <= maxCount
+            ? values
+            : throw new InputException(Invariant($"{name} has {Count} values; the allowed range is 1 to {maxCount}"));
     }
-
-    private static bool TryDecimal(string text, out decimal value) =>
-        decimal.TryParse(Numbers.Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && Math.Abs(value) < 1e15m;
-
-    private readonly record struct Part(double First, decimal From, decimal Step, long Count);
 }
