@@ -66,7 +66,10 @@ internal sealed class ConvergeCommand : ToolCommand
         target.Write(table.Render(target.Format), terminal, Record);
         if (figure is not null)
         {
-            OutputFile.Write(figure, ConvergenceFigure.Draw(chosen, (job.Options.PaperNumerics ? ConvergenceFigure.PaperName : ConvergenceFigure.FullName, results)), Record());
+            using OmegaSolver exact = new(new() { ToleranceDeg = 1e-8, Device = "cpu" });
+            string name = job.Options.PaperNumerics ? ConvergenceFigure.PaperName : ConvergenceFigure.FullName;
+            ConvergenceCurve curve = new(name, [.. results.Select(result => ((double)result.Terms, result))]);
+            OutputFile.Write(figure, ConvergenceFigure.Draw(chosen, exact.Solve(chosen).OmegaDeg, StudyAxis.Terms, curve), Record());
         }
 
         ExitCode code = tally.Conclude(job, terminal);

@@ -1,33 +1,55 @@
-using Omega.Gpu.Spalling;
 using OxyPlot;
 using OxyPlot.Axes;
 
 namespace Omega.Cli.Figures;
 
-/// <summary>K_I and K_II against depth in the substrate, with the steady depths and the toughness.</summary>
-internal static class ProfileFigure
+/// <summary>The tip's field at one depth, in SI units. A NaN leaves a gap.</summary>
+internal readonly record struct ProfilePoint(double Depth, double KI, double KII);
+
+/// <summary>K_I and K_II against depth in the cracked layer, with the steady depths and the toughness.</summary>
+internal static partial class ProfileFigure
 {
-    public static string Draw(string title, Crack[] profile, SteadyDepths depths, double? toughness)
+    private const double Micrometre = 1e-6;
+    private const double Megapascal = 1e6;
+
+    /// <summary>With no steady depth, <paramref name="filmThickness"/> says which depths are of interest.</summary>
+    public static string Draw(string title, ProfilePoint[] profile, ProfilePoint[] steady, double? toughness, double filmThickness)
     {
-        PlotModel model = Figure.Create($"{title}: stress intensity against depth");
-        model.AddAxis(new LogarithmicAxis { StringFormat = "0.######" }, AxisPosition.Bottom, "depth below the substrate's top (µm)");
-        model.AddAxis(new LinearAxis { ExtraGridlines = [0], ExtraGridlineColor = OxyColors.Gray }, AxisPosition.Left, "stress intensity factor (MPa√m)");
+        (double from, double to) = Range(profile, steady, filmThickness);
+        PlotModel panel = Figure.Panel();
+        DecadeAxis depths = new() { Minimum = from / Micrometre, Maximum = to / Micrometre };
+        panel.AddAxis(depths, AxisPosition.Bottom, "depth below the cracked layer's top (µm)");
+        EvenAxis factors = new() { ExtraGridlines = [0], ExtraGridlineColor = OxyColors.Gray };
+        panel.AddAxis(factors, AxisPosition.Left, "stress intensity factor (MPa√m)");
 
-        // An unconverged point leaves a gap.
-        Crack[] inside = Array.FindAll(profile, crack => crack.Layer == depths.Substrate);
-        DataPoint At(Crack crack, double k) => new(crack.Depth * 1e6, crack.IsConverged ? k / 1e6 : double.NaN);
-        model.AddLine("K_{I}", Figure.Colours[0], inside.Select(crack => At(crack, crack.Tip.KI)));
-        model.AddLine("K_{II}", Figure.Colours[1], inside.Select(crack => At(crack, crack.Tip.KII)));
-        if (toughness is { } limit && inside.Length > 0)
+        // One point beyond each end takes the lines to the frame.
+        int first = Math.Max(0, Array.FindLastIndex(profile, point => point.Depth <= from));
+        ProfilePoint[] shown = [.. profile.Skip(first).TakeWhile((_, i) => i == 0 || profile[first + i - 1].Depth < to)];
+        panel.AddLine("K" + Markup.Sub("I"), Figure.Colours[0], shown.Select(point => At(point.Depth, point.KI)));
+        panel.AddLine("K" + Markup.Sub("II"), Figure.Colours[1], shown.Select(point => At(point.Depth, point.KII))).Dashes = [8, 2, 1, 2];
+        if (toughness is { } limit)
         {
-            model.AddLine("toughness K_{Ic}", OxyColors.Black, [new(inside[0].Depth * 1e6, limit / 1e6), new(inside[^1].Depth * 1e6, limit / 1e6)]).LineStyle = LineStyle.Dash;
+            string name = $"K{Markup.Sub("Ic")} = {Markup.Number(limit / Megapascal)} MPa√m";
+            panel.AddLevel(name, limit / Megapascal, depths.Minimum, depths.Maximum);
         }
 
-        foreach (Crack steady in depths.Cracks.Where(crack => crack.Layer == depths.Substrate && crack.IsConverged))
+        foreach (ProfilePoint crack in steady)
         {
-            model.AddLine(Invariant($"steady depth, {steady.Depth * 1e6:G4} µm"), Figure.Colours[2], [At(steady, 0), At(steady, steady.Tip.KI)], MarkerType.Circle);
+            string name = $"steady depth, {Markup.Number(crack.Depth / Micrometre, digits: 4)} µm";
+            panel.AddLine(name, Figure.Colours[2], [At(crack.Depth, 0), At(crack.Depth, crack.KI)], MarkerType.Circle);
         }
 
-        return model.ToSvg();
+        return Sheet.Compose($"{Markup.Literal(title)}: stress intensity against depth", 460, panel);
+    }
+
+    private static DataPoint At(double depth, double factor) => new(depth / Micrometre, factor / Megapascal);
+
+    // From the decade below the shallowest depth of interest to the layer's bottom, or to 100 times the deepest.
+    private static (double From, double To) Range(ProfilePoint[] profile, ProfilePoint[] steady, double filmThickness)
+    {
+        double bottom = profile.Length > 0 ? profile[^1].Depth : filmThickness;
+        double usual = filmThickness > 0 ? Math.Min(filmThickness, bottom / 10) : bottom / 10;
+        double[] marked = steady.Length > 0 ? Array.ConvertAll(steady, crack => crack.Depth) : [usual];
+        return (Math.Pow(10, Math.Floor(Math.Log10(marked.Min() / 4))), Math.Min(bottom, 100 * marked.Max()));
     }
 }

@@ -1,58 +1,71 @@
-using Omega.Gpu.Spalling;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
+using OxyPlot.Series;
 
 namespace Omega.Cli.Figures;
 
-/// <summary>The process window: contours of depth, the line K_I = K_Ic, and where the crack runs by itself.</summary>
-internal static class WindowFigure
+/// <summary>A process window in SI units. Both fields are indexed by thickness and then stress.</summary>
+/// <param name="Thicknesses">The stressor's thicknesses, ascending.</param>
+/// <param name="Stresses">Its deposited stresses, ascending.</param>
+/// <param name="Depths">The steady depth; NaN where there is none.</param>
+/// <param name="Drive">K_I/K_Ic with no pull; NaN where it is not known.</param>
+/// <param name="Toughness">K_Ic, if it is known.</param>
+internal sealed record WindowMap(double[] Thicknesses, double[] Stresses, double[,] Depths, double[,] Drive, double? Toughness)
 {
+    /// <summary>Whether the depths are those of a pulled spall.</summary>
+    public bool IsPulled { get; init; }
+}
+
+/// <summary>The process window: contours of depth, the line K_I = K_Ic, and where the crack runs by itself.</summary>
+internal static partial class WindowFigure
+{
+    private const double Micrometre = 1e-6;
+    private const double Megapascal = 1e6;
+
     private static readonly OxyColor Runs = OxyColor.FromRgb(253, 227, 207);
     private static readonly OxyColor NoDepth = OxyColor.FromRgb(217, 217, 217);
 
-    public static string Draw(string title, ProcessWindow window, double? toughness)
+    public static string Draw(string title, WindowMap map)
     {
-        double[] x = [.. window.Thicknesses.Select(thickness => thickness * 1e6)], y = [.. window.Stresses.Select(stress => stress / 1e6)];
-        PlotModel model = Figure.Create($"{title}: process window");
-        model.AddAxis(new LinearAxis { Minimum = x[0], Maximum = x[^1] }, AxisPosition.Bottom, "stressor thickness (µm)").MajorGridlineStyle = LineStyle.None;
-        model.AddAxis(new LinearAxis { Minimum = y[0], Maximum = y[^1] }, AxisPosition.Left, "stressor misfit stress (MPa)").MajorGridlineStyle = LineStyle.None;
-
-        double[,] depth = Field(window, spall => spall.Depth * 1e6), ratio = Field(window, spall => spall.Tip.KI / toughness ?? double.NaN);
-        Shade(model, "no steady depth", NoDepth, x, y, (i, j) => double.IsNaN(depth[i, j]));
-        Shade(model, "runs by itself", Runs, x, y, (i, j) => ratio[i, j] >= 1);
-        string? legend = "steady depth (µm)";
-        foreach ((int index, double level) in Levels(depth).Index())
+        double[] x = Array.ConvertAll(map.Thicknesses, thickness => thickness / Micrometre);
+        double[] y = Array.ConvertAll(map.Stresses, stress => stress / Megapascal);
+        PlotModel panel = Figure.Panel();
+        panel.AddAxis(new EvenAxis { Minimum = x[0], Maximum = x[^1] }, AxisPosition.Bottom, "stressor thickness (µm)");
+        panel.AddAxis(new EvenAxis { Minimum = y[0], Maximum = y[^1] }, AxisPosition.Left, "deposited stress (MPa)");
+        foreach (Axis axis in panel.Axes)
         {
-            DataPoint[] contour = Contour(depth, x, y, level);
-            if (contour.Length > 0)
+            axis.MajorGridlineStyle = LineStyle.None;
+        }
+
+        Contours depths = new(map.Depths, x, y), drive = new(map.Drive, x, y);
+        ContourLabels labels = new(panel, x, y, (i, j) => map.Drive[i, j] >= 1 ? Runs : OxyColors.White);
+        string? legend = map.IsPulled ? "pulled depth (µm)" : "steady depth (µm)";
+        foreach (double level in Levels(map.Depths))
+        {
+            List<DataPoint[]> lines = depths.Lines(level);
+            if (lines.Count > 0)
             {
-                model.AddLine(legend, Figure.Colours[0], contour).StrokeThickness = 1.1;
-                Label(model, Invariant($"{level:G4}"), contour, double.Lerp(y[0], y[^1], index % 2 == 0 ? 0.92 : 0.84));
+                panel.AddLine(legend, Figure.Colours[0], Parted(lines)).StrokeThickness = 1.1;
+                labels.Add(Markup.Number(level / Micrometre, digits: 6), lines);
                 legend = null;
             }
         }
 
-        if (Contour(ratio, x, y, 1) is { Length: > 0 } threshold)
+        if (map.Toughness is { } toughness && drive.Lines(1) is { Count: > 0 } threshold)
         {
-            model.AddLine(Invariant($"K_{{I}} = K_{{Ic}} = {toughness / 1e6:G3} MPa√m"), Figure.Colours[1], threshold).StrokeThickness = 2.5;
+            string name = $"K{Markup.Sub("I")} = K{Markup.Sub("Ic")} = {Markup.Number(toughness / Megapascal)} MPa√m";
+            panel.AddLine(name, Figure.Colours[1], Parted(threshold)).StrokeThickness = 2.5;
         }
 
-        return model.ToSvg(800, 560);
-    }
-
-    private static double[,] Field(ProcessWindow window, Func<Crack, double> value)
-    {
-        double[,] field = new double[window.Thicknesses.Length, window.Stresses.Length];
-        for (int i = 0; i < window.Thicknesses.Length; i++)
+        if (map.Depths.Cast<double>().Any(double.IsNaN))
         {
-            for (int j = 0; j < window.Stresses.Length; j++)
-            {
-                field[i, j] = window.Depths[i][j].Spall is { } spall ? value(spall) : double.NaN;
-            }
+            Shade(panel, "no steady depth", NoDepth, [[new(x[0], y[0]), new(x[^1], y[0]), new(x[^1], y[^1]), new(x[0], y[^1])]]);
+            Shade(panel, null, OxyColors.White, depths.Outlines(double.MinValue));
         }
 
-        return field;
+        Shade(panel, "runs by itself", Runs, drive.Outlines(1));
+        return Sheet.Compose($"{Markup.Literal(title)}: process window", 500, panel);
     }
 
     // About eight round values.
@@ -64,60 +77,38 @@ internal static class WindowFigure
             return [];
         }
 
-        double rough = (known.Max() - known.Min()) / 10, decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step = decade * (rough <= decade ? 1 : rough <= 2 * decade ? 2 : rough <= 5 * decade ? 5 : 10), first = Math.Ceiling(known.Min() / step), last = known.Max();
-        return Enumerable.Range(0, 12).Select(i => (first + i) * step).Where(level => level < last);
+        (double least, double most) = (known.Min(), known.Max());
+        double rough = (most - least) / 12;
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        double step = decade * (rough <= decade ? 1 : rough <= 2 * decade ? 2 : rough <= 5 * decade ? 5 : 10);
+        double first = Math.Ceiling(least / step);
+        return Enumerable.Range(0, 14).Select(i => (first + i) * step).Where(level => level < most);
     }
 
-    // The segments of one level, joined where they meet and parted by undefined points elsewhere.
-    private static DataPoint[] Contour(double[,] field, double[] x, double[] y, double level)
-    {
-        List<DataPoint> points = [];
-        Conrec.Contour(field, x, y, [level], (x1, y1, x2, y2, _) =>
-        {
-            if (double.IsFinite(x1 + y1 + x2 + y2))
-            {
-                (DataPoint from, DataPoint to) = (new(x1, y1), new(x2, y2));
-                points.AddRange(points.Count > 0 && points[^1].Equals(from) ? [to] : points.Count > 0 && points[^1].Equals(to) ? [from] : [DataPoint.Undefined, from, to]);
-            }
-        });
-        return [.. points];
-    }
+    private static IEnumerable<DataPoint> Parted(List<DataPoint[]> lines) => lines.SelectMany(line => line.Append(DataPoint.Undefined));
 
-    private static void Label(PlotModel model, string text, DataPoint[] contour, double nearY) => model.Annotations.Add(new TextAnnotation
+    // One polygon, which goes out to each loop and back along the same line, so that holes stay open.
+    private static void Shade(PlotModel panel, string? title, OxyColor colour, List<DataPoint[]> loops)
     {
-        Text = text,
-        TextPosition = contour.Where(point => point.IsDefined()).MinBy(point => Math.Abs(point.Y - nearY)),
-        TextVerticalAlignment = VerticalAlignment.Middle,
-        TextColor = Figure.Colours[0],
-        Background = OxyColors.White,
-        StrokeThickness = 0,
-        Padding = new(2),
-    });
-
-    // One rectangle for each run of cells in a column.
-    private static void Shade(PlotModel model, string title, OxyColor colour, double[] x, double[] y, Func<int, int, bool> holds)
-    {
-        OxyPlot.Series.RectangleBarSeries cells = new() { Title = title, FillColor = colour, StrokeColor = colour, StrokeThickness = 0.7, LabelFormatString = null };
-        double halfX = (x[1] - x[0]) / 2, halfY = (y[1] - y[0]) / 2;
-        for (int i = 0; i < x.Length; i++)
+        if (loops.Count == 0)
         {
-            for (int j = 0, start = 0; j < y.Length; j++)
-            {
-                if (!holds(i, j))
-                {
-                    start = j + 1;
-                }
-                else if (j == y.Length - 1 || !holds(i, j + 1))
-                {
-                    cells.Items.Add(new(x[i] - halfX, y[start] - halfY, x[i] + halfX, y[j] + halfY));
-                }
-            }
+            return;
         }
 
-        if (cells.Items.Count > 0)
+        PolygonAnnotation region = new()
         {
-            model.Series.Add(cells);
+            Fill = colour,
+            StrokeThickness = 0,
+            Layer = AnnotationLayer.BelowAxes,
+            MinimumSegmentLength = 0,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
+        foreach (DataPoint[] loop in loops)
+        {
+            region.Points.AddRange([.. loop, loop[0], loops[0][0]]);
         }
+
+        panel.Annotations.Add(region);
+        panel.Series.Add(new RectangleBarSeries { Title = title, FillColor = colour, StrokeColor = OxyColors.Gray, StrokeThickness = 0.5 });
     }
 }

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Reproducing;
@@ -32,7 +33,7 @@ internal sealed class Findings
     public Findings(Study study)
     {
         CrackCase[] grid = PaperGrid.Cases();
-        CrackCase[] needed = [.. ConvergedTables.Cases.Concat(PublishedTables.SuoHutchinson.Select(point => point.Case)).Concat(Curves.SelectMany(curve => curve)).Distinct()];
+        CrackCase[] needed = [.. ConvergedTables.Cases.Concat(PublishedTables.SuoHutchinson.Select(point => point.Case)).Concat(ConvergedTables.Lambda0s.SelectMany(lambda0 => PaperGrid.Alphas.SelectMany(alpha => Curve(alpha, lambda0)))).Distinct()];
         Omega = study.Timed("Wiener-Hopf to 1e-8 deg", needed.Length, () => study.Converged(needed));
         Tables = new(Omega);
         OmegaResult[][] cut = study.Timed("collocation, N = 6 to 16, the paper's numerics", grid.Length, () => study.AtTerms(grid, Procedure.Terms, paperNumerics: true));
@@ -53,11 +54,9 @@ internal sealed class Findings
     /// <summary>The case where the paper lies 2.4° from Suo and Hutchinson.</summary>
     public static CrackCase Disputed => new(0.6, 0, 10, 0.1);
 
-    /// <summary>For each λ0 and α, the cases along a smooth curve in λ.</summary>
-    public static IEnumerable<CrackCase[]> Curves =>
-        from lambda0 in ConvergedTables.Lambda0s
-        from alpha in PaperGrid.Alphas
-        select Enumerable.Range(0, 61).Select(i => new CrackCase(alpha, 0, lambda0, 0.1 * Math.Pow(PaperGrid.Lambdas(lambda0)[^1] / 0.1, i / 60.0))).ToArray();
+    /// <summary>The cases along a smooth curve in λ.</summary>
+    public static IEnumerable<CrackCase> Curve(double alpha, double lambda0) =>
+        Generate.LogSpaced(61, -1, Math.Log10(PaperGrid.Lambdas(lambda0)[^1])).Select(lambda => new CrackCase(alpha, 0, lambda0, lambda));
 
     public IReadOnlyDictionary<CrackCase, double> Omega { get; }
 

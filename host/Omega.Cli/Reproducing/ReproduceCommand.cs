@@ -62,7 +62,12 @@ internal sealed class ReproduceCommand : ToolCommand
         foreach ((string name, CrackCase crack) in new[] { ("convergence_example.svg", Findings.PaperExample), ("convergence_disputed.svg", Findings.Disputed) })
         {
             int index = Array.IndexOf(terms.Cases, crack);
-            figures[name] = ConvergenceFigure.Draw(crack, (ConvergenceFigure.FullName, terms.Full[index]), (ConvergenceFigure.PaperName, terms.Paper[index]));
+            figures[name] = ConvergenceFigure.Draw(
+                crack,
+                findings.Omega[crack],
+                StudyAxis.Terms,
+                new(ConvergenceFigure.FullName, [.. terms.Full[index].Select(result => ((double)result.Terms, result))]),
+                new(ConvergenceFigure.PaperName, [.. terms.Paper[index].Select(result => ((double)result.Terms, result))]));
         }
 
         foreach (double lambda0 in ConvergedTables.Lambda0s)
