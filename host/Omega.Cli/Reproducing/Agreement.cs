@@ -1,46 +1,61 @@
 using Omega.Cli.Output;
+using Omega.Cli.Statistics;
 
 namespace Omega.Cli.Reproducing;
+
+/// <summary>A value beside the converged one.</summary>
+internal readonly record struct ComparedPoint(CrackCase Case, double Value, double Converged)
+{
+    public double Difference => Angle.WrapDeg(Value - Converged);
+}
 
 /// <summary>Values set beside the converged ones, point by point.</summary>
 /// <param name="Name">Its file's name, without the extension.</param>
 /// <param name="Title">What the values are.</param>
 /// <param name="Points">The cases and both values.</param>
-internal sealed record Agreement(string Name, string Title, (CrackCase Case, double Value, double Converged)[] Points)
+internal sealed record Agreement(string Name, string Title, ComparedPoint[] Points)
 {
-    public double Rms => Math.Sqrt(Points.Average(point => Math.Pow(point.Value - point.Converged, 2)));
+    public ErrorSummary Errors => ErrorSummary.Of(Points.Select(point => point.Difference));
 
-    public (CrackCase Case, double Value, double Converged) WorstPoint => Points.MaxBy(point => Math.Abs(point.Value - point.Converged));
+    public CrackCase WorstCase => Points[Errors.WorstIndex].Case;
 
-    public double Worst => Math.Abs(WorstPoint.Value - WorstPoint.Converged);
+    /// <summary>The part for each λ0.</summary>
+    public IEnumerable<(double Lambda0, Agreement Part)> Parts =>
+        Points.GroupBy(point => point.Case.Lambda0).Select(group => (group.Key, this with { Points = [.. group] }));
 
-    /// <summary>The rms and the worst difference of each agreement, in all and, if asked, for each λ0.</summary>
-    public static ResultTable Summarise(IEnumerable<Agreement> agreements, bool byLambda0)
+    /// <summary>The errors of each agreement, in all and for each λ0.</summary>
+    public static ResultTable Summarise(IEnumerable<Agreement> agreements)
     {
-        ResultTable table = new(Column.Text("values"), Column.Text("lambda0"), new("points"), new("rms_deg", "G3"), new("worst_deg", "G3"), Column.Text("worst_at"));
+        ResultTable table = new(
+            Column.Text("values"), Column.Text("lambda0"), new("points"), new("rms_deg"), new("worst_deg"), Column.Text("worst_at"),
+            new("median_deg"));
+        void Add(string lambda0, Agreement part)
+        {
+            (ErrorSummary errors, CrackCase worst) = (part.Errors, part.WorstCase);
+            string place = Invariant($"α = {worst.Alpha}, β = {worst.Beta:G4}, λ₀ = {ConvergedTables.NameOf(worst.Lambda0)}, λ = {worst.Lambda}");
+            table.Add(part.Title, lambda0, part.Points.Length, errors.Rms, errors.Worst, place, errors.Median);
+        }
+
         foreach (Agreement all in agreements)
         {
-            IEnumerable<(string, Agreement)> parts = byLambda0
-                ? all.Points.GroupBy(point => point.Case.Lambda0).Select(group => (ConvergedTables.NameOf(group.Key), all with { Points = [.. group] }))
-                : [];
-            foreach ((string lambda0, Agreement part) in parts.Prepend(("all", all)))
+            Add("all", all);
+            foreach ((double lambda0, Agreement part) in all.Parts)
             {
-                table.Add(all.Title, lambda0, part.Points.Length, part.Rms, part.Worst, Describe(part.WorstPoint.Case));
+                Add(ConvergedTables.NameOf(lambda0), part);
             }
         }
 
         return table;
     }
 
-    public static string Describe(CrackCase crack) =>
-        Invariant($"α = {crack.Alpha}, β = {crack.Beta:G4}, λ₀ = {ConvergedTables.NameOf(crack.Lambda0)}, λ = {crack.Lambda}");
-
     public ResultTable Tabulate()
     {
-        ResultTable table = new(new("alpha"), new("beta"), new("lambda0"), new("lambda"), new("value_deg"), new("converged_deg"), new("difference_deg"));
-        foreach ((CrackCase crack, double value, double converged) in Points)
+        ResultTable table = new(
+            new("alpha"), new("beta"), new("lambda0"), new("lambda"), new("value_deg"), new("converged_deg"), new("difference_deg"));
+        foreach (ComparedPoint point in Points)
         {
-            table.Add(crack.Alpha, crack.Beta, crack.Lambda0, crack.Lambda, value, converged, value - converged);
+            CrackCase crack = point.Case;
+            table.Add(crack.Alpha, crack.Beta, crack.Lambda0, crack.Lambda, point.Value, point.Converged, point.Difference);
         }
 
         return table;

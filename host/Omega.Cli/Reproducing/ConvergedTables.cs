@@ -67,7 +67,8 @@ internal sealed class ConvergedTables(IReadOnlyDictionary<CrackCase, double> ome
             .. from limit in TableCases
                where limit.Beta != 0
                from crack in Between(limit)
-               select (crack, omega[crack with { Beta = 0 }] + (Factor(crack, Math.Sign(limit.Beta)) * crack.Beta), omega[crack]),
+               let linear = omega[crack with { Beta = 0 }] + (Factor(crack, Math.Sign(limit.Beta)) * crack.Beta)
+               select new ComparedPoint(crack, linear, omega[crack]),
         ]);
 
     private static IEnumerable<CrackCase> Between(CrackCase limit) => BetaShares.Select(share => limit with { Beta = share * limit.Beta });

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using Omega.Cli.Output;
 
 namespace Omega.Cli.Reproducing;
 
@@ -14,13 +13,15 @@ internal sealed class HtmlPage(string title)
         th, td { padding: 0.15rem 0.6rem; border-bottom: 1px solid #e2e2e2; text-align: right; }
         .text { text-align: left; }
         .scroll { overflow-x: auto; }
-        figure { margin: 1rem 0; }
+        figure { margin: 1.6rem 0; }
+        figcaption, summary { font-size: 14px; }
         svg { max-width: 100%; height: auto; }
         summary { cursor: pointer; }
         """;
 
     private readonly StringBuilder body = new();
     private int figures;
+    private int tables;
 
     public void Heading(string text) => Element("h2", text);
 
@@ -33,26 +34,27 @@ internal sealed class HtmlPage(string title)
         body.Append("</ul>\n");
     }
 
-    /// <summary>A table; with a <paramref name="summary"/> it starts folded away under that line.</summary>
-    public void Table(ResultTable table, string? summary = null, string[]? headings = null)
+    /// <summary>A numbered table. A folded one starts hidden under its caption.</summary>
+    public void Table(string caption, string[] headings, IEnumerable<string[]> rows, bool folded = false)
     {
-        body.Append(summary is null ? string.Empty : $"<details><summary>{WebUtility.HtmlEncode(summary)}</summary>").Append("<div class=\"scroll\"><table>\n");
-        Row("th", table, headings ?? table.Columns.Select(column => column.Name.Replace('_', ' ')));
-        foreach (object?[] row in table.Rows)
-        {
-            Row("td", table, row.Zip(table.Columns, ResultTable.Display));
-        }
-
-        body.Append("</table></div>").Append(summary is null ? "\n" : "</details>\n");
+        string[][] cells = [.. rows];
+        bool[] isText = [.. cells[0].Select(cell => cell.Any(char.IsLetter))];
+        string label = Caption("Table", ++tables, caption);
+        body.Append(folded ? $"<details><summary>{label}</summary>" : $"<figure><figcaption>{label}</figcaption>");
+        body.Append("<div class=\"scroll\"><table>\n");
+        Row("th", headings, isText);
+        Array.ForEach(cells, row => Row("td", row, isText));
+        body.Append("</table></div>").Append(folded ? "</details>\n" : "</figure>\n");
     }
 
-    /// <summary>Every figure numbers its clip paths from 1, and ids are shared across a page.</summary>
-    public void Figure(string svg)
+    /// <summary>A numbered figure. Its ids get a prefix, because all figures on a page share them.</summary>
+    public void Figure(ReportFigure figure)
     {
         string prefix = Invariant($"figure{++figures}-");
-        body.Append("<figure>")
-            .Append(svg.Replace("id=\"", "id=\"" + prefix, StringComparison.Ordinal).Replace("url(#", "url(#" + prefix, StringComparison.Ordinal))
-            .Append("</figure>\n");
+        string svg = figure.Svg
+            .Replace("id=\"", "id=\"" + prefix, StringComparison.Ordinal)
+            .Replace("url(#", "url(#" + prefix, StringComparison.Ordinal);
+        body.Append(Invariant($"<figure>{svg}<figcaption>{Caption("Figure", figures, figure.Caption)}</figcaption></figure>\n"));
     }
 
     public override string ToString() => $"""
@@ -73,10 +75,19 @@ internal sealed class HtmlPage(string title)
 
         """;
 
+    private static string Caption(string kind, int number, string text) => Invariant($"<b>{kind} {number}.</b> {WebUtility.HtmlEncode(text)}");
+
     private void Element(string tag, string text) => body.Append(Invariant($"<{tag}>{WebUtility.HtmlEncode(text)}</{tag}>\n"));
 
-    private void Row(string tag, ResultTable table, IEnumerable<string> cells) => body
-        .Append("<tr>")
-        .AppendJoin(string.Empty, cells.Zip(table.Columns, (cell, column) => $"<{tag}{(column.IsText ? " class=\"text\"" : string.Empty)}>{WebUtility.HtmlEncode(cell)}</{tag}>"))
-        .Append("</tr>\n");
+    private void Row(string tag, string[] cells, bool[] isText)
+    {
+        body.Append("<tr>");
+        foreach ((string cell, bool alignsLeft) in cells.Zip(isText))
+        {
+            string style = alignsLeft ? " class=\"text\"" : string.Empty;
+            body.Append(Invariant($"<{tag}{style}>{WebUtility.HtmlEncode(cell)}</{tag}>"));
+        }
+
+        body.Append("</tr>\n");
+    }
 }

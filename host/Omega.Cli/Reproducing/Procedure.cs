@@ -9,6 +9,8 @@ internal sealed record ProcessedCase(CrackCase Case, double[] Raw, Average Avera
 {
     /// <summary>The value that the paper would have printed.</summary>
     public double Smoothed => ChiSquared[Case.Lambda];
+
+    public double RobustlySmoothed => Robust[Case.Lambda];
 }
 
 /// <summary>The paper's procedure: six values of N, outlier rejection, an average, and a smoothing fit along λ.</summary>
@@ -40,15 +42,20 @@ internal static class Procedure
             .. Terms.Select(n => new Column(Invariant($"omega_N{n}_deg"))),
             .. Average.Significances.Select(level => new Column(Invariant($"rosner_outliers_{level:F2}"))),
             .. Average.Significances.Select(level => new Column(Invariant($"grubbs_outliers_{level:F2}"))),
-            new("mean_deg"), new("standard_error_deg"), Column.Text("form"), new("chi2_fit_deg"), new("robust_fit_deg"), new("converged_deg"), new("chi2_fit_minus_converged_deg"),
+            new("mean_deg"), new("standard_error_deg"), Column.Text("form"), new("chi2_fit_deg"), new("robust_fit_deg"),
+            new("converged_deg"), new("chi2_fit_minus_converged_deg"),
         ]);
         foreach (ProcessedCase point in cases)
         {
-            (CrackCase crack, double[] raw, Average average, SmoothingFit fit, SmoothingFit robust) = point;
+            (CrackCase crack, Average average) = (point.Case, point.Average);
             table.Add(
             [
-                crack.Alpha, crack.Beta, crack.Lambda0, crack.Lambda, .. raw.Cast<object>(), .. average.Rosner.Cast<object>(), .. average.Grubbs.Cast<object>(),
-                average.Mean, average.StandardError, fit.Form.Name, point.Smoothed, robust[crack.Lambda], converged[crack], point.Smoothed - converged[crack],
+                crack.Alpha, crack.Beta, crack.Lambda0, crack.Lambda,
+                .. point.Raw.Cast<object>(),
+                .. average.Rosner.Cast<object>(),
+                .. average.Grubbs.Cast<object>(),
+                average.Mean, average.StandardError, point.ChiSquared.Form.Name, point.Smoothed, point.RobustlySmoothed,
+                converged[crack], Angle.WrapDeg(point.Smoothed - converged[crack]),
             ]);
         }
 
@@ -60,10 +67,16 @@ internal static class Procedure
     {
         SmoothingForm form = SmoothingForm.For(curve[0].Case.Alpha);
         Average[] averages = Array.ConvertAll(curve, point => Average.Of(point.Raw));
+        IEnumerable<Measurement> means = curve.Zip(
+            averages, (point, average) => new Measurement(point.Case.Lambda, average.Mean, Math.Max(LeastSigmaDeg, average.StandardError)));
+        SmoothingFit fit = SmoothingFit.ChiSquared(form, [.. means]);
+
         double scatter = Math.Max(LeastSigmaDeg, curve.Select(point => point.Raw.StandardDeviation()).Median());
-        SmoothingFit fit = SmoothingFit.ChiSquared(
-            form, [.. curve.Zip(averages, (point, average) => new Measurement(point.Case.Lambda, average.Mean, Math.Max(LeastSigmaDeg, average.StandardError)))]);
-        SmoothingFit robust = SmoothingFit.Robust(form, [.. curve.SelectMany(point => point.Raw.Select(value => new Measurement(point.Case.Lambda, value, scatter)))]);
+        IEnumerable<Measurement> values =
+            from point in curve
+            from value in point.Raw
+            select new Measurement(point.Case.Lambda, value, scatter);
+        SmoothingFit robust = SmoothingFit.Robust(form, [.. values]);
         return curve.Zip(averages, (point, average) => new ProcessedCase(point.Case, point.Raw, average, fit, robust));
     }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using System.Text.Json.Nodes;
 using Omega.Cli.Arguments;
-using Omega.Cli.Figures;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 using Omega.Cli.Sweeping;
@@ -37,8 +36,13 @@ internal sealed class ReproduceCommand : ToolCommand
 
         using Study study = new(options, terminal);
         Findings findings = new(study);
-        OrderedDictionary<string, string> figures = Figures(findings), files = new([.. Tables(findings, options, terminal), .. figures]);
-        ReportPage report = new(findings, study, figures);
+        ReportPage report = new(findings, study);
+        OrderedDictionary<string, string> files = new(Tables(findings, options, terminal));
+        foreach (ReportFigure figure in report.ConvergenceFigures.Concat(report.OmegaFigures))
+        {
+            files[figure.FileName] = figure.Svg;
+        }
+
         files[ReportName] = report.Render();
 
         // Nothing is written until everything is computed, and the record comes last.
@@ -51,31 +55,8 @@ internal sealed class ReproduceCommand : ToolCommand
 
         RunRecord record = new(line, study.Device, new Job(options with { Method = SolveMethod.Collocation }, Procedure.Terms, 0, CrossCheck: true).Describe());
         OutputFile.Replace(Path.Combine(folder, "reproduce" + RunRecord.Suffix), record.Describe(new KeyValuePair<string, JsonNode?>("sha256", hashes)));
-        terminal.Print($"{string.Join("\n\n", report.Headlines())}\n\nThe report is {Path.Combine(folder, ReportName)}\n");
-        return findings.Collocation.Worst <= options.ToleranceDeg ? ExitCode.Success : ExitCode.CheckFailed;
-    }
-
-    private static OrderedDictionary<string, string> Figures(Findings findings)
-    {
-        OrderedDictionary<string, string> figures = [];
-        TermsStudy terms = findings.Convergence;
-        foreach ((string name, CrackCase crack) in new[] { ("convergence_example.svg", Findings.PaperExample), ("convergence_disputed.svg", Findings.Disputed) })
-        {
-            int index = Array.IndexOf(terms.Cases, crack);
-            figures[name] = ConvergenceFigure.Draw(
-                crack,
-                findings.Omega[crack],
-                StudyAxis.Terms,
-                new(ConvergenceFigure.FullName, [.. terms.Full[index].Select(result => ((double)result.Terms, result))]),
-                new(ConvergenceFigure.PaperName, [.. terms.Paper[index].Select(result => ((double)result.Terms, result))]));
-        }
-
-        foreach (double lambda0 in ConvergedTables.Lambda0s)
-        {
-            figures[$"omega_lambda0_{ConvergedTables.NameOf(lambda0)}.svg"] = OmegaFigure.Draw(lambda0, findings.Omega);
-        }
-
-        return figures;
+        terminal.Print($"{string.Join("\n\n", Headlines.Of(findings))}\n\nThe report is {Path.Combine(folder, ReportName)}\n");
+        return findings.Collocation.Errors.Worst <= options.ToleranceDeg ? ExitCode.Success : ExitCode.CheckFailed;
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Tables(Findings findings, SolverOptions options, Terminal terminal)
@@ -90,7 +71,7 @@ internal sealed class ReproduceCommand : ToolCommand
             new("tables.tex", ConvergedTables.Latex(tables)),
             .. tables.Select(table => Csv(table.Name, table.Values)),
             .. findings.Agreements.Select(agreement => Csv(agreement.Name, agreement.Tabulate())),
-            Csv("comparison_summary", Agreement.Summarise(findings.Agreements, byLambda0: true)),
+            Csv("comparison_summary", Agreement.Summarise(findings.Agreements)),
             Csv("procedure_paper_numerics", Procedure.Tabulate(findings.AsPublished, findings.Omega)),
             Csv("procedure_full_numerics", Procedure.Tabulate(findings.WithFullNumerics, findings.Omega)),
             Csv("convergence", findings.Convergence.Tabulate()),

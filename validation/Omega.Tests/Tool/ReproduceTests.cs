@@ -28,12 +28,16 @@ public sealed class ReproduceTests
         Assert.Equal(1560, Rows("procedure_paper_numerics").Count);
         Assert.All(Rows("procedure_full_numerics"), row => Solve.Near(row.Number("converged_deg"), row.Number("robust_fit_deg"), 5));
         Assert.True(Rows("convergence")[^1].Number("full_worst_deg") < 1e-4 && Rows("convergence")[^1].Number("paper_rms_deg") > 1);
+        Assert.All(Rows("convergence"), row => Assert.InRange(row.Number("paper_worst_deg"), row.Number("paper_median_deg"), 180));
 
         string html = scratch.Read("report.html");
         string[] figures = Directory.GetFiles(scratch.Folder, "*.svg");
         Assert.Equal(7, figures.Length);
         Assert.All(figures, figure => Assert.Contains("(degrees)", XDocument.Load(figure).Root!.Value, StringComparison.Ordinal));
         Assert.Equal(figures.Length, html.AsSpan().Count("<svg "));
+        Assert.Equal(figures.Length, html.AsSpan().Count("<figcaption><b>Figure "));
+        Assert.Equal(html.AsSpan().Count("<table>"), html.AsSpan().Count("<b>Table "));
+        Assert.DoesNotMatch(new Regex(@"\dE-\d"), Regex.Replace(html, "<[^>]*>", " "));
         Assert.DoesNotMatch(new Regex("<script|<link|src=|href=|NaN"), html);
         Assert.Contains("T9600", html, StringComparison.Ordinal);
     }
