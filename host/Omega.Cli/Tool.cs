@@ -58,7 +58,12 @@ internal static class Tool
         {
             return ExitCode.Interrupted;
         }
-        catch (Exception failure) when (failure is InputException or DeviceException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (Exception failure) when (failure.GetBaseException() is OutOfMemoryException)
+        {
+            terminal.Tell("out of memory; ask for fewer points, samples or --threads");
+            return ExitCode.Failure;
+        }
+        catch (Exception failure) when (failure is InputException or DeviceException or IOException or UnauthorizedAccessException)
         {
             terminal.Tell(failure.Message);
             return failure is InputException ? ExitCode.BadInput : ExitCode.Failure;
@@ -82,8 +87,7 @@ internal static class Tool
         ToolCommand? chosen = line.CommandResult.Command as ToolCommand;
         if (line.Errors.Count > 0)
         {
-            string problem = line.UnmatchedTokens.Count > 0 ? $"unrecognized command or argument '{line.UnmatchedTokens[0]}'" : line.Errors[0].Message.TrimEnd('.');
-            throw new InputException($"{problem}; see 'omega {(chosen is null ? string.Empty : chosen.Name + " ")}--help'");
+            throw new InputException(Complaint(line, chosen));
         }
 
         if (line.Action is null && chosen is not null)
@@ -95,5 +99,18 @@ internal static class Tool
         line.Invoke(new() { Output = text, Error = terminal.Error });
         terminal.Print(line.Action is HelpAction ? $"{text}{chosen?.Guide ?? Guide}\n" : text.ToString());
         return ExitCode.Success;
+    }
+
+    private static string Complaint(ParseResult line, ToolCommand? chosen)
+    {
+        string help = $"; see 'omega {(chosen is null ? string.Empty : chosen.Name + " ")}--help'";
+        if (line.UnmatchedTokens is not [string stray, ..])
+        {
+            return line.Errors[0].Message.TrimEnd('.') + help;
+        }
+
+        IEnumerable<string> known = chosen?.Options.Select(option => option.Name) ?? Commands.Select(command => command.Name);
+        string suggestion = Suggestion.DidYouMean(stray.Split('=')[0], known);
+        return $"unrecognized command or argument '{stray}'{(suggestion.Length > 0 ? suggestion : help)}";
     }
 }

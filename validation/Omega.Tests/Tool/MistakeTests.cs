@@ -33,6 +33,8 @@ public sealed class MistakeTests
     [InlineData($"solve {Stack} --depth 600um", "crack depth", "allowed range")]
     [InlineData($"solve {Stack} --depth 20um --P 5", "--P '5'", "no unit")]
     [InlineData($"converge {Case} --plot c.png", "c.png", ".svg")]
+    [InlineData("spal --layer Ni:6um", "'spal'", "did you mean 'spall'?")]
+    [InlineData("sweep --gird paper", "'--gird'", "did you mean '--grid'?")]
     [InlineData("sweep", "no cases", "--grid paper")]
     [InlineData("sweep --grid paper --alpha 0", "--grid", "--alpha")]
     [InlineData("sweep --grid paper --resume", "--resume", "--output")]
