@@ -20,6 +20,11 @@ internal sealed class KernelCollocator(Workspace workspace, LinearSolver? solver
 
     public int Load(ReadOnlySpan<CrackCase> cases, SolverOptions options, Span<string?> problems)
     {
+        if (LinearSolver.Problem is { } problem)
+        {
+            throw new DeviceException(problem);
+        }
+
         loaded = Tables.Build(cases, options, problems);
         paperNumerics = options.PaperNumerics;
         Span<PlaneLayer> layers = stackalloc PlaneLayer[CrackCase.Layers];
