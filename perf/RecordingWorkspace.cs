@@ -8,23 +8,36 @@ internal sealed class RecordingWorkspace(Workspace inner) : Workspace(inner.Pitc
     /// <summary>Each launch: its kernel, how to repeat it, and the flops that a <see cref="CountingLane"/> saw in it.</summary>
     public List<(string Kernel, Action Repeat, long Flops)> Launches { get; } = [];
 
-    public override void Write(int offset, ReadOnlySpan<double> values) => inner.Write(offset, values);
+    public override void Launch<TKernel>(TKernel kernel, int tiles, double flopsPerElement) =>
+        Record<TKernel>(() => inner.Launch(kernel, tiles, flopsPerElement));
 
-    public override void Read(int offset, Span<double> values) => inner.Read(offset, values);
-
-    public override void Launch<TKernel>(TKernel kernel, int tiles, double flopsPerElement)
-    {
-        long before = CountingLane.Flops;
-        inner.Launch(kernel, tiles, flopsPerElement);
-        string name = (typeof(TKernel).GenericTypeArguments.FirstOrDefault() ?? typeof(TKernel)).Name.Replace("Kernel", string.Empty, StringComparison.Ordinal);
-        Launches.Add((name, () => inner.Launch(kernel, tiles, flopsPerElement), CountingLane.Flops - before));
-    }
+    public override void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape) => Record<TKernel>(() => inner.LaunchGroups(kernel, shape));
 
     public override void Dispose() => inner.Dispose();
 
-    protected override void Resize(int size, int keep)
+    protected override Span<byte> StageBytes(int offset, int bytes) => inner.Stage<byte>(offset, bytes);
+
+    protected override ReadOnlySpan<byte> FetchBytes(int offset, int bytes) => inner.Fetch<byte>(offset, bytes);
+
+    protected override int Resize(int least, int wanted)
     {
-        inner.Release(keep);
-        inner.Allocate(size - keep);
+        inner.Release(Used);
+        inner.Allocate(wanted - Used);
+        return wanted;
+    }
+
+    private void Record<TKernel>(Action launch)
+    {
+        long before = CountingLane.Flops;
+        launch();
+
+        // A launch only queues its work, and a read waits for it.
+        Action repeat = () =>
+        {
+            launch();
+            inner.Fetch<byte>(0, 0);
+        };
+        string name = (typeof(TKernel).GenericTypeArguments.FirstOrDefault() ?? typeof(TKernel)).Name.Replace("Kernel", string.Empty, StringComparison.Ordinal);
+        Launches.Add((name, repeat, CountingLane.Flops - before));
     }
 }

@@ -41,14 +41,14 @@ internal static class AcceleratorCatalog
         switch (kind)
         {
             case DeviceName.Cuda:
-                builder.Cuda(_ => true);
+                builder.Cuda(_ => true).EnableAlgorithms();
                 break;
             case DeviceName.OpenCL:
                 Pocl.PrepareCompiler();
                 builder.OpenCL(_ => true);
                 break;
             default:
-                builder.CPU(new CPUDevice(2, 1, Environment.ProcessorCount));
+                builder.CPU(new CPUDevice(2, LaunchShape.MaxThreads / 2, Environment.ProcessorCount));
                 break;
         }
     });
@@ -69,7 +69,7 @@ internal static class AcceleratorCatalog
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            return [Missing(kind, $"its driver will not load ({failure.GetBaseException().Message})") with { IsGpu = true }];
+            return [Missing(kind, $"its driver will not load ({DriverFailure.Describe(failure)})") with { IsGpu = true }];
         }
     }
 

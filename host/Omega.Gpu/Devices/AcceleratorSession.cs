@@ -1,21 +1,37 @@
 using ILGPU;
+using ILGPU.Backends;
 using ILGPU.Runtime;
 using ILGPU.Runtime.CPU;
+using ILGPU.Runtime.Cuda;
 using ILGPU.Runtime.OpenCL;
-using Omega.Kernels;
-using Omega.Kernels.Lanes;
 
 namespace Omega.Gpu.Devices;
 
 /// <summary>A running ILGPU accelerator and its kernels, each compiled once, shared by the workspaces on it.</summary>
-internal sealed class AcceleratorSession(string id, Context context, Accelerator accelerator) : IDisposable
+internal sealed class AcceleratorSession(string id, Context context, Accelerator accelerator, MemoryPlan memory) : IDisposable
 {
-    // Each worker has a stream of its own, so one's solves and output overlap another's kernels.
-    private const int Workers = 8;
+    // A tenth of a second at a consumer card's fp64 rate, where a display's watchdog allows two seconds.
+    private const double FlopsPerMultiprocessor = 5e8;
 
-    private readonly Dictionary<Type, Delegate> launchers = [];
+    // Left for the reductions' own arrays.
+    private const int StaticSharedBytes = 4 << 10;
+
+    private readonly Dictionary<Type, (Kernel Kernel, Delegate Launch)> kernels = [];
+
+    public string Id => id;
 
     public Accelerator Accelerator => accelerator;
+
+    public MemoryPlan Memory => memory;
+
+    public bool HasDoubles => accelerator is not CLAccelerator { Capabilities.Float64: false };
+
+    public int MaxSharedBytes => accelerator.MaxSharedMemoryPerGroup - StaticSharedBytes;
+
+    /// <summary>The block of a kernel whose tiles are independent: small, so that a short launch still reaches every multiprocessor.</summary>
+    public int TileThreads => accelerator is CPUAccelerator ? 2 : 64;
+
+    public double FlopsPerLaunch => FlopsPerMultiprocessor * accelerator.NumMultiprocessors;
 
     public static Device Open(string kind, int index, string id, string description)
     {
@@ -29,41 +45,52 @@ internal sealed class AcceleratorSession(string id, Context context, Accelerator
                 Pocl.Admit(opencl);
             }
 
-            AcceleratorSession session = new(id, context, found.CreateAccelerator(context));
-
-            // A workspace may reach 1.5 budgets and is copied as it grows; all of them together stay within the device's memory.
+            Accelerator accelerator = found.CreateAccelerator(context);
             bool onCpu = found is CPUDevice or CLDevice { DeviceType: CLDeviceType.CL_DEVICE_TYPE_CPU };
-            int budget = (int)(Math.Min(found.MemorySize / (3 * Workers), onCpu ? 32L << 20 : 1L << 30) / sizeof(double));
+            long free = accelerator is CudaAccelerator cuda ? cuda.GetFreeMemory() : found.MemorySize;
+            MemoryPlan memory = new(free, free, onCpu ? 32L << 20 : 1L << 30);
+            AcceleratorSession session = new(id, context, accelerator, memory);
             ChunkSizes chunks = onCpu ? new(4096, 8) : new(65536, 64);
-            return new(id, description, chunks, Workers, () => new AcceleratorWorkspace(session, budget), session);
+            return new(id, description, chunks, memory.Workers, () => new AcceleratorWorkspace(session), session);
         }
         catch (Exception failure)
         {
             context?.Dispose();
-            throw new DeviceException($"{id} will not load: {failure.GetBaseException().Message}", failure);
+            throw new DeviceException($"{id} will not load: {DriverFailure.Describe(failure)}", failure);
         }
     }
 
-    public void Enqueue<TKernel>(AcceleratorStream stream, TKernel kernel, int firstTile, int tiles, ArrayView<double> memory)
-        where TKernel : unmanaged, IKernel
+    public void Enqueue<TKernel>(AcceleratorStream stream, ArrayView<float> view, TKernel kernel, int firstGroup, LaunchShape shape)
+        where TKernel : unmanaged, IDeviceKernel
     {
         // An OpenCL kernel object holds its arguments, so only one thread may launch it at a time.
-        lock (launchers)
+        lock (kernels)
         {
-            if (!launchers.TryGetValue(typeof(TKernel), out Delegate? launcher))
+            if (!kernels.TryGetValue(typeof(TKernel), out (Kernel Kernel, Delegate Launch) loaded))
             {
-                launchers[typeof(TKernel)] = launcher = accelerator.LoadAutoGroupedKernel<Index1D, int, TKernel, ArrayView<double>>(KernelEntry.Run);
+                loaded.Kernel = accelerator.LoadKernel(KernelCompiler.Compile(accelerator.GetBackend(), typeof(TKernel)));
+                loaded.Launch = loaded.Kernel.CreateLauncherDelegate<Action<AcceleratorStream, KernelConfig, ArrayView<float>, TKernel, int>>();
+                kernels[typeof(TKernel)] = loaded;
             }
 
-            ((Action<AcceleratorStream, Index1D, int, TKernel, ArrayView<double>>)launcher)(stream, tiles * ScalarLane.Pitch, firstTile, kernel, memory);
+            SharedMemoryConfig shared = KernelCompiler.EntryOf(loaded.Kernel.CompiledKernel).SharedMemory.HasDynamicMemory
+                ? SharedMemoryConfig.RequestDynamic<byte>(Math.Max(shape.SharedBytes, sizeof(double)))
+                : default;
+            var launch = (Action<AcceleratorStream, KernelConfig, ArrayView<float>, TKernel, int>)loaded.Launch;
+            launch(stream, new(shape.Groups, shape.Threads, shared), view, kernel, firstGroup);
         }
     }
 
-    public DeviceException Failed(Exception cause) => new($"{id} failed: {cause.GetBaseException().Message}", cause);
+    public DeviceException Failed(Exception cause) => new($"{id} failed: {DriverFailure.Describe(cause)}", cause);
 
     public void Dispose()
     {
-        accelerator.Dispose();
+        foreach ((Kernel kernel, _) in kernels.Values)
+        {
+            DriverFailure.Free(kernel);
+        }
+
+        DriverFailure.Free(accelerator);
         context.Dispose();
     }
 }

@@ -5,82 +5,185 @@ using Omega.Kernels.Lanes;
 namespace Omega.Gpu.Devices;
 
 /// <summary>A buffer and a stream on an ILGPU accelerator. Whatever the driver throws becomes a <see cref="DeviceException"/>.</summary>
-internal sealed class AcceleratorWorkspace(AcceleratorSession session, int budget) : Workspace(ScalarLane.Pitch, budget)
+internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : Workspace(ScalarLane.Pitch, session.Memory.Budget)
 {
-    // About a tenth of a second on a weak consumer GPU, where a display's watchdog allows two seconds.
-    private const double FlopsPerLaunch = 4e9;
-
+    private readonly StagingBuffer staging = new(session.Accelerator);
     private AcceleratorStream? stream;
-    private MemoryBuffer1D<double, Stride1D.Dense>? buffer;
+    private MemoryBuffer1D<float, Stride1D.Dense>? buffer;
+    private (nint Source, int Offset, int Bytes) staged;
+    private double queuedFlops;
+    private bool hasLoan;
+
+    public override int Limit => session.Memory.Limit;
+
+    public override string DeviceId => session.Id;
+
+    public override bool HasDoubles => session.HasDoubles;
+
+    public override int MaxSharedBytes => session.MaxSharedBytes;
 
     private AcceleratorStream Stream => stream ??= session.Accelerator.CreateStream();
 
-    private ArrayView<double> View => (buffer ?? throw new InvalidOperationException("Nothing is allocated.")).View.BaseView;
-
-    public static int TilesPerLaunch(double flopsPerElement) => (int)Math.Clamp(FlopsPerLaunch / (flopsPerElement * ScalarLane.Pitch), 1, 1 << 20);
-
-    public override void Write(int offset, ReadOnlySpan<double> values)
-    {
-        try
-        {
-            View.SubView(offset, values.Length).CopyFromCPU(Stream, values);
-        }
-        catch (Exception failure)
-        {
-            throw session.Failed(failure);
-        }
-    }
-
-    public override void Read(int offset, Span<double> values)
-    {
-        try
-        {
-            View.SubView(offset, values.Length).CopyToCPU(Stream, values);
-        }
-        catch (Exception failure)
-        {
-            throw session.Failed(failure);
-        }
-    }
+    private ArrayView<float> View => (buffer ?? throw new InvalidOperationException("Nothing is allocated.")).View.BaseView;
 
     public override void Launch<TKernel>(TKernel kernel, int tiles, double flopsPerElement)
     {
-        try
-        {
-            int most = TilesPerLaunch(flopsPerElement);
-            for (int first = 0; first < tiles; first += most)
-            {
-                session.Enqueue(Stream, kernel, first, Math.Min(most, tiles - first), View);
+        int threads = session.TileThreads;
+        int groups = (int)((((long)tiles * Pitch) + threads - 1) / threads);
+        LaunchOnDevice(new TileLoop<TKernel>(kernel, tiles), new(groups, threads, SharedBytes: 0, flopsPerElement * threads));
+    }
 
-                // Drivers merge queued launches, and the watchdog would time them as one.
-                Stream.Synchronize();
-            }
-        }
-        catch (Exception failure)
+    public override void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape) => LaunchOnDevice(new GroupLoop<TKernel>(kernel), shape);
+
+    public void LaunchOnDevice<TKernel>(TKernel kernel, LaunchShape shape)
+        where TKernel : unmanaged, IDeviceKernel => Guarded(() =>
+    {
+        int most = (int)Math.Clamp(session.FlopsPerLaunch / shape.FlopsPerGroup, 1, 1 << 24);
+        for (int first = 0; first < shape.Groups; first += most)
         {
-            throw session.Failed(failure);
+            LaunchShape part = shape with { Groups = Math.Min(most, shape.Groups - first) };
+            double flops = part.Groups * part.FlopsPerGroup;
+
+            // Drivers merge queued launches, and the watchdog would time them as one.
+            if (queuedFlops > 0 && queuedFlops + flops > session.FlopsPerLaunch)
+            {
+                Wait();
+            }
+
+            session.Enqueue(Stream, View, kernel, first, part);
+            queuedFlops += flops;
+        }
+    });
+
+    public override void Rest()
+    {
+        if (hasLoan)
+        {
+            Release(0);
+            FreeBuffer();
+            ReturnLoan();
         }
     }
 
     public override void Dispose()
     {
-        buffer?.Dispose();
-        stream?.Dispose();
+        FreeBuffer();
+        ReturnLoan();
+        staging.Dispose();
+        DriverFailure.Free(stream);
     }
 
-    protected override void Resize(int size, int keep)
+    protected override Span<byte> StageBytes(int offset, int bytes)
+    {
+        Guarded(() => staged = (Pinned(bytes), offset, bytes));
+        return new((void*)staged.Source, bytes);
+    }
+
+    protected override ReadOnlySpan<byte> FetchBytes(int offset, int bytes)
+    {
+        nint target = 0;
+        Guarded(() =>
+        {
+            target = Pinned(bytes);
+            if (bytes > 0)
+            {
+                BytesAt(offset, bytes).CopyToCPUUnsafeAsync(Stream, ref *(byte*)target, bytes);
+            }
+
+            Wait();
+        });
+        return new((void*)target, bytes);
+    }
+
+    protected override int Resize(int least, int wanted)
+    {
+        // Whoever outgrows its share takes the whole loan at once, so that it never has to copy within it.
+        bool outgrown = least > session.Memory.Share;
+        int size = outgrown ? Limit : Math.Min(wanted, session.Memory.Share);
+        session.Memory.Loan.Wait();
+        hasLoan = true;
+        try
+        {
+            Guarded(() => MoveTo(size));
+        }
+        finally
+        {
+            if (buffer is null || buffer.Length <= 2L * session.Memory.Share)
+            {
+                ReturnLoan();
+            }
+        }
+
+        return size;
+    }
+
+    private void MoveTo(int size)
+    {
+        MemoryBuffer1D<float, Stride1D.Dense> larger = session.Accelerator.Allocate1D<float>(2L * size);
+        if (Used > 0)
+        {
+            View.SubView(0, 2 * Used).CopyTo(Stream, larger.View.BaseView.SubView(0, 2 * Used));
+        }
+
+        FreeBuffer();
+        buffer = larger;
+    }
+
+    private void FreeBuffer()
+    {
+        if (buffer is not null)
+        {
+            DriverFailure.Ignore(Wait);
+            DriverFailure.Free(buffer);
+        }
+
+        buffer = null;
+        staged = default;
+        Capacity = 0;
+    }
+
+    private void ReturnLoan()
+    {
+        if (hasLoan)
+        {
+            hasLoan = false;
+            session.Memory.Loan.Release();
+        }
+    }
+
+    private ArrayView<byte> BytesAt(int offset, int bytes) => View.Cast<byte>().SubView((long)offset * sizeof(double), bytes);
+
+    private nint Pinned(int bytes)
+    {
+        if (!staging.HasRoom(bytes))
+        {
+            Wait();
+        }
+
+        return (nint)staging.Take(bytes);
+    }
+
+    private void Wait()
+    {
+        Stream.Synchronize();
+        staging.Clear();
+        queuedFlops = 0;
+    }
+
+    // Every use of the driver first sends what the caller has staged.
+    private void Guarded(Action use)
     {
         try
         {
-            MemoryBuffer1D<double, Stride1D.Dense> larger = session.Accelerator.Allocate1D<double>(size);
-            if (keep > 0)
+            using ScopedAcceleratorBinding binding = session.Accelerator.BindScoped();
+            (nint source, int offset, int bytes) = staged;
+            staged = default;
+            if (bytes > 0)
             {
-                View.SubView(0, keep).CopyTo(Stream, larger.View.BaseView.SubView(0, keep));
-                Stream.Synchronize();
+                BytesAt(offset, bytes).CopyFromCPUUnsafeAsync(Stream, ref *(byte*)source, bytes);
             }
 
-            buffer?.Dispose();
-            buffer = larger;
+            use();
         }
         catch (Exception failure)
         {

@@ -69,6 +69,7 @@ internal sealed class Device(string id, string description, ChunkSizes chunks, i
 
     private void Return(Worker worker)
     {
+        worker.Rest();
         lock (idle)
         {
             idle.Push(worker);

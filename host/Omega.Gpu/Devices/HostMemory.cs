@@ -31,6 +31,9 @@ internal sealed unsafe partial class HostMemory : SafeHandle
 
     public Span<double> Doubles => new(Start, count);
 
+    /// <summary>Bytes that start at the double at <paramref name="offset"/>.</summary>
+    public Span<byte> Bytes(int offset, int bytes) => MemoryMarshal.AsBytes(Doubles.Slice(offset, (bytes + 7) / 8))[..bytes];
+
     protected override bool ReleaseHandle()
     {
         NativeMemory.AlignedFree(Start);

@@ -4,29 +4,38 @@ using Omega.Kernels.Lanes;
 
 namespace Omega.Gpu.Devices;
 
-/// <summary>What ILGPU compiles: a kernel's body with one double to a thread.</summary>
+/// <summary>The one method that ILGPU compiles, for each kernel and kind of group.</summary>
 internal static class KernelEntry
 {
-    public static void Run<TKernel>(Index1D thread, int firstTile, TKernel kernel, ArrayView<double> memory)
-        where TKernel : unmanaged, IKernel =>
-        kernel.Run<ScalarLane, ViewMemory>(firstTile + (thread.X / ScalarLane.Pitch), thread.X % ScalarLane.Pitch, new(memory, 0));
+    public static void Run<TKernel, TGroup>(ArrayView<float> memory, TKernel kernel, int firstGroup)
+        where TKernel : unmanaged, IDeviceKernel
+        where TGroup : struct, IDeviceGroup<TGroup> => kernel.Run(TGroup.At(firstGroup + Grid.IdxX), memory);
 }
 
-/// <summary>A position in a device buffer.</summary>
-internal readonly struct ViewMemory(ArrayView<double> view, int offset) : IMemory<ViewMemory>
+/// <summary>Runs a kernel's tiles with one double to a thread.</summary>
+internal readonly record struct TileLoop<TKernel>(TKernel Kernel, int Tiles) : IDeviceKernel
+    where TKernel : unmanaged, IKernel
 {
-    public ref double this[int index] => ref view[offset + index];
-
-    public ViewMemory Skip(int count) => new(view, offset + count);
-
-    public T Read<T>(int index)
-        where T : unmanaged, ILane<T> => T.Of(this[index]);
-
-    public void Write<T>(int index, T value)
-        where T : unmanaged, ILane<T> => this[index] = T.First(value);
-
-    public void Prefetch(int index)
+    public void Run<TGroup>(TGroup group, ArrayView<float> memory)
+        where TGroup : struct, IDeviceGroup<TGroup>
     {
-        // A GPU hides its latency behind other warps.
+        int thread = (group.Index * group.Threads) + group.Thread;
+        int tile = thread / ScalarLane.Pitch;
+        if (tile < Tiles)
+        {
+            Kernel.Run<ScalarLane, ViewMemory>(tile, thread % ScalarLane.Pitch, new(memory.Cast<double>(), 0));
+        }
+    }
+}
+
+/// <summary>Runs a kernel's groups with one double to a thread.</summary>
+internal readonly record struct GroupLoop<TKernel>(TKernel Kernel) : IDeviceKernel
+    where TKernel : unmanaged, IGroupKernel
+{
+    public void Run<TGroup>(TGroup group, ArrayView<float> memory)
+        where TGroup : struct, IDeviceGroup<TGroup>
+    {
+        ViewMemory shared = new(SharedMemory.GetDynamic<double>(), 0);
+        Kernel.Run<ScalarLane, ViewMemory, TGroup>(group, new(memory.Cast<double>(), 0), shared);
     }
 }

@@ -50,6 +50,7 @@ internal static class Throughput
             {
                 workspaces[i].Release(0);
                 workspaces[i].Launch(new PeakKernel(workspaces[i].Allocate(tiles * workspaces[i].Pitch), Rounds), tiles, PeakKernel.FlopsPerRound * Rounds);
+                workspaces[i].Fetch<double>(0, 1);
             }, CancellationToken.None);
             double seconds = clock.Elapsed.TotalSeconds;
             best = Math.Max(best, (double)threads * tiles * workspaces[0].Pitch * PeakKernel.FlopsPerRound * Rounds / seconds);

@@ -54,6 +54,8 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
         }
     }
 
+    public void Rest() => workspace?.Rest();
+
     public void Dispose()
     {
         workspace?.Dispose();

@@ -93,28 +93,12 @@ public sealed class DeviceTests
     public void SmallDeviceMemoryChangesNoResult()
     {
         using ILGPU.Context context = AcceleratorCatalog.CreateContext(DeviceName.IlgpuCpu);
-        using AcceleratorSession session = new("small", context, context.Devices[0].CreateAccelerator(context));
-        using Device small = new("small", "small", new(512, 8), 1, () => new AcceleratorWorkspace(session, 40_000)), large = Optional.Open(DeviceName.IlgpuCpu);
+        using AcceleratorSession session = new("small", context, context.Devices[0].CreateAccelerator(context), new(1 << 30, 1 << 30, 320_000));
+        using Device small = new("small", "small", new(512, 8), 1, () => new AcceleratorWorkspace(session)), large = Optional.Open(DeviceName.IlgpuCpu);
         SolverOptions collocation = new() { Method = SolveMethod.Collocation, FineStep = 4e-3, CoarseStep = 0.1 };
         CrackCase[] many = Throughput.PaperRange(200);
 
         Assert.Equal(Solve.All(Cases, collocation, large, [9]), Solve.All(Cases, collocation, small, [9]));
         Assert.Equal(Solve.All(many, new(), large), Solve.All(many, new(), small));
-    }
-
-    [Fact]
-    public void ACostlyKernelIsSplitIntoLaunchesThatCoverEveryTile()
-    {
-        const int Tiles = 11;
-        const double Cost = 4e7;
-        using Device device = Optional.Open(DeviceName.IlgpuCpu);
-        using Workspace workspace = device.CreateWorkspace()!;
-        double[] results = new double[Tiles * workspace.Pitch];
-        int offset = workspace.Upload(results);
-        workspace.Launch(new Omega.Kernels.PeakKernel(offset, 200), Tiles, Cost);
-        workspace.Read(offset, results);
-
-        Assert.InRange(AcceleratorWorkspace.TilesPerLaunch(Cost), 1, Tiles / 2);
-        Assert.All(results, sum => Solve.Near(12, sum, 1e-12));
     }
 }

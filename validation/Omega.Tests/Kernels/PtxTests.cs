@@ -1,9 +1,6 @@
-using System.Reflection;
 using System.Text.RegularExpressions;
 using ILGPU;
-using ILGPU.Backends.EntryPoints;
 using ILGPU.Backends.PTX;
-using ILGPU.Runtime;
 using ILGPU.Runtime.Cuda;
 using Omega.Gpu.Devices;
 using Omega.Kernels;
@@ -26,8 +23,7 @@ public sealed partial class PtxTests
     {
         using Context context = AcceleratorCatalog.CreateContext(DeviceName.Cuda);
         using PTXBackend backend = new(context, CudaArchitecture.SM_70, CudaInstructionSet.ISA_70, null!);
-        MethodInfo entry = typeof(KernelEntry).GetMethod(nameof(KernelEntry.Run))!.MakeGenericMethod(All()[name]);
-        string ptx = ((PTXCompiledKernel)backend.Compile(EntryPointDescription.FromImplicitlyGroupedKernel(entry), KernelSpecialization.Empty)).PTXAssembly;
+        string ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend, typeof(TileLoop<>).MakeGenericType(All()[name]))).PTXAssembly;
 
         Assert.Contains(".entry", ptx, StringComparison.Ordinal);
         Assert.Matches(@"st\.(global\.)?f64", ptx);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Omega.Gpu.Devices;
 using Omega.Kernels.Lanes;
 
@@ -9,7 +10,7 @@ public sealed class DeviceSelectionTests
     private const long LargeJob = 100_000_000;
 
     private static readonly Candidate Good = Gpu("cuda:1", null, NativeWorkspace.Widest);
-    private static readonly Candidate Wrong = Gpu("cuda:0", null, () => new SinglePrecisionWorkspace());
+    private static readonly Candidate Wrong = Gpu("cuda:0", null, () => new SloppyWorkspace());
     private static readonly Candidate NoDoubles = Gpu("opencl:0", "it has no double precision (fp64)", NativeWorkspace.Widest);
     private static readonly Candidate Unloadable = Good with { Id = "cuda:2", Open = () => throw new DeviceException("cuda:2 will not load") };
 
@@ -68,23 +69,18 @@ public sealed class DeviceSelectionTests
 
     private static Candidate Gpu(string id, string? problem, Func<Workspace> workspace) => new(id, "a stand-in", true, problem, () => new(id, id, new(64, 4), 2, workspace));
 
-    /// <summary>A device that is slightly wrong: it keeps only single precision of what is sent to it.</summary>
-    private sealed class SinglePrecisionWorkspace() : Workspace(VectorLane.Pitch, 0)
+    /// <summary>A device that is slightly wrong: what is read from it keeps only 16 bits of each number.</summary>
+    private sealed class SloppyWorkspace : NativeWorkspace<VectorLane>
     {
-        private readonly NativeWorkspace<VectorLane> inner = new();
-
-        public override void Write(int offset, ReadOnlySpan<double> values) => inner.Write(offset, [.. values.ToArray().Select(value => double.IsInteger(value) ? value : (float)value)]);
-
-        public override void Read(int offset, Span<double> values) => inner.Read(offset, values);
-
-        public override void Launch<TKernel>(TKernel kernel, int tiles, double flopsPerElement) => inner.Launch(kernel, tiles, flopsPerElement);
-
-        public override void Dispose() => inner.Dispose();
-
-        protected override void Resize(int size, int keep)
+        protected override ReadOnlySpan<byte> FetchBytes(int offset, int bytes)
         {
-            inner.Release(keep);
-            inner.Allocate(size - keep);
+            double[] values = MemoryMarshal.Cast<byte, double>(base.FetchBytes(offset, bytes)).ToArray();
+            foreach (ref double value in values.AsSpan())
+            {
+                value = double.IsInteger(value) ? value : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) & -1L << 36);
+            }
+
+            return MemoryMarshal.AsBytes(values.AsSpan());
         }
     }
 }

@@ -1,0 +1,23 @@
+using ILGPU;
+using Omega.Kernels.Lanes;
+
+namespace Omega.Gpu.Devices;
+
+/// <summary>A position in a device buffer.</summary>
+internal readonly struct ViewMemory(ArrayView<double> view, int offset) : IMemory<ViewMemory>
+{
+    public ref double this[int index] => ref view[offset + index];
+
+    public ViewMemory Skip(int count) => new(view, offset + count);
+
+    public T Read<T>(int index)
+        where T : unmanaged, ILane<T> => T.Of(this[index]);
+
+    public void Write<T>(int index, T value)
+        where T : unmanaged, ILane<T> => this[index] = T.First(value);
+
+    public void Prefetch(int index)
+    {
+        // A GPU hides its latency behind other warps.
+    }
+}
