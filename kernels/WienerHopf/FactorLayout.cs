@@ -18,7 +18,8 @@ namespace Omega.Kernels.WienerHopf;
 internal readonly record struct FactorLayout(
     int Nodes, double Step, int UpperLayers, int LowerLayers, int Grid, int Hilbert, int Stacks, int State, int Results)
 {
-    public int StackSlots => 1 + ((UpperLayers + LowerLayers) * LayerRecord.Size);
+    /// <summary>The slots of one stack. Newton's iteration reads only the first, so it serves any kernel that writes W.</summary>
+    public int StackSlots { get; init; } = 1 + ((UpperLayers + LowerLayers) * LayerRecord.Size);
 
     public int StateSlots => (Nodes + 1) * NodeRecord.Size;
 }

@@ -9,12 +9,20 @@ internal static class WienerHopfFactor
     public static Matrix2 Response(Laminate stack, double h)
     {
         double p = 2 / Math.Min(stack.Upper.Sum(ply => ply.T), stack.Lower.Sum(ply => ply.T));
-        double a = Math.Log(0.3 / stack.Reach), b = Math.Log(10 / stack.Clearance);
+        Matrix2 g0 = Factorise(k => Symbol(stack, k, p), stack.Reach, stack.Clearance, h).G0;
+        return Math.Sqrt(2) * (g0.Inverse * new Matrix2(Math.Sqrt(p), 0, 0, Math.Pow(p, 1.5)));
+    }
+
+    /// <summary>G = F⁻¹ for any W(k) that is I at infinity and real at 0. G0 is NaN if the iteration does not settle.</summary>
+    public static (double[] K, double[] Weights, Matrix2[] G, Matrix2 G0) Factorise(
+        Func<double, Matrix2> symbolAt, double reach, double clearance, double h)
+    {
+        double a = Math.Log(0.3 / reach), b = Math.Log(10 / clearance);
         double[] u = [.. Enumerable.Range(0, (int)Math.Ceiling((b - a + 6) / h) + 1).Select(j => a - 3 + (j * h))];
         double[] k = [.. u.Select(uj => Math.Exp(uj - Math.Exp(a - uj) + Math.Exp(uj - b)))];
         double[] w = [.. u.Select(uj => h * (1 + Math.Exp(a - uj) + Math.Exp(uj - b)))];
-        Matrix2[] symbol = [.. k.Select(kj => Symbol(stack, kj, p))];
-        Matrix2 symbol0 = Symbol(stack, 1e-20 / stack.Reach, p).Re;
+        Matrix2[] symbol = [.. k.Select(symbolAt)];
+        Matrix2 symbol0 = symbolAt(1e-20 / reach).Re;
 
         Matrix2[] g = [.. k.Select(_ => Matrix2.Identity)];
         Matrix2 g0 = Matrix2.Identity;
@@ -28,18 +36,18 @@ internal static class WienerHopfFactor
             }
 
             g0 *= y0.Inverse;
-            if (x.Append(x0).All(residual => residual.Size < 1e-6))
-            {
-                return Math.Sqrt(2) * (g0.Inverse * new Matrix2(Math.Sqrt(p), 0, 0, Math.Pow(p, 1.5)));
-            }
-
             for (int i = 0; i < k.Length; i++)
             {
                 g[i] *= Correction(i, x, k, w).Inverse;
             }
+
+            if (x.Append(x0).All(residual => residual.Size < 1e-6))
+            {
+                return (k, w, g, g0);
+            }
         }
 
-        return double.NaN * Matrix2.Identity;
+        return (k, w, g, double.NaN * Matrix2.Identity);
     }
 
     // W(k).
