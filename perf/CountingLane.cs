@@ -12,11 +12,17 @@ internal readonly record struct CountingLane(double Value) : ILane<CountingLane>
 
     public static int Width => 1;
 
+    public static bool IsSingle => false;
+
     public static int Pitch => 1;
 
     public static CountingLane Indices => default;
 
     public static CountingLane Of(double value) => new(value);
+
+    public static CountingLane OfSingle(float value) => new(value);
+
+    public static CountingLane LoadSingles(ref float first) => new(first);
 
     public static CountingLane operator +(CountingLane a, CountingLane b) => Counted(a.Value + b.Value, 1);
 
@@ -37,6 +43,8 @@ internal readonly record struct CountingLane(double Value) : ILane<CountingLane>
     public static CountingLane Sqrt(CountingLane a) => Counted(Math.Sqrt(a.Value), 1);
 
     public static double First(CountingLane a) => a.Value;
+
+    public static double Sum(CountingLane a) => a.Value;
 
     public static void StoreTriples<TMemory>(TMemory target, CountingLane a, CountingLane b, CountingLane c)
         where TMemory : struct, IMemory<TMemory> => (target[0], target[1], target[2]) = (a.Value, b.Value, c.Value);

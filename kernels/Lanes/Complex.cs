@@ -3,7 +3,7 @@ namespace Omega.Kernels.Lanes;
 /// <summary>A complex number in each lane.</summary>
 [method: MethodImpl(Inline)]
 internal readonly struct Complex<T>(T re, T im) : IArithmetic<Complex<T>>
-    where T : unmanaged, ILane<T>
+    where T : unmanaged, IReal<T>
 {
     public readonly T Re = re;
     public readonly T Im = im;

@@ -5,10 +5,11 @@ namespace Omega.Kernels.Lanes;
 /// which is forty times longer and loses up to 700 ulp.
 /// </summary>
 internal static class Elementary<T>
-    where T : unmanaged, ILane<T>
+    where T : unmanaged, IReal<T>
 {
-    // Adding it rounds to a whole number and leaves that in the low bits.
-    private const double Rounder = Offsets.Bias;
+    // 1.5·2^52 and 1.5·2^23. Adding one rounds to a whole number and leaves that in the low bits.
+    private const double Rounder = 6755399441055744.0;
+    private const double SingleRounder = 12582912.0;
 
     [MethodImpl(Inline)]
     public static T Min(T a, T b) => T.IfLess(a, b, a, b);
@@ -16,11 +17,11 @@ internal static class Elementary<T>
     [MethodImpl(Inline)]
     public static T Max(T a, T b) => T.IfLess(a, b, b, a);
 
-    /// <summary>The nearest whole number, for |x| &lt; 2^51.</summary>
+    /// <summary>The nearest whole number, for doubles with |x| &lt; 2^51.</summary>
     [MethodImpl(Inline)]
     public static T Round(T x) => x + T.Of(Rounder) - T.Of(Rounder);
 
-    /// <summary>e^x for |x| ≤ 700, to a relative 1e−15.</summary>
+    /// <summary>e^x for |x| ≤ 700, to a relative 1e−15; in floats, for |x| ≤ 80 and to 2e−7.</summary>
     [MethodImpl(Inline)]
     public static T Exp(T x)
     {
@@ -28,7 +29,7 @@ internal static class Elementary<T>
         return T.MulAdd(power, rest, power);
     }
 
-    /// <summary>e^x − 1 for |x| ≤ 700, to a relative 1e−15.</summary>
+    /// <summary>e^x − 1 for |x| ≤ 700, to a relative 1e−15; in floats, for |x| ≤ 80 and to 2e−7.</summary>
     [MethodImpl(Inline)]
     public static T ExpM1(T x)
     {
@@ -36,7 +37,38 @@ internal static class Elementary<T>
         return T.MulAdd(power, rest, power - T.Of(1.0));
     }
 
-    /// <summary>cos x + i sin x for |x| ≤ 1e6, to an absolute 1e−15.</summary>
+    /// <summary>e^x and e^x − 1 for the price of one.</summary>
+    [MethodImpl(Inline)]
+    public static T Exp(T x, out T minusOne)
+    {
+        T rest = SplitExp(x, out T power);
+        minusOne = T.MulAdd(power, rest, power - T.Of(1.0));
+        return T.MulAdd(power, rest, power);
+    }
+
+    /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats, within 150° of the x axis.</summary>
+    [MethodImpl(Hot)]
+    public static T Atan2(T y, T x)
+    {
+        // Adding a vector's length to x halves its angle.
+        for (int halving = 0; halving < 4; halving++)
+        {
+            x += T.Sqrt(T.MulAdd(x, x, y * y));
+        }
+
+        T tangent = y / x, square = tangent * tangent;
+        T sum = Horner(square, T.Of(1 / 21.0), -1 / 19.0, 1 / 17.0, -1 / 15.0);
+        sum = Horner(square, sum, 1 / 13.0, -1 / 11.0, 1 / 9.0);
+        sum = Horner(square, sum, -1 / 7.0, 1 / 5.0, -1 / 3.0);
+        return T.MulAdd(tangent * square, sum, tangent) * T.Of(16.0);
+    }
+
+    /// <summary>((leading · x + a) x + b) x + c.</summary>
+    [MethodImpl(Inline)]
+    public static T Horner(T x, T leading, double a, double b, double c) =>
+        T.MulAdd(T.MulAdd(T.MulAdd(leading, x, T.Of(a)), x, T.Of(b)), x, T.Of(c));
+
+    /// <summary>cos x + i sin x for doubles with |x| ≤ 1e6, to an absolute 1e−15.</summary>
     [MethodImpl(Inline)]
     public static Complex<T> Cis(T x)
     {
@@ -52,7 +84,7 @@ internal static class Elementary<T>
         return new(T.MulAdd(sign * y, cos, sign), sign * T.MulAdd(r * y, sin, r));
     }
 
-    /// <summary>e^z − 1 for |Re z| ≤ 700, without cancellation near 0.</summary>
+    /// <summary>e^z − 1 for doubles with |Re z| ≤ 700, without cancellation near 0.</summary>
     [MethodImpl(Hot)]
     public static Complex<T> ExpM1(Complex<T> z)
     {
@@ -64,7 +96,10 @@ internal static class Elementary<T>
 
     // e^x = power · (1 + rest), where power = 2^n. Odd and even terms are summed apart to halve the latency.
     [MethodImpl(Inline)]
-    private static T SplitExp(T x, out T power)
+    private static T SplitExp(T x, out T power) => T.IsSingle ? SplitSingleExp(x, out power) : SplitDoubleExp(x, out power);
+
+    [MethodImpl(Inline)]
+    private static T SplitDoubleExp(T x, out T power)
     {
         T biased = T.MulAdd(x, T.Of(1.4426950408889634), T.Of(Rounder + 1023));
         power = T.LowBitsAsExponent(biased);
@@ -79,6 +114,15 @@ internal static class Elementary<T>
     }
 
     [MethodImpl(Inline)]
-    private static T Horner(T x, T leading, double a, double b, double c) =>
-        T.MulAdd(T.MulAdd(T.MulAdd(leading, x, T.Of(a)), x, T.Of(b)), x, T.Of(c));
+    private static T SplitSingleExp(T x, out T power)
+    {
+        T biased = T.MulAdd(x, T.Of(1.4426950408889634), T.Of(SingleRounder + 127));
+        power = T.LowBitsAsExponent(biased);
+        T n = biased - T.Of(SingleRounder + 127);
+        T r = T.NegMulAdd(n, T.Of(-2.1219444005469057e-4), T.NegMulAdd(n, T.Of(0.693359375), x));
+        T y = r * r;
+        T even = T.MulAdd(y, T.MulAdd(y, T.Of(1 / 720.0), T.Of(1 / 24.0)), T.Of(0.5));
+        T odd = T.MulAdd(y, T.MulAdd(y, T.Of(1 / 5040.0), T.Of(1 / 120.0)), T.Of(1 / 6.0));
+        return T.MulAdd(y, T.MulAdd(r, odd, even), r);
+    }
 }

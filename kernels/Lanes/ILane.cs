@@ -23,32 +23,23 @@ internal interface IArithmetic<T>
     static abstract T NegMulAdd(T a, T b, T c);
 }
 
-/// <summary>The doubles that one thread computes on at once: one on a GPU, a SIMD vector on a CPU.</summary>
-internal interface ILane<T> : IArithmetic<T>
-    where T : unmanaged, ILane<T>
+/// <summary>The numbers that one thread computes on at once, of either precision: one on a GPU, a SIMD vector on a CPU.</summary>
+internal interface IReal<T> : IArithmetic<T>
+    where T : unmanaged, IReal<T>
 {
-    /// <summary>Doubles in one value of this type.</summary>
+    /// <summary>Numbers in one value of this type.</summary>
     static abstract int Width { get; }
 
-    /// <summary>Doubles in one tile, which Pitch / Width threads share.</summary>
-    static abstract int Pitch { get; }
+    /// <summary>Whether they are floats. <c>Of</c> must then be given only constants, or a GPU would need fp64.</summary>
+    static abstract bool IsSingle { get; }
 
-    /// <summary>0, 1, …, Width − 1.</summary>
-    static abstract T Indices { get; }
+    static abstract T OfSingle(float value);
+
+    /// <summary>The <see cref="Width"/> floats that start at <paramref name="first"/>.</summary>
+    static abstract T LoadSingles(ref float first);
 
     /// <summary>ab − c.</summary>
     static abstract T MulSub(T a, T b, T c);
-
-    /// <summary>The value in the first lane.</summary>
-    static abstract double First(T a);
-
-    /// <summary>Stores a₀, b₀, c₀, a₁, b₁, c₁, ….</summary>
-    static abstract void StoreTriples<TMemory>(TMemory target, T a, T b, T c)
-        where TMemory : struct, IMemory<TMemory>;
-
-    /// <summary>For each lane, the two doubles at its own offset in <paramref name="source"/>. See <see cref="Offsets"/>.</summary>
-    static abstract void GatherPairs<TMemory>(TMemory source, ref double offsets, out T first, out T second)
-        where TMemory : struct, IMemory<TMemory>;
 
     static abstract T Sqrt(T a);
 
@@ -57,6 +48,23 @@ internal interface ILane<T> : IArithmetic<T>
 
     static abstract bool AnyLess(T a, T b);
 
-    /// <summary>Moves the lowest 12 bits of each double into its sign and exponent.</summary>
+    /// <summary>Moves the lowest bits of each number into its sign and exponent.</summary>
     static abstract T LowBitsAsExponent(T a);
+}
+
+/// <summary>A lane of doubles, which works on tiles of an <see cref="IMemory{TMemory}"/>.</summary>
+internal partial interface ILane<T> : IReal<T>
+    where T : unmanaged, ILane<T>
+{
+    /// <summary>Doubles in one tile, which Pitch / Width threads share.</summary>
+    static abstract int Pitch { get; }
+
+    /// <summary>0, 1, …, Width − 1.</summary>
+    static abstract T Indices { get; }
+
+    /// <summary>The value in the first lane.</summary>
+    static abstract double First(T a);
+
+    /// <summary>The sum of the lanes.</summary>
+    static abstract double Sum(T a);
 }

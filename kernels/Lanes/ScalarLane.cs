@@ -1,17 +1,23 @@
 namespace Omega.Kernels.Lanes;
 
 /// <summary>One double a thread, for ILGPU. The 32 threads of a tile read neighbouring addresses.</summary>
-internal readonly struct ScalarLane(double value) : ILane<ScalarLane>
+internal readonly partial struct ScalarLane(double value) : ILane<ScalarLane>
 {
     private readonly double value = value;
 
     public static int Width => 1;
+
+    public static bool IsSingle => false;
 
     public static int Pitch => 32;
 
     public static ScalarLane Indices => new(0.0);
 
     public static ScalarLane Of(double value) => new(value);
+
+    public static ScalarLane OfSingle(float value) => Of(value);
+
+    public static ScalarLane LoadSingles(ref float first) => new(first);
 
     public static ScalarLane operator +(ScalarLane a, ScalarLane b) => new(a.value + b.value);
 
@@ -32,24 +38,12 @@ internal readonly struct ScalarLane(double value) : ILane<ScalarLane>
 
     public static double First(ScalarLane a) => a.value;
 
-    public static void StoreTriples<TMemory>(TMemory target, ScalarLane a, ScalarLane b, ScalarLane c)
-        where TMemory : struct, IMemory<TMemory>
-    {
-        target[0] = a.value;
-        target[1] = b.value;
-        target[2] = c.value;
-    }
-
-    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out ScalarLane first, out ScalarLane second)
-        where TMemory : struct, IMemory<TMemory>
-    {
-        first = new(source[Offsets.Read(offsets)]);
-        second = new(source[Offsets.Read(offsets) + 1]);
-    }
+    public static double Sum(ScalarLane a) => a.value;
 
     public static ScalarLane Sqrt(ScalarLane a) => new(Math.Sqrt(a.value));
 
-    public static ScalarLane IfLess(ScalarLane a, ScalarLane b, ScalarLane x, ScalarLane y) => new(a.value < b.value ? x.value : y.value);
+    public static ScalarLane IfLess(ScalarLane a, ScalarLane b, ScalarLane x, ScalarLane y) =>
+        new(a.value < b.value ? x.value : y.value);
 
     public static bool AnyLess(ScalarLane a, ScalarLane b) => a.value < b.value;
 

@@ -5,11 +5,13 @@ using System.Runtime.Intrinsics.X86;
 namespace Omega.Kernels.Lanes;
 
 /// <summary>The runtime's preferred SIMD vector: 256 bits with AVX2, 128 with NEON or SSE.</summary>
-internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
+internal readonly partial struct VectorLane(Vector<double> value) : ILane<VectorLane>
 {
     private readonly Vector<double> value = value;
 
     public static int Width => Vector<double>.Count;
+
+    public static bool IsSingle => false;
 
     public static int Pitch => Vector<double>.Count;
 
@@ -17,6 +19,21 @@ internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
 
     [MethodImpl(Inline)]
     public static VectorLane Of(double value) => Wrap(Vector.Create(value));
+
+    [MethodImpl(Inline)]
+    public static VectorLane OfSingle(float value) => Of(value);
+
+    [MethodImpl(Inline)]
+    public static VectorLane LoadSingles(ref float first)
+    {
+        Vector<float> singles = Width switch
+        {
+            2 => Vector128.CreateScalar(Unsafe.As<float, double>(ref first)).AsSingle().AsVector(),
+            4 => Vector128.LoadUnsafe(ref first).AsVector(),
+            _ => Vector256.LoadUnsafe(ref first).AsVector(),
+        };
+        return Wrap(Vector.WidenLower(singles));
+    }
 
     [MethodImpl(Inline)]
     public static VectorLane operator +(VectorLane a, VectorLane b) => Wrap(a.value + b.value);
@@ -51,52 +68,7 @@ internal readonly struct VectorLane(Vector<double> value) : ILane<VectorLane>
     public static double First(VectorLane a) => a.value[0];
 
     [MethodImpl(Inline)]
-    public static void StoreTriples<TMemory>(TMemory target, VectorLane a, VectorLane b, VectorLane c)
-        where TMemory : struct, IMemory<TMemory>
-    {
-        if (Avx2.IsSupported && Vector<double>.Count == 4)
-        {
-            // Each value moves to the lane in which it will be stored; the blends then deal them out.
-            Vector256<double> x = Avx2.Permute4x64(a.value.AsVector256(), 0b01_10_11_00);
-            Vector256<double> y = Avx.Permute(b.value.AsVector256(), 0b0101);
-            Vector256<double> z = Avx2.Permute4x64(c.value.AsVector256(), 0b11_00_01_10);
-            Avx.Blend(Avx.Blend(x, y, 0b0010), z, 0b0100).StoreUnsafe(ref target[0]);
-            Avx.Blend(Avx.Blend(y, z, 0b0010), x, 0b0100).StoreUnsafe(ref target[4]);
-            Avx.Blend(Avx.Blend(z, x, 0b0010), y, 0b0100).StoreUnsafe(ref target[8]);
-            return;
-        }
-
-        for (int i = 0; i < Vector<double>.Count; i++)
-        {
-            target[3 * i] = a.value[i];
-            target[(3 * i) + 1] = b.value[i];
-            target[(3 * i) + 2] = c.value[i];
-        }
-    }
-
-    [MethodImpl(Inline)]
-    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out VectorLane first, out VectorLane second)
-        where TMemory : struct, IMemory<TMemory>
-    {
-        if (Vector<double>.Count == 4)
-        {
-            Offsets.GatherFourPairs(source, ref offsets, out Vector256<double> x, out Vector256<double> y);
-            first = Wrap(x.AsVector());
-            second = Wrap(y.AsVector());
-            return;
-        }
-
-        Vector<double> firsts = default, seconds = default;
-        for (int i = 0; i < Vector<double>.Count; i++)
-        {
-            TMemory pair = source.Skip(Offsets.Read(Unsafe.Add(ref offsets, i)));
-            firsts = firsts.WithElement(i, pair[0]);
-            seconds = seconds.WithElement(i, pair[1]);
-        }
-
-        first = Wrap(firsts);
-        second = Wrap(seconds);
-    }
+    public static double Sum(VectorLane a) => Vector.Sum(a.value);
 
     [MethodImpl(Inline)]
     public static VectorLane Sqrt(VectorLane a) => Wrap(Vector.SquareRoot(a.value));

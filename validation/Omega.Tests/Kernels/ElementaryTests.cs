@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CsCheck;
 using Omega.Kernels.Lanes;
 
@@ -19,10 +20,29 @@ public sealed class ElementaryTests
     });
 
     [Fact]
+    public void ExpMeetsItsStatedErrorInSinglePrecision() => Assert.All(Shares, share =>
+    {
+        float x = (float)(80 * Math.Pow(share, 5));
+        SingleLane exp = Elementary<SingleLane>.Exp(new(x), out SingleLane minusOne);
+        Solve.Relative(Math.Exp(x), Value(exp), 2e-7, x);
+        Solve.Relative(2 * Math.Exp(x / 2.0) * Math.Sinh(x / 2.0), Value(minusOne), 2e-7, x);
+    });
+
+    [Fact]
+    public void Atan2MeetsItsStatedErrors() => Assert.All(Shares, share =>
+    {
+        (float y, float x) = MathF.SinCos(float.DegreesToRadians((float)(150 * share)));
+        Solve.Near(Math.Atan2(y, x), ScalarLane.First(Elementary<ScalarLane>.Atan2(new(y), new(x))), 2e-15);
+        Solve.Near(Math.Atan2(y, x), Value(Elementary<SingleLane>.Atan2(new(y), new(x))), 1e-6);
+    });
+
+    [Fact]
     public void CisMeetsItsStatedError() => Assert.All(Shares.Select(share => 1e6 * Math.Pow(share, 7)), x =>
     {
         Complex<ScalarLane> cis = Elementary<ScalarLane>.Cis(new(x));
         Solve.Near(Math.Cos(x), ScalarLane.First(cis.Re), 1e-15);
         Solve.Near(Math.Sin(x), ScalarLane.First(cis.Im), 1e-15);
     });
+
+    private static float Value(SingleLane lane) => Unsafe.BitCast<SingleLane, float>(lane);
 }
