@@ -13,5 +13,5 @@ return (int)Tool.Run(args, new Terminal(output, Console.Error, !Console.IsErrorR
 static void CompileKernels()
 {
     using OmegaSolver solver = new();
-    solver.EngineFor(SolveMethod.WienerHopf, 1).SolveChunk([new(0.5, 0, 4, 1)], [], new OmegaResult[1], CancellationToken.None);
+    solver.Solve(new CrackCase(Alpha: 0.5, Beta: 0, Lambda0: 4, Lambda: 1));
 }
