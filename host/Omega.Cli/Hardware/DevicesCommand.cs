@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Omega.Cli.Arguments;
 using Omega.Cli.Output;
-using Omega.Gpu.Devices;
-using Omega.Gpu.LinearAlgebra;
 
 namespace Omega.Cli.Hardware;
 
@@ -23,36 +21,27 @@ internal sealed class DevicesCommand : ToolCommand
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         ResultTable table = new(Column.Text("device"), Column.Text("state"), Column.Text("description"));
-        using Device cpu = Device.Cpu(), reference = Device.Reference();
-        table.Add(cpu.Id, "usable", Invariant($"{cpu.Description}, {Environment.ProcessorCount} cores"));
-        foreach (Candidate candidate in AcceleratorCatalog.All())
+        foreach (DeviceInfo device in DeviceInfo.List(line.Has(check)))
         {
-            string? problem = candidate.Problem ?? (line.Has(check) ? FailedCheck(candidate) : null);
-            table.Add(
-                candidate.Id,
-                problem is not null ? "unusable" : line.Has(check) ? "checked" : "usable",
-                problem is null ? candidate.Description : candidate.Description.Length == 0 ? problem : $"{candidate.Description}: {problem}");
+            table.Add(device.Id, device.State.ToString().ToLowerInvariant(), Describe(device));
         }
 
-        table.Add(reference.Id, "usable", reference.Description);
-        terminal.Print($"{table.Render(OutputFormat.Table)}\nLinear solver: {LinearSolver.Best.Name}\n");
+        terminal.Print($"{table.Render(OutputFormat.Table)}\n{DescribeLinearSolver()}");
         return ExitCode.Success;
     }
 
-    private static string? FailedCheck(Candidate candidate)
+    private static string Describe(DeviceInfo device) => device switch
     {
-        try
-        {
-            foreach (SolveMethod method in Enum.GetValues<SolveMethod>())
-            {
-                DeviceSelector.Trusted(candidate, method).Dispose();
-            }
+        _ when device == DeviceInfo.Cpu => Invariant($"{device.Description}, {Environment.ProcessorCount} cores"),
+        { Problem: null } => device.Description,
+        { Description: "" } => device.Problem,
+        _ => $"{device.Description}: {device.Problem}",
+    };
 
-            return null;
-        }
-        catch (DeviceException failure)
-        {
-            return failure.Message;
-        }
+    private static string DescribeLinearSolver()
+    {
+        string file = LinearSolverInfo.File is null ? string.Empty : $"Loaded from: {LinearSolverInfo.File}\n";
+        string problem = LinearSolverInfo.Problem is null ? string.Empty : $"{LinearSolverInfo.Problem}\n";
+        return $"Linear solver: {LinearSolverInfo.Name}\n{file}{problem}";
     }
 }

@@ -1,70 +1,102 @@
-using System.Buffers;
 using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
+
+// The spans are pinned for as long as other threads use them, so their items may hold references.
+#pragma warning disable CS8500
 
 namespace Omega.Gpu.Batching;
 
-/// <summary>Maps a span to a span in parallel chunks. Other threads cannot hold a span, so the data passes through pooled arrays.</summary>
+/// <summary>Threads that each take <paramref name="ChunkSize"/> inputs at a time.</summary>
+internal readonly record struct Crew<TIn, TOut>(int Threads, int ChunkSize, Action<ReadOnlySpan<TIn>, Span<TOut>> Solve);
+
+/// <summary>Maps a span to a span in parallel chunks.</summary>
 internal static class Chunked
 {
-    // Chunks for each thread between two copies: enough that the wait for the last one costs little.
-    private const int ChunksPerWindow = 64;
-    private const int LargestWindow = 1 << 20;
-
-    /// <summary><paramref name="outputs"/> holds the same number of items for each input.</summary>
-    public static void Run<TIn, TOut>(
+    /// <summary>The crews take their chunks from one queue. <paramref name="outputs"/> holds as many items for each input.</summary>
+    public static unsafe void Run<TIn, TOut>(
         ReadOnlySpan<TIn> inputs,
         Span<TOut> outputs,
-        int chunkSize,
-        int threads,
-        Action<ReadOnlySpan<TIn>, Span<TOut>> solve,
+        Crew<TIn, TOut>[] crews,
         IProgress<int>? progress,
         CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (inputs.Length <= chunkSize)
+        if (inputs.Length <= crews[0].ChunkSize)
         {
-            solve(inputs, outputs);
+            crews[0].Solve(inputs, outputs);
             progress?.Report(inputs.Length);
             return;
         }
 
-        int rows = outputs.Length / inputs.Length, done = 0;
-        int window = (int)Math.Min(inputs.Length, Math.Min((long)chunkSize * threads * ChunksPerWindow, LargestWindow));
-        TIn[] source = ArrayPool<TIn>.Shared.Rent(window);
-        TOut[] target = ArrayPool<TOut>.Shared.Rent(window * rows);
-        Lock reporting = new();
-        for (int first = 0; first < inputs.Length; first += window)
+        fixed (TIn* source = inputs)
+        fixed (TOut* target = outputs)
         {
-            int count = Math.Min(window, inputs.Length - first);
-            inputs.Slice(first, count).CopyTo(source);
-            For((count + chunkSize - 1) / chunkSize, threads, chunk =>
+            ChunkQueue<TIn, TOut> queue = new(source, target, inputs.Length, outputs.Length / inputs.Length, progress, cancellation);
+            if (crews is [Crew<TIn, TOut> only])
             {
-                int start = chunk * chunkSize, length = Math.Min(chunkSize, count - start);
-                solve(source.AsSpan(start, length), target.AsSpan(start * rows, length * rows));
-                lock (reporting)
-                {
-                    done += length;
-                    progress?.Report(done);
-                }
-            }, cancellation);
-            target.AsSpan(0, count * rows).CopyTo(outputs[(first * rows)..]);
+                int threads = Math.Min(only.Threads, ((inputs.Length - 1) / only.ChunkSize) + 1);
+                For(threads, threads, _ => queue.Drain(only), cancellation);
+            }
+            else
+            {
+                OnOwnThreads([.. crews.SelectMany(crew => Enumerable.Repeat(() => queue.Drain(crew), crew.Threads))]);
+            }
         }
-
-        ArrayPool<TIn>.Shared.Return(source, clearArray: !typeof(TIn).IsValueType);
-        ArrayPool<TOut>.Shared.Return(target);
     }
 
     /// <summary>A parallel loop that hands out one index at a time, and throws a body's own exception.</summary>
     public static void For(int count, int threads, Action<int> body, CancellationToken cancellation)
     {
         int next = -1;
+        ParallelOptions options = new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
         try
         {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, _ => body(Interlocked.Increment(ref next)));
+            Parallel.For(0, count, options, _ => body(Interlocked.Increment(ref next)));
         }
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
+    }
+
+    // Threads that wait for a GPU outnumber the cores, and the pool would start them only slowly.
+    private static void OnOwnThreads(Action[] loops)
+    {
+        TaskFactory dedicated = new(CancellationToken.None, TaskCreationOptions.LongRunning, default, TaskScheduler.Default);
+        Task.WhenAll(loops.Select(loop => dedicated.StartNew(loop))).GetAwaiter().GetResult();
+    }
+
+    private sealed unsafe class ChunkQueue<TIn, TOut>(
+        TIn* source, TOut* target, int count, int rows, IProgress<int>? progress, CancellationToken cancellation)
+    {
+        private readonly Lock reporting = new();
+        private long taken;
+        private int done;
+
+        public void Drain(Crew<TIn, TOut> crew)
+        {
+            try
+            {
+                for (long start = Take(crew.ChunkSize); start < count; start = Take(crew.ChunkSize))
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    int length = (int)Math.Min(crew.ChunkSize, count - start);
+                    ReadOnlySpan<TIn> inputs = MemoryMarshal.CreateReadOnlySpan(ref source[start], length);
+                    crew.Solve(inputs, MemoryMarshal.CreateSpan(ref target[start * rows], length * rows));
+                    lock (reporting)
+                    {
+                        done += length;
+                        progress?.Report(done);
+                    }
+                }
+            }
+            finally
+            {
+                // After a failure, this leaves nothing for the other threads to begin.
+                Take(count);
+            }
+        }
+
+        private long Take(int size) => Interlocked.Add(ref taken, size) - size;
     }
 }

@@ -20,19 +20,15 @@ internal static class AcceleratorCatalog
         return true;
     });
 
-    /// <summary>The candidates of one kind, at least one; for <c>auto</c>, of both kinds of GPU.</summary>
-    public static IEnumerable<Candidate> Find(string kind)
+    /// <summary>The kinds of GPU that this machine may have, found without loading ILGPU or starting a driver.</summary>
+    public static string[] LikelyGpuKinds()
     {
-        if (kind != DeviceName.Auto)
-        {
-            return OfKind(kind);
-        }
-
-        // With no device node there is no GPU, and no need to pay for loading ILGPU and the drivers.
-        return OperatingSystem.IsLinux() && !LinuxGpuNodes.Any(Path.Exists) ? [] : new[] { DeviceName.Cuda, DeviceName.OpenCL }.SelectMany(OfKind);
+        bool cuda = NativeLibrary.TryLoad(OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1", out _);
+        bool opencl = !OperatingSystem.IsLinux() || LinuxGpuNodes.Any(Path.Exists);
+        return [.. cuda ? [DeviceName.Cuda] : Array.Empty<string>(), .. opencl ? [DeviceName.OpenCL] : Array.Empty<string>()];
     }
 
-    public static IEnumerable<Candidate> All() => new[] { DeviceName.Cuda, DeviceName.OpenCL, DeviceName.IlgpuCpu }.SelectMany(OfKind);
+    public static IEnumerable<Candidate> All() => new[] { DeviceName.Cuda, DeviceName.OpenCL, DeviceName.IlgpuCpu }.SelectMany(Find);
 
     public static Context CreateContext(string kind) => Context.Create(builder =>
     {
@@ -57,7 +53,8 @@ internal static class AcceleratorCatalog
     public static ILGPU.Runtime.Device[] DevicesOf(Context context, string kind) =>
         [.. context.Devices.Where(device => (device is CPUDevice) == (kind == DeviceName.IlgpuCpu))];
 
-    private static Candidate[] OfKind(string kind)
+    /// <summary>The candidates of one kind: at least one.</summary>
+    public static Candidate[] Find(string kind)
     {
         try
         {

@@ -51,7 +51,9 @@ internal sealed class AcceleratorSession(string id, Context context, Accelerator
             MemoryPlan memory = new(free, free, onCpu ? 32L << 20 : 1L << 30);
             AcceleratorSession session = new(id, context, accelerator, memory);
             ChunkSizes chunks = onCpu ? new(4096, 8) : new(65536, 64);
-            return new(id, description, chunks, memory.Workers, () => new AcceleratorWorkspace(session), session);
+            Device device = new(id, description, chunks, memory.Workers, () => new AcceleratorWorkspace(session));
+            device.Own(session);
+            return device;
         }
         catch (Exception failure)
         {

@@ -1,21 +1,18 @@
-using Omega.Gpu.Solving;
-
 namespace Omega.Gpu.Devices;
 
 /// <summary>The cases that one thread takes at a time, for each method.</summary>
 internal readonly record struct ChunkSizes(int WienerHopf, int Collocation);
 
-/// <summary>A place where solvers run, with a pool of workers. Safe from several threads.</summary>
+/// <summary>A place where kernels run. Safe from several threads.</summary>
 /// <param name="id">What <c>--device</c> calls it.</param>
 /// <param name="description">What it is, in words.</param>
 /// <param name="chunks">The chunk sizes that suit it.</param>
-/// <param name="maxWorkers">The most workers that its memory is shared among. More callers wait their turn.</param>
-/// <param name="createWorkspace">Makes a worker's workspace; null stands for the CPU reference.</param>
-/// <param name="owner">What to free after the workers.</param>
-internal sealed class Device(string id, string description, ChunkSizes chunks, int maxWorkers, Func<Workspace?> createWorkspace, IDisposable? owner = null) : IDisposable
+/// <param name="maxWorkers">The most workspaces that its memory is shared among.</param>
+/// <param name="createWorkspace">Makes a workspace; null stands for the CPU reference.</param>
+internal sealed class Device(string id, string description, ChunkSizes chunks, int maxWorkers, Func<Workspace?> createWorkspace)
+    : IDisposable
 {
-    private readonly Stack<Worker> idle = new();
-    private readonly SemaphoreSlim turns = new(maxWorkers);
+    private readonly Stack<IDisposable> owned = new();
 
     public string Id => id;
 
@@ -28,61 +25,36 @@ internal sealed class Device(string id, string description, ChunkSizes chunks, i
     public static Device Cpu() => new(
         DeviceName.Cpu,
         Invariant($"native SIMD, {NativeWorkspace.VectorBits}-bit vectors"),
-        new(2048, 2),
+        new(WienerHopf: 4096, Collocation: 2),
         int.MaxValue,
         NativeWorkspace.Widest);
 
-    public static Device Reference() => new(DeviceName.Reference, "plain scalar C#, the CPU reference", new(32, 1), int.MaxValue, () => null);
+    public static Device Reference() => new(
+        DeviceName.Reference,
+        "plain scalar C#, the CPU reference",
+        new(WienerHopf: 32, Collocation: 1),
+        int.MaxValue,
+        () => null);
 
     public Workspace? CreateWorkspace() => createWorkspace();
 
-    public Lease Rent()
+    /// <summary>Has <paramref name="resource"/> freed with the device, before those that it was given earlier.</summary>
+    public void Own(IDisposable resource)
     {
-        turns.Wait();
-        try
+        lock (owned)
         {
-            lock (idle)
-            {
-                return new(this, idle.TryPop(out Worker? worker) ? worker : new(createWorkspace()));
-            }
-        }
-        catch
-        {
-            turns.Release();
-            throw;
+            owned.Push(resource);
         }
     }
 
     public void Dispose()
     {
-        lock (idle)
+        lock (owned)
         {
-            while (idle.TryPop(out Worker? worker))
+            while (owned.TryPop(out IDisposable? resource))
             {
-                worker.Dispose();
+                resource.Dispose();
             }
         }
-
-        owner?.Dispose();
-        turns.Dispose();
-    }
-
-    private void Return(Worker worker)
-    {
-        worker.Rest();
-        lock (idle)
-        {
-            idle.Push(worker);
-        }
-
-        turns.Release();
-    }
-
-    /// <summary>The use of a worker until disposed.</summary>
-    public readonly struct Lease(Device device, Worker worker) : IDisposable
-    {
-        public Worker Worker => worker;
-
-        public void Dispose() => device.Return(worker);
     }
 }

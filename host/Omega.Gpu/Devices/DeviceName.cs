@@ -12,10 +12,34 @@ internal static class DeviceName
     public const string Cuda = "cuda";
     public const string OpenCL = "opencl";
 
-    public static string? Problem(string? name) =>
-        name is Auto or Cpu or Reference or IlgpuCpu || Split(name ?? string.Empty).Kind is Cuda or OpenCL
-            ? null
-            : $"device '{name}' is not one of auto, cpu, cuda[:i], opencl[:i], ilgpu-cpu and reference";
+    /// <summary>What is wrong with a name, or with a list of them; otherwise null.</summary>
+    public static string? Problem(string? names)
+    {
+        string[] list = List(names ?? string.Empty);
+        for (int i = 0; i < list.Length; i++)
+        {
+            string name = list[i];
+            if (name is not (Auto or Cpu or Reference or IlgpuCpu) && Split(name).Kind is not (Cuda or OpenCL))
+            {
+                return $"device '{name}' is not one of auto, cpu, cuda[:i], opencl[:i], ilgpu-cpu and reference";
+            }
+
+            if (name == Auto && list.Length > 1)
+            {
+                return $"device '{names}' has auto in a list; name each device, as in cuda:0,cpu";
+            }
+
+            if (Array.IndexOf(list, name) < i)
+            {
+                return $"device '{names}' names {name} twice";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The names in <c>cuda:0,cpu</c>.</summary>
+    public static string[] List(string names) => names.Split(',', StringSplitOptions.TrimEntries);
 
     /// <summary>Separates <c>cuda:1</c> into its kind and its index. Without a valid index the whole name is the kind.</summary>
     public static (string Kind, int? Index) Split(string name)

@@ -1,5 +1,4 @@
-using Omega.Gpu.Devices;
-using Omega.Gpu.Elasticity;
+using Omega.Gpu.LinearAlgebra;
 using Omega.Gpu.Solving;
 
 namespace Omega.Gpu;
@@ -8,10 +7,11 @@ namespace Omega.Gpu;
 /// Computes ω and stress intensity factors. Any number of threads may call one solver at once. A device starts on first use
 /// and is kept, so reuse the solver, and dispose of it after its last call has returned.
 /// </summary>
-public sealed class OmegaSolver : IDisposable
+public sealed partial class OmegaSolver : IDisposable
 {
     private readonly SolverOptions options;
     private readonly DeviceSelector devices;
+    private volatile Engine? latest;
 
     /// <summary>Creates a solver.</summary>
     /// <param name="options">The settings; null for Wiener-Hopf to 1e-4° on the best device.</param>
@@ -24,8 +24,19 @@ public sealed class OmegaSolver : IDisposable
             throw new ArgumentException(problem, nameof(options));
         }
 
+        MathNetSolver.SurviveBadProvider(this.options.Notice);
         devices = new(this.options.Device, this.options.Notice);
     }
+
+    /// <summary>The device of the latest call; the CPU before the first.</summary>
+    public DeviceInfo Device => latest?.Info ?? DeviceInfo.Cpu;
+
+    /// <summary>Starts and checks the device that a job would run on. With <c>auto</c>, that depends on the job.</summary>
+    /// <param name="method">The job's method.</param>
+    /// <param name="cases">Its number of cases.</param>
+    /// <returns>The device.</returns>
+    /// <exception cref="DeviceException">The device cannot be used.</exception>
+    public DeviceInfo DeviceFor(SolveMethod method, long cases) => EngineFor(method, cases).Info;
 
     /// <summary>Solves one case.</summary>
     /// <param name="crack">The case.</param>
@@ -47,7 +58,8 @@ public sealed class OmegaSolver : IDisposable
     /// <exception cref="ArgumentException">The spans differ in length.</exception>
     /// <exception cref="DeviceException">The device cannot be used.</exception>
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
-    public void Solve(ReadOnlySpan<CrackCase> cases, Span<OmegaResult> results, IProgress<int>? progress = null, CancellationToken cancellation = default)
+    public void Solve(
+        ReadOnlySpan<CrackCase> cases, Span<OmegaResult> results, IProgress<int>? progress = null, CancellationToken cancellation = default)
     {
         CheckLengths(cases.Length, results.Length, nameof(results));
         EngineFor(options.Method, cases.Length).Solve(cases, [], results, progress, cancellation);
@@ -72,7 +84,11 @@ public sealed class OmegaSolver : IDisposable
     /// <exception cref="ArgumentException">The spans differ in length, or a stack is null.</exception>
     /// <exception cref="DeviceException">The device cannot be used.</exception>
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
-    public void Solve(ReadOnlySpan<CrackedLayers> stacks, Span<StackResult> results, IProgress<int>? progress = null, CancellationToken cancellation = default)
+    public void Solve(
+        ReadOnlySpan<CrackedLayers> stacks,
+        Span<StackResult> results,
+        IProgress<int>? progress = null,
+        CancellationToken cancellation = default)
     {
         CheckLengths(stacks.Length, results.Length, nameof(results));
         foreach (CrackedLayers stack in stacks)
@@ -80,7 +96,7 @@ public sealed class OmegaSolver : IDisposable
             ArgumentNullException.ThrowIfNull(stack, nameof(stacks));
         }
 
-        EngineFor(SolveMethod.WienerHopf, stacks.Length).Solve(stacks, results, progress, cancellation);
+        EngineForStacks(stacks.Length).Solve(stacks, results, progress, cancellation);
     }
 
     /// <summary>Solves one case by collocation at each given N, whatever <see cref="SolverOptions.Method"/> says.</summary>
@@ -91,7 +107,7 @@ public sealed class OmegaSolver : IDisposable
     /// <exception cref="DeviceException">The device cannot be used.</exception>
     public OmegaResult[] StudyConvergence(CrackCase crack, ReadOnlySpan<int> terms)
     {
-        if (CaseRange.TermsProblem(terms) is { } problem)
+        if (SolverOptions.TermsProblem(terms) is { } problem)
         {
             throw new ArgumentException(problem, nameof(terms));
         }
@@ -104,9 +120,14 @@ public sealed class OmegaSolver : IDisposable
     /// <summary>Frees the devices and their memory.</summary>
     public void Dispose() => devices.Dispose();
 
-    /// <summary>The engine for a job of this many cases, on the device that suits it.</summary>
-    internal Engine EngineFor(SolveMethod method, long cases) =>
-        new(devices.For(method, cases, options.Threads), options with { Method = method });
+    /// <summary>The engine for a job of this many cases, each at these N if any are given, on the device that suits it.</summary>
+    internal Engine EngineFor(SolveMethod method, long cases, int[]? terms = null) =>
+        EngineFor(new(options with { Method = method }, cases) { Terms = terms ?? [] });
+
+    internal Engine EngineForStacks(long stacks) =>
+        EngineFor(new(options with { Method = SolveMethod.WienerHopf }, stacks) { OfStacks = true });
+
+    internal Engine EngineFor(Demand demand) => latest = devices.For(demand);
 
     private static OmegaResult[] Accepted(OmegaResult[] results, string parameter) =>
         results[0].Problem is { } problem ? throw new ArgumentException(problem, parameter) : results;

@@ -9,18 +9,27 @@ namespace Omega.Gpu.Solving;
 /// <summary>Both solvers and their memory, for one thread at a time. With no workspace they use the CPU reference.</summary>
 internal sealed class Worker(Workspace? workspace) : IDisposable
 {
-    private readonly CollocationSolver collocation = new(workspace is null ? new ReferenceCollocator() : new KernelCollocator(workspace));
+    private readonly WienerHopfSolver wienerHopf = new(workspace is null ? new ReferenceFactoriser() : new KernelFactoriser(workspace));
     private readonly Reused<CrackCase> validBuffer = new();
     private readonly Reused<int> placeBuffer = new();
     private readonly Reused<OmegaResult> resultBuffer = new();
-    private readonly Reused<OmegaResult> exactBuffer = new();
+    private CheckedCollocation? collocation;
     private Worker? native;
 
-    public WienerHopfSolver WienerHopf { get; } = new(workspace is null ? new ReferenceFactoriser() : new KernelFactoriser(workspace));
-
-    /// <summary>Refuses the cases out of range and solves the rest: a result for each of <paramref name="terms"/>, or one if that is empty.</summary>
-    public void Solve(ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, SolverOptions options, Span<OmegaResult> results, CancellationToken cancellation)
+    /// <summary>Refuses the cases out of range and solves the rest: a result for each of <paramref name="terms"/>, or one if none.</summary>
+    public void Solve(
+        ReadOnlySpan<CrackCase> cases,
+        ReadOnlySpan<int> terms,
+        SolverOptions options,
+        Span<OmegaResult> results,
+        CancellationToken cancellation)
     {
+        if (AllInRange(cases, options))
+        {
+            SolveInRange(cases, terms, options, results, cancellation);
+            return;
+        }
+
         int rows = Math.Max(1, terms.Length), count = 0;
         Span<CrackCase> valid = validBuffer.Take(cases.Length);
         Span<int> places = placeBuffer.Take(cases.Length);
@@ -32,28 +41,23 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
             }
             else
             {
-                (valid[count], places[count]) = (cases[i], i);
-                count++;
+                valid[count] = cases[i];
+                places[count++] = i;
             }
         }
 
-        Span<OmegaResult> solved = count == cases.Length ? results : resultBuffer.Take(count * rows);
-        if (options.Method == SolveMethod.WienerHopf)
-        {
-            WienerHopf.Solve(valid[..count], options.ToleranceDeg, solved);
-        }
-        else
-        {
-            collocation.Solve(valid[..count], terms, options, solved, cancellation);
-            MeasureErrors(valid[..count], rows, options.ToleranceDeg, solved);
-        }
-
-        for (int i = 0; count < cases.Length && i < count; i++)
+        Span<OmegaResult> solved = resultBuffer.Take(count * rows);
+        SolveInRange(valid[..count], terms, options, solved, cancellation);
+        for (int i = 0; i < count; i++)
         {
             solved.Slice(i * rows, rows).CopyTo(results[(places[i] * rows)..]);
         }
     }
 
+    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results) =>
+        wienerHopf.Solve(stacks, toleranceDeg, results);
+
+    /// <inheritdoc cref="Workspace.Rest"/>
     public void Rest() => workspace?.Rest();
 
     public void Dispose()
@@ -62,23 +66,39 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
         native?.Dispose();
     }
 
-    private static string? Problem(CrackCase crack, SolverOptions options) =>
-        CaseRange.Problem(crack, options.Method) ?? (options.Method == SolveMethod.Collocation ? new TablePlan(crack, options).Problem : null);
-
-    // One N says nothing of its own error, and a sequence in N cannot show the quadrature's, which is the same at every N.
-    // So no error is given as less than the distance from Wiener-Hopf, which costs next to nothing on the host.
-    private void MeasureErrors(ReadOnlySpan<CrackCase> cases, int rows, double toleranceDeg, Span<OmegaResult> results)
+    private static bool AllInRange(ReadOnlySpan<CrackCase> cases, SolverOptions options)
     {
-        Span<OmegaResult> exact = exactBuffer.Take(cases.Length);
-        (workspace is null ? this : native ??= new(NativeWorkspace.Widest())).WienerHopf.Solve(cases, 1e-9, exact);
-        for (int i = 0; i < cases.Length * rows; i++)
+        foreach (ref readonly CrackCase crack in cases)
         {
-            (OmegaResult result, OmegaResult other) = (results[i], exact[i / rows]);
-            if (result.Status != SolveStatus.Invalid)
+            if (Problem(crack, options) is not null)
             {
-                double error = double.MaxNumber(result.ErrorDeg, Math.Abs(result.OmegaDeg - other.OmegaDeg) + other.ErrorDeg);
-                results[i] = OmegaResult.Judged(result.OmegaDeg, error, result.GammaDeg, result.Terms, toleranceDeg) with { ClaimsConvergence = result.ClaimsConvergence };
+                return false;
             }
         }
+
+        return true;
+    }
+
+    private static string? Problem(in CrackCase crack, SolverOptions options) =>
+        CaseRange.Problem(crack, options.Method)
+        ?? (options.Method == SolveMethod.Collocation ? new TablePlan(crack, options).Problem : null);
+
+    private void SolveInRange(
+        ReadOnlySpan<CrackCase> cases,
+        ReadOnlySpan<int> terms,
+        SolverOptions options,
+        Span<OmegaResult> results,
+        CancellationToken cancellation)
+    {
+        if (options.Method == SolveMethod.WienerHopf)
+        {
+            wienerHopf.Solve(cases, options.ToleranceDeg, results);
+            return;
+        }
+
+        // The few cases of a chunk are checked sooner on the host than they could be sent to a GPU.
+        Worker judge = workspace is null ? this : native ??= new(NativeWorkspace.Widest());
+        collocation ??= new(workspace is null ? new ReferenceCollocator() : new KernelCollocator(workspace));
+        collocation.Solve(cases, terms, options, judge.wienerHopf, results, cancellation);
     }
 }

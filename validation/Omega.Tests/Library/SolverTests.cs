@@ -1,4 +1,3 @@
-using Omega.Gpu.LinearAlgebra;
 using Omega.Gpu.Measuring;
 using Omega.Gpu.Solving;
 
@@ -124,7 +123,6 @@ public sealed class SolverTests
     [InlineData(SolveMethod.Collocation, 12)]
     public void SolvingAllocatesNothingForEachCase(SolveMethod method, int count)
     {
-        Optional.Need("openblas", method == SolveMethod.WienerHopf || LinearSolver.Best is LapackSolver, "without LAPACK, Math.NET's LU allocates a column for each solve");
         using OmegaSolver solver = new(new() { Method = method, Device = "cpu" });
         Engine engine = solver.EngineFor(method, count);
         CrackCase[] cases = Throughput.PaperSample(count);
