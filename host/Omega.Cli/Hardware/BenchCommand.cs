@@ -1,19 +1,17 @@
 using System.CommandLine;
-using System.Diagnostics;
 using Omega.Cli.Arguments;
 using Omega.Cli.Output;
-using Omega.Cli.Reproducing;
 using Omega.Gpu.Devices;
-using Omega.Gpu.LinearAlgebra;
-using Omega.Gpu.Measuring;
-using Omega.Gpu.Solving;
 
 namespace Omega.Cli.Hardware;
 
 internal sealed class BenchCommand : ToolCommand
 {
     // Shared among the devices, so that a machine with many still finishes within a minute.
-    private const double SecondsEachFigure = 2.4;
+    private const double SecondsEachFigure = 1.8;
+
+    // The N of the paper's procedure.
+    private static readonly int[] PaperTerms = [6, 8, 10, 12, 14, 16];
 
     private readonly DeviceArguments device;
     private readonly OutputArguments output;
@@ -38,18 +36,24 @@ internal sealed class BenchCommand : ToolCommand
     {
         SolverOptions options = device.Read(line, terminal);
         OutputTarget target = output.Read(line);
-        string[] names = device.NamesDevice(line) ? [options.Device] :
-            [DeviceName.Cpu, .. AcceleratorCatalog.All().Where(found => found.Problem is null && found.Id != DeviceName.IlgpuCpu).Select(found => found.Id), DeviceName.Reference];
+        string[] names = device.NamesDevice(line) ? [options.Device] : UsableDevices();
+        TimeSpan each = TimeSpan.FromSeconds(SecondsEachFigure / Math.Max(3, names.Length));
         ResultTable table = new(
-            Column.Text("device"), Column.Text("description"), new("startup_s", "F1"), new("peak_gflops", "F0"),
-            new("wiener_hopf_1e-3_per_s", "N0"), new("wiener_hopf_1e-6_per_s", "N0"), new("collocation_6_16_per_s", "N1"), new("collocation_1e-4_per_s", "N1"));
+            Column.Text("device"),
+            Column.Text("description"),
+            new("startup_s", "F1"),
+            new("peak_gflops", "F0"),
+            new("wiener_hopf_1e-3_per_s", "N0"),
+            new("wiener_hopf_1e-6_per_s", "N0"),
+            new("collocation_6_16_per_s", "N1"),
+            new("collocation_1e-4_per_s", "N1"));
         ExitCode code = ExitCode.Success;
         foreach (string name in names)
         {
             terminal.Tell($"measuring {name}");
             try
             {
-                table.Add(Measure(options with { Device = name }, SecondsEachFigure / Math.Max(3, names.Length)));
+                table.Add(Measure(options with { Device = name }, each));
             }
             catch (DeviceException failure) when (names.Length > 1)
             {
@@ -63,29 +67,32 @@ internal sealed class BenchCommand : ToolCommand
         return code;
     }
 
-    private static object[] Measure(SolverOptions options, double seconds)
-    {
-        Stopwatch clock = Stopwatch.StartNew();
-        using OmegaSolver solver = new(options);
-        Engine wienerHopf = solver.EngineFor(SolveMethod.WienerHopf, int.MaxValue), collocation = solver.EngineFor(SolveMethod.Collocation, int.MaxValue);
-        double startup = clock.Elapsed.TotalSeconds;
-        Device used = wienerHopf.Device;
-        double Rate(double toleranceDeg) =>
-            Throughput.CasesPerSecond(new(used, wienerHopf.Options with { ToleranceDeg = toleranceDeg }), [], Throughput.PaperRange, seconds);
+    private static string[] UsableDevices() =>
+        [.. DeviceInfo.List().Where(found => found.State != DeviceState.Unusable && found.Id != "ilgpu-cpu").Select(found => found.Id)];
 
+    private static object[] Measure(SolverOptions options, TimeSpan each)
+    {
+        using DeviceBench bench = new(options);
         return
         [
-            used.Id, used.Description, startup, Throughput.PeakFlops(used, used.Id == DeviceName.Cpu ? options.Threads : 1) / 1e9, Rate(1e-3), Rate(1e-6),
-            Throughput.CasesPerSecond(collocation, Procedure.Terms, Throughput.PaperSample, seconds),
-            Throughput.CasesPerSecond(collocation, [], Throughput.PaperSample, seconds),
+            bench.Device.Id,
+            bench.Device.Description,
+            bench.StartUp.TotalSeconds,
+            bench.PeakFlops() / 1e9,
+            bench.CasesPerSecond(SolveMethod.WienerHopf, 1e-3, each),
+            bench.CasesPerSecond(SolveMethod.WienerHopf, 1e-6, each),
+            bench.CasesPerSecond(SolveMethod.Collocation, 1e-4, each, PaperTerms),
+            bench.CasesPerSecond(SolveMethod.Collocation, 1e-4, each),
         ];
     }
 
     private static string Markdown(ResultTable table, SolverOptions options) => string.Join('\n',
     [
-        Invariant($"omega {RunRecord.Version.Split('+')[0]} on {Machine.Description}; {options.Threads} threads; linear solver {LinearSolver.Best.Name}"),
+        $"omega {RunRecord.Version.Split('+')[0]} on {Machine.Description}; "
+            + Invariant($"{options.Threads} threads; linear solver {LinearSolverInfo.Name}"),
         string.Empty,
-        "| Device | What it is | Start-up (s) | FMA peak (GFLOP/s) | Wiener-Hopf to 1e-3° (cases/s) | To 1e-6° | Collocation, N = 6 to 16 (cases/s) | To 1e-4° |",
+        "| Device | What it is | Start-up (s) | FMA peak (GFLOP/s) | Wiener-Hopf to 1e-3° (cases/s) | To 1e-6° "
+            + "| Collocation, N = 6 to 16 (cases/s) | To 1e-4° |",
         "|---|---|--:|--:|--:|--:|--:|--:|",
         .. table.Rows.Select(row => $"| {string.Join(" | ", row.Zip(table.Columns, ResultTable.Display))} |"),
         string.Empty,
