@@ -4,7 +4,7 @@ namespace Omega.Gpu.Elasticity;
 
 /// <summary>
 /// A cracked stack as the solvers take it: the upper arm, then the lower, each listed from its free surface to the crack,
-/// with moduli in units of the cracked layer's.
+/// with moduli in units of the material's just below the crack.
 /// </summary>
 internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLayers)
 {
@@ -16,6 +16,8 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
 
     /// <summary>ℓ, the distance from the crack to the nearest interface or surface.</summary>
     public double Clearance => Math.Min(Upper[^1].Thickness, Lower[^1].Thickness);
+
+    public bool HasHalfSpace => double.IsInfinity(Lower[0].Thickness);
 
     public double ThinnerArm => Math.Min(Thickness(Upper), Thickness(Lower));
 
@@ -40,18 +42,21 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
         }
     }
 
-    /// <summary>Cracks layer <paramref name="cracked"/> of a top-first stack at <paramref name="within"/> below its top.</summary>
+    /// <summary>Cracks layer <paramref name="cracked"/> of a top-first stack at <paramref name="within"/> below its top, which may be 0.</summary>
     public static Arms Split(ReadOnlySpan<PlaneLayer> stack, int cracked, double within, Span<PlaneLayer> layers)
     {
         double unit = stack[cracked].Modulus;
-        for (int i = 0; i <= stack.Length; i++)
+        int upper = within == 0 ? cracked : cracked + 1;
+        int count = upper + stack.Length - cracked;
+        for (int i = 0; i < count; i++)
         {
-            int source = i <= cracked ? i : stack.Length + cracked - i;
+            int source = i < upper ? i : stack.Length - 1 - (i - upper);
             (double thickness, double modulus, double shift) = stack[source];
-            layers[i] = new(source != cracked ? thickness : i == cracked ? within : thickness - within, modulus / unit, shift * unit);
+            double kept = source != cracked ? thickness : i < upper ? within : thickness - within;
+            layers[i] = new(kept, modulus / unit, shift * unit);
         }
 
-        return new(layers[..(stack.Length + 1)], cracked + 1);
+        return new(layers[..count], upper);
     }
 
     /// <summary>Writes a <see cref="LayerRecord"/> for each layer, with fields <paramref name="stride"/> apart.</summary>
@@ -72,7 +77,7 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
         }
     }
 
-    private static double Thickness(ReadOnlySpan<PlaneLayer> arm)
+    public static double Thickness(ReadOnlySpan<PlaneLayer> arm)
     {
         double sum = 0;
         foreach (PlaneLayer layer in arm)

@@ -3,18 +3,26 @@ using Omega.Gpu.Elasticity;
 namespace Omega.Gpu;
 
 /// <summary>
-/// What beam theory says of a cracked stack, in the notation of Suo and Hutchinson. Moduli are relative to the cracked layer's;
-/// lengths are in film thicknesses for a <see cref="CrackCase"/>, and in the layers' own unit for a <see cref="CrackedLayers"/>.
+/// What beam theory says of a cracked stack, in the notation of Suo and Hutchinson. Moduli are relative to that of
+/// the material just below the crack. A support counts as part of the lower arm.
+/// Lengths are in film thicknesses for a <see cref="CrackCase"/>, and in the layers' own unit for a <see cref="CrackedLayers"/>.
 /// </summary>
 public readonly record struct BeamQuantities
 {
-    internal BeamQuantities(Arms arms)
+    internal BeamQuantities(Arms arms, SupportCondition support = SupportCondition.Free)
     {
         Section upper = Section.Of(arms.Upper), lower = Section.Of(arms.Lower);
         (A, Delta, I) = upper;
-        if (double.IsInfinity(lower.Area))
+        if (double.IsInfinity(lower.Area) || support == SupportCondition.Bonded)
         {
             (U, V) = (A, I);
+            return;
+        }
+
+        if (support == SupportCondition.Flat)
+        {
+            (U, V) = (1 / ((1 / A) + (1 / lower.Area)), I);
+            C1 = A / (A + lower.Area);
             return;
         }
 

@@ -31,11 +31,19 @@ internal static class CaseRange
             return Invariant($"lambda0 = {lambda0} is outside the allowed range, {MinLambda0} to inf");
         }
 
+        if (crack.IsOnInterface)
+        {
+            return method == SolveMethod.Collocation
+                ? "lambda = 0 is outside the range of collocation, which needs a crack inside the substrate; use wiener-hopf"
+                : null;
+        }
+
         double least = MinClearance * (1 - Rounding);
         if (!(lambda >= least && lambda <= MaxLambda && lambda < lambda0 && lambda0 - Math.BitDecrement(lambda) >= least))
         {
             double most = Math.Min(lambda0 - MinClearance, MaxLambda);
-            return Invariant($"lambda = {lambda} is outside the allowed range, {MinClearance} to {most:G15}: the crack must lie inside the substrate (lambda0 = {lambda0})");
+            return Invariant($"lambda = {lambda} is outside the allowed range, {MinClearance} to {most:G15}: ")
+                + Invariant($"the crack must lie inside the substrate (lambda0 = {lambda0}), or on the interface (lambda = 0)");
         }
 
         return method == SolveMethod.Collocation && double.IsInfinity(lambda0)

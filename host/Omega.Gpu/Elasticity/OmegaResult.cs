@@ -25,6 +25,9 @@ public readonly record struct OmegaResult
     /// <summary>γ in degrees.</summary>
     public double GammaDeg { get; internal init; }
 
+    /// <summary>ε, the oscillation index of a crack on an interface; 0 inside a layer, and NaN if the case was refused.</summary>
+    public double Epsilon { get; internal init; }
+
     /// <summary>The N of a collocation result; 0 for Wiener-Hopf.</summary>
     public int Terms { get; internal init; }
 
@@ -34,11 +37,21 @@ public readonly record struct OmegaResult
     /// <summary>Why the case was refused; otherwise null.</summary>
     public string? Problem { get; internal init; }
 
+    /// <summary>The quadrature nodes of a collocation result; 0 for Wiener-Hopf.</summary>
+    internal int Nodes { get; init; }
+
     /// <summary>Whether the method's own estimate met the tolerance, whatever the other method then showed.</summary>
     internal bool ClaimsConvergence { get; init; }
 
-    internal static OmegaResult Refused(string problem) =>
-        new() { OmegaDeg = double.NaN, ErrorDeg = double.NaN, GammaDeg = double.NaN, Status = SolveStatus.Invalid, Problem = problem };
+    internal static OmegaResult Refused(string problem) => new()
+    {
+        OmegaDeg = double.NaN,
+        ErrorDeg = double.NaN,
+        GammaDeg = double.NaN,
+        Epsilon = double.NaN,
+        Status = SolveStatus.Invalid,
+        Problem = problem,
+    };
 
     internal static OmegaResult Judged(double omegaDeg, double errorDeg, double gammaDeg, int terms, double toleranceDeg) => new()
     {

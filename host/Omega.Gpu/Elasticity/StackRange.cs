@@ -6,7 +6,7 @@ internal static class StackRange
     public const int MaxLayers = 64;
     public const double MaxContrast = 1e6;
 
-    /// <summary>The least distance from the crack to an interface, over the stack's finite thickness.</summary>
+    /// <summary>A crack nearer to an interface than this, over the stack's finite thickness, is on it.</summary>
     public const double MinClearance = 1e-12;
 
     // Keeps the fourth powers of lengths and moduli inside the range of a double.
@@ -42,11 +42,12 @@ internal static class StackRange
         return !(thickness is >= Tiny and <= Huge || (isLast && double.IsPositiveInfinity(thickness)))
             ? Invariant($"thickness = {thickness} is outside the allowed range, {Tiny} to {Huge} (or inf, for the last layer)")
             : !(e is >= Tiny and <= Huge) ? Invariant($"E = {e} is outside the allowed range, {Tiny} to {Huge}")
+            : layer.Anisotropy is { } material ? Problem(material, e, nu)
             : !(nu is >= -0.9 and <= 0.5) ? Invariant($"nu = {nu} is outside the allowed range, -0.9 to 0.5")
             : null;
     }
 
-    /// <summary>Finds the layer that holds a depth below the top surface, and how far into it that is.</summary>
+    /// <summary>Finds the layer that holds a depth below the top surface, and how far into it that is: 0 on an interface.</summary>
     public static string? Locate(ReadOnlySpan<Layer> layers, double depth, out int cracked, out double within)
     {
         double total = 0, finite = 0;
@@ -61,10 +62,27 @@ internal static class StackRange
             within -= layers[cracked].Thickness;
         }
 
-        return !(depth >= Tiny && depth < Math.Min(total, Huge))
-            ? Invariant($"crack depth = {depth:G12} below the top is outside the allowed range, 0 to {total:G12}")
-            : Math.Min(within, layers[cracked].Thickness - within) < MinClearance * Math.Max(finite, depth)
-            ? Invariant($"the crack lies on a face of layer {cracked + 1}; it must be inside a layer, by at least {MinClearance} of the stack's thickness")
+        if (!(depth >= Tiny && depth < Math.Min(total, Huge)))
+        {
+            return Invariant($"crack depth = {depth:G12} below the top is outside the allowed range, 0 to {total:G12}");
+        }
+
+        double least = MinClearance * Math.Max(finite, depth);
+        double below = layers[cracked].Thickness - within;
+        if (Math.Min(within, below) >= least)
+        {
+            return null;
+        }
+
+        (cracked, within) = (within <= below ? cracked : cracked + 1, 0);
+        return cracked == 0 || cracked == layers.Length
+            ? Invariant($"the crack lies on a surface of the stack; it must be inside, by at least {MinClearance} of the stack's thickness")
+            : Math.Min(layers[cracked - 1].Thickness, layers[cracked].Thickness) < least
+            ? Invariant($"the crack touches a layer that is thinner than {MinClearance} of the stack's thickness")
             : null;
     }
+
+    private static string? Problem(Anisotropy material, double e, double nu) => (e, nu) == (material.YoungsModulus, material.PoissonsRatio)
+        ? null
+        : "E and nu of an anisotropic layer follow from its material, and cannot be changed";
 }

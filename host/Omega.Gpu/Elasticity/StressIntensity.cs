@@ -3,7 +3,7 @@ namespace Omega.Gpu;
 /// <summary>The field at a crack tip, where σyy + iσxy = (K_I + iK_II)/√(2πx), with y pointing up.</summary>
 /// <param name="KI">The opening stress intensity factor.</param>
 /// <param name="KII">The shear stress intensity factor. A positive value turns the crack down.</param>
-/// <param name="EnergyReleaseRate">G = (K_I² + K_II²)/E′.</param>
+/// <param name="EnergyReleaseRate">G. Inside an isotropic layer it is (K_I² + K_II²)/E′.</param>
 public readonly record struct StressIntensity(double KI, double KII, double EnergyReleaseRate)
 {
     /// <summary>The phase angle ψ = atan2(K_II, K_I), in degrees.</summary>
