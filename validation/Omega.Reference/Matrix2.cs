@@ -10,7 +10,11 @@ internal readonly record struct Matrix2(Complex Xx, Complex Xy, Complex Yx, Comp
 
     public Matrix2 Adjoint => new(Complex.Conjugate(Xx), Complex.Conjugate(Yx), Complex.Conjugate(Xy), Complex.Conjugate(Yy));
 
-    public Matrix2 Inverse => 1 / ((Xx * Yy) - (Xy * Yx)) * new Matrix2(Yy, -Xy, -Yx, Xx);
+    public Matrix2 Conjugate => new(Complex.Conjugate(Xx), Complex.Conjugate(Xy), Complex.Conjugate(Yx), Complex.Conjugate(Yy));
+
+    public Complex Determinant => (Xx * Yy) - (Xy * Yx);
+
+    public Matrix2 Inverse => 1 / Determinant * new Matrix2(Yy, -Xy, -Yx, Xx);
 
     public Matrix2 Re => new(Xx.Real, Xy.Real, Yx.Real, Yy.Real);
 
