@@ -1,0 +1,89 @@
+namespace Omega.Kernels.Laminates;
+
+/// <summary>
+/// Where the Taylor series of e^(zN) = [[A, C], [B, Aᵀ]] lies, with B and C symmetric: <see cref="Terms"/> real coefficients
+/// for each of the ten entries. The sums of the entries follow as complex numbers.
+/// </summary>
+internal static class SeriesRecord
+{
+    /// <summary>They leave 2e−14 of the bending entry where z max|m ± δ| is <see cref="Radius"/>.</summary>
+    public const int Terms = 16;
+
+    public const double Radius = 0.5;
+
+    public const int Axx = 0, Axy = 1, Ayx = 2, Ayy = 3, Bxx = 4, Bxy = 5, Byy = 6, Cxx = 7, Cxy = 8, Cyy = 9, Entries = 10;
+
+    public const int Sums = Entries * Terms;
+
+    public const int Size = Sums + (2 * Entries);
+}
+
+/// <summary>
+/// The transfer matrix of a thin layer. Its series keeps the bending entry, of order z³, exact however small z is.
+/// The n-th coefficient of A is (−i)ⁿ times a real one, and those of B and C are i(−i)ⁿ times real ones.
+/// </summary>
+internal static class TransferSeries<T, TMemory>
+    where T : unmanaged, ILane<T>
+    where TMemory : struct, IMemory<TMemory>
+{
+    private const int Terms = SeriesRecord.Terms;
+
+    /// <summary>Stores the real coefficients, by nA ← N1 A − N2 B, nB ← N3 A + N1ᵀ B and nC ← N1 C + N2 Aᵀ.</summary>
+    [MethodImpl(Hot)]
+    public static void Expand(Column<T, TMemory> ply, Column<T, TMemory> term)
+    {
+        T skew = ply[PlyRecord.Skew], poisson = ply[PlyRecord.Poisson], modulus = ply[PlyRecord.Modulus];
+        T xx = ply[PlyRecord.SoftXx], xy = ply[PlyRecord.SoftXy], yy = ply[PlyRecord.SoftYy];
+        T axx = T.Of(1.0), ayy = axx;
+        T axy = T.Of(0.0), ayx = axy, bxx = axy, bxy = axy, byy = axy, cxx = axy, cxy = axy, cyy = axy;
+        double factorial = 1;
+        for (int n = 1; n <= Terms; n++, term = term.Skip(1))
+        {
+            T scale = T.Of(1 / factorial);
+            factorial *= n;
+            term[SeriesRecord.Axx * Terms] = axx * scale;
+            term[SeriesRecord.Axy * Terms] = axy * scale;
+            term[SeriesRecord.Ayx * Terms] = ayx * scale;
+            term[SeriesRecord.Ayy * Terms] = ayy * scale;
+            term[SeriesRecord.Bxx * Terms] = bxx * scale;
+            term[SeriesRecord.Bxy * Terms] = bxy * scale;
+            term[SeriesRecord.Byy * Terms] = byy * scale;
+            term[SeriesRecord.Cxx * Terms] = cxx * scale;
+            term[SeriesRecord.Cxy * Terms] = cxy * scale;
+            term[SeriesRecord.Cyy * Terms] = cyy * scale;
+
+            (cxx, cxy, cyy) = (
+                T.MulAdd(xx, axx, T.MulAdd(xy, axy, T.MulSub(skew, cxx, cxy))),
+                T.MulAdd(xx, ayx, T.MulAdd(xy, ayy, T.MulSub(skew, cxy, cyy))),
+                T.MulAdd(xy, ayx, T.MulAdd(yy, ayy, T.MulSub(poisson, cxy, skew * cyy))));
+            (axx, axy, ayx, ayy, bxx, bxy, byy) = (
+                T.NegMulAdd(xx, bxx, T.NegMulAdd(xy, bxy, T.MulSub(skew, axx, ayx))),
+                T.NegMulAdd(xx, bxy, T.NegMulAdd(xy, byy, T.MulSub(skew, axy, ayy))),
+                T.NegMulAdd(xy, bxx, T.NegMulAdd(yy, bxy, T.MulSub(poisson, axx, skew * ayx))),
+                T.NegMulAdd(xy, bxy, T.NegMulAdd(yy, byy, T.MulSub(poisson, axy, skew * ayy))),
+                T.MulAdd(modulus, axx, T.MulAdd(skew, bxx, poisson * bxy)),
+                T.MulAdd(modulus, axy, T.MulAdd(skew, bxy, poisson * byy)),
+                -T.MulAdd(skew, byy, bxy));
+        }
+    }
+
+    /// <summary>Stores Σ (−iz)ⁿ times the real coefficients, for each entry: A, −iB and −iC.</summary>
+    [MethodImpl(Hot)]
+    public static void Sum(Column<T, TMemory> series, T z)
+    {
+        T back = -z, y = back * z;
+        Column<T, TMemory> sum = series.Skip(SeriesRecord.Sums);
+        for (int entry = 0; entry < SeriesRecord.Entries; entry++, series = series.Skip(Terms), sum = sum.Skip(2))
+        {
+            sum[0] = EveryOther(series, y);
+            sum[1] = EveryOther(series.Skip(1), y) * back;
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static T EveryOther(Column<T, TMemory> term, T y)
+    {
+        T sum = T.MulAdd(T.MulAdd(T.MulAdd(term[14], y, term[12]), y, term[10]), y, term[8]);
+        return T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(sum, y, term[6]), y, term[4]), y, term[2]), y, term[0]);
+    }
+}
