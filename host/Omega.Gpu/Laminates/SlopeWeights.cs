@@ -1,0 +1,59 @@
+using Omega.Gpu.WienerHopf;
+using Omega.Kernels.WienerHopf;
+
+namespace Omega.Gpu.Laminates;
+
+/// <summary>The weights that give G₁ from a least-squares fit of Im G = −G₁ k + … to the nodes near k = 0.</summary>
+internal static class SlopeWeights
+{
+    // The fit reaches up to kH = the grid's step. A finer grid thus truncates less, and comparing two grids shows that error too.
+    // Far below, the error of Im G no longer falls with k.
+    private const double Span = 100;
+
+    /// <summary>One weight for each node. Im G is odd in k, unless a half-space brings in |k|.</summary>
+    public static double[] For(FactorGrid grid, int nodes, double step, bool hasHalfSpace)
+    {
+        int[] powers = hasHalfSpace ? [5, 4, 3, 2, 1] : [7, 5, 3, 1];
+        double[][] columns = new double[powers.Length][];
+        for (int m = 0; m < powers.Length; m++)
+        {
+            columns[m] = new double[nodes];
+            for (int j = 0; j < nodes; j++)
+            {
+                double x = grid.Points[(j * GridRecord.Size) + GridRecord.Wavenumber] / step;
+                columns[m][j] = x is > 1 / Span and < 1 ? Math.Pow(x, powers[m]) : 0;
+            }
+
+            // Gram-Schmidt, twice for full accuracy.
+            for (int pass = 0; pass < 2 * m; pass++)
+            {
+                double[] earlier = columns[pass % m];
+                Add(columns[m], -Dot(columns[m], earlier) / Dot(earlier, earlier), earlier);
+            }
+        }
+
+        // What is left of k alone picks out its coefficient.
+        double[] weights = new double[nodes];
+        Add(weights, -1 / (step * Dot(columns[^1], columns[^1])), columns[^1]);
+        return weights;
+    }
+
+    private static double Dot(double[] a, double[] b)
+    {
+        double sum = 0;
+        for (int j = 0; j < a.Length; j++)
+        {
+            sum += a[j] * b[j];
+        }
+
+        return sum;
+    }
+
+    private static void Add(double[] target, double factor, double[] source)
+    {
+        for (int j = 0; j < target.Length; j++)
+        {
+            target[j] += factor * source[j];
+        }
+    }
+}
