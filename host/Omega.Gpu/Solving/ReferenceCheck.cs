@@ -1,10 +1,11 @@
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Elasticity;
+using Omega.Gpu.Laminates;
 using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu.Solving;
 
-/// <summary>Compares results with the CPU reference.</summary>
+/// <summary>Compares results with the CPU reference. Its Wiener-Hopf values are found to a hundredth of the tolerance.</summary>
 internal static class ReferenceCheck
 {
     /// <summary>The largest difference in degrees among one case's results. Collocation is repeated at the same N.</summary>
@@ -12,28 +13,44 @@ internal static class ReferenceCheck
     {
         if (options.Method == SolveMethod.WienerHopf)
         {
-            return DifferenceDeg(crack.ToArms(new PlaneLayer[CrackCase.Layers]), results[0], options);
+            OmegaResult[] exact = new OmegaResult[1];
+            Router().Solve([crack], Tighter(options), exact);
+            return Distance(results[0].OmegaDeg - exact[0].OmegaDeg);
         }
 
-        Reference.CollocationSystem system = ReferenceCollocator.SystemFor(crack, options);
+        SolverOptions used = results[0].Nodes > 0 ? options with { Nodes = results[0].Nodes } : options;
+        Reference.CollocationSystem system = ReferenceCollocator.SystemFor(crack, used);
         double largest = 0;
         foreach (OmegaResult result in results)
         {
-            largest = Math.Max(largest, Distance(result.OmegaDeg, system.Omega(result.Terms)));
+            largest = Math.Max(largest, Distance(result.OmegaDeg - system.Omega(result.Terms)));
         }
 
         return largest;
     }
 
-    /// <summary>The difference from the reference's Wiener-Hopf value, found to a hundredth of the tolerance.</summary>
+    /// <summary>The largest relative difference in K over the loads that were solved for, in degrees.</summary>
+    public static double DifferenceDeg(CrackedLayers stack, StackResult result, SolverOptions options)
+    {
+        StackResult[] exact = new StackResult[1];
+        Router().Solve([stack], Tighter(options), exact);
+        double difference = result.DifferenceDeg(exact[0]);
+        return double.IsNaN(difference) ? double.PositiveInfinity : difference;
+    }
+
     public static double DifferenceDeg(Arms arms, OmegaResult result, SolverOptions options)
     {
         OmegaResult[] exact = new OmegaResult[1];
         StackBatch batch = new(arms.Layers, arms.Layers.Length, arms.Upper.Length);
-        new WienerHopfSolver(new ReferenceFactoriser()).Solve(batch, Math.Max(options.ToleranceDeg / 100, 1e-9), exact);
-        return Distance(result.OmegaDeg, exact[0].OmegaDeg);
+        new WienerHopfSolver(new ReferenceFactoriser()).Solve(batch, Tighter(options), exact);
+        return Distance(result.OmegaDeg - exact[0].OmegaDeg);
     }
 
+    private static StackRouter Router() => new(new WienerHopfSolver(new ReferenceFactoriser()), workspace: null);
+
+    private static double Tighter(SolverOptions options) => Math.Max(options.ToleranceDeg / 100, 1e-9);
+
     // A NaN must not pass for agreement.
-    private static double Distance(double a, double b) => double.IsNaN(a - b) ? double.PositiveInfinity : Math.Abs(a - b);
+    private static double Distance(double differenceDeg) =>
+        double.IsNaN(differenceDeg) ? double.PositiveInfinity : Math.Abs(Angle.WrapDeg(differenceDeg));
 }

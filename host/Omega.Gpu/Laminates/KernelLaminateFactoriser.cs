@@ -1,0 +1,101 @@
+using Omega.Gpu.Devices;
+using Omega.Gpu.Elasticity;
+using Omega.Gpu.WienerHopf;
+using Omega.Kernels.Laminates;
+using Omega.Kernels.WienerHopf;
+
+namespace Omega.Gpu.Laminates;
+
+/// <summary>Runs the laminate kernels and Newton's iteration in a device's workspace, one stack to a lane.</summary>
+internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateFactoriser
+{
+    public void Factorise(ReadOnlySpan<PreparedLaminate> stacks, double step, double threshold, Span<GridResponse> responses)
+    {
+        for (int from = 0, to = 0; from < stacks.Length; from = to)
+        {
+            int nodes = FactorGrid.NodesFor(stacks[from].Width, step);
+            while (to < stacks.Length && FactorGrid.NodesFor(stacks[to].Width, step) == nodes)
+            {
+                to++;
+            }
+
+            Batch batch = Prepare(stacks[from], step, nodes, to - from);
+            for (int first = from; first < to; first += batch.Capacity)
+            {
+                int count = Math.Min(batch.Capacity, to - first);
+                Launch(batch, stacks.Slice(first, count), threshold);
+                Collect(batch, stacks.Slice(first, count), responses.Slice(first, count));
+            }
+        }
+    }
+
+    private Batch Prepare(PreparedLaminate shape, double step, int nodes, int stacks)
+    {
+        Arms arms = shape.Stack.Arms;
+        FactorGrid grid = FactorGrid.For(step, nodes);
+        workspace.Release(0);
+        FactorLayout layout = new()
+        {
+            Nodes = nodes,
+            Step = step,
+            UpperLayers = arms.Upper.Length,
+            LowerLayers = arms.Lower.Length,
+            Grid = workspace.Upload<double>(grid.Points),
+            Hilbert = workspace.Upload<double>(grid.Hilbert),
+            StackSlots = shape.Record.Length,
+        };
+        int weights = shape.Stack.Shear ? workspace.Upload<double>(SlopeWeights.For(grid, nodes, step, arms.HasHalfSpace)) : 0;
+        const int ResultSlots = FactorRecord.Size + SlopeKernel.Entries;
+        int tileSize = (layout.StackSlots + layout.StateSlots + SeriesRecord.Size + ResultSlots) * workspace.Pitch;
+        int capacity = Math.Min(workspace.TilesFor(stacks), workspace.Fitting(tileSize)) * workspace.Pitch;
+        layout = layout with
+        {
+            Stacks = workspace.Allocate(capacity * layout.StackSlots),
+            Results = workspace.Allocate(capacity * ResultSlots),
+            State = workspace.Allocate(capacity * layout.StateSlots),
+        };
+        return new(layout, Series: workspace.Allocate(capacity * SeriesRecord.Size), weights, capacity);
+    }
+
+    private void Launch(Batch batch, ReadOnlySpan<PreparedLaminate> stacks, double threshold)
+    {
+        FactorLayout layout = batch.Layout;
+        int pitch = workspace.Pitch, tiles = workspace.TilesFor(stacks.Length);
+        Span<double> records = workspace.Stage<double>(layout.Stacks, tiles * pitch * layout.StackSlots);
+        for (int i = 0; i < tiles * pitch; i++)
+        {
+            // Spare lanes repeat the last stack.
+            double[] record = stacks[Math.Min(i, stacks.Length - 1)].Record;
+            for (int slot = 0, at = workspace.ColumnStart(i, record.Length); slot < record.Length; slot++, at += pitch)
+            {
+                records[at] = record[slot];
+            }
+        }
+
+        workspace.Launch(new LaminateKernel(layout, batch.Series), tiles, 400.0 * layout.Nodes * (layout.UpperLayers + layout.LowerLayers));
+        workspace.Launch(new NewtonKernel(layout, threshold), tiles, 8.0 * layout.Nodes * (200 + (4 * layout.Nodes)));
+        if (stacks[0].Stack.Shear)
+        {
+            int slopes = layout.Results + (tiles * pitch * FactorRecord.Size);
+            workspace.Launch(new SlopeKernel(layout, batch.Weights, slopes), tiles, 8.0 * layout.Nodes);
+        }
+    }
+
+    private void Collect(Batch batch, ReadOnlySpan<PreparedLaminate> stacks, Span<GridResponse> responses)
+    {
+        int pitch = workspace.Pitch, lanes = workspace.TilesFor(stacks.Length) * pitch;
+        bool shear = stacks[0].Stack.Shear;
+        ReadOnlySpan<double> results = workspace.Fetch<double>(batch.Layout.Results, lanes * (FactorRecord.Size + (shear ? SlopeKernel.Entries : 0)));
+        ReadOnlySpan<double> slopes = results[(lanes * FactorRecord.Size)..];
+        for (int i = 0; i < stacks.Length; i++)
+        {
+            ReadOnlySpan<double> factor = results[workspace.ColumnStart(i, FactorRecord.Size)..];
+            RealMatrix g0 = RealMatrix.Read(factor[(FactorRecord.Factor * pitch)..], pitch);
+            RealMatrix g1 = shear ? RealMatrix.Read(slopes[workspace.ColumnStart(i, SlopeKernel.Entries)..], pitch) : default;
+            responses[i] = new(stacks[i].Responses(g0, g1), stacks[i].Tip, factor[FactorRecord.Uncertainty * pitch]);
+        }
+    }
+
+    /// <summary>Room for <paramref name="Capacity"/> stacks on one grid. The slopes lie right after the results, for one read.</summary>
+    private readonly record struct Batch(FactorLayout Layout, int Series, int Weights, int Capacity);
+}
