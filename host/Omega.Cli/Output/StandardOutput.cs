@@ -1,29 +1,58 @@
-using Microsoft.Win32.SafeHandles;
+using System.Runtime.InteropServices;
 
 namespace Omega.Cli.Output;
 
-/// <summary>Standard output as a stream that tells when its reader has gone.</summary>
-internal static class StandardOutput
+/// <summary>
+/// Standard output as a stream that waits for a slow reader and tells when its reader has gone. The console's own stream hides
+/// a closed pipe, so a sweep would compute on for nobody, and a file stream gives up on a full pipe that does not block.
+/// </summary>
+internal sealed class StandardOutput(IOutputPort port) : Stream
 {
-    private const int BrokenPipe = 32;
+    public override bool CanRead => false;
 
-    public static Stream Open()
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => true;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+
+    public static Stream Open() => new StandardOutput(OperatingSystem.IsWindows() ? new WindowsPort() : new UnixPort());
+
+    /// <summary>Whether a write failed because the reader had gone: EPIPE, or Windows's broken, closing or unconnected pipe.</summary>
+    public static bool IsClosedPipe(IOException failure) =>
+        failure.HResult is Errno.BrokenPipe || (uint)failure.HResult is 0x8007_006D or 0x8007_00E8 or 0x8007_00E9;
+
+    public override void Write(ReadOnlySpan<byte> buffer)
     {
-        // The console's own stream hides a broken pipe, and a sweep would compute on for nobody.
-        // It is still the one for files, whose offset it shares with the shell.
-        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
+        while (!buffer.IsEmpty)
         {
-            FileStream pipe = new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-            if (!pipe.CanSeek)
+            int written = port.Write(buffer, out int failure);
+            if (failure != 0)
             {
-                return pipe;
+                throw new IOException(Marshal.GetPInvokeErrorMessage(failure & ushort.MaxValue), failure);
             }
 
-            pipe.Dispose();
-        }
+            if (written == 0)
+            {
+                port.WaitForRoom();
+            }
 
-        return Console.OpenStandardOutput();
+            buffer = buffer[written..];
+        }
     }
 
-    public static bool IsClosedPipe(IOException failure) => failure.HResult == BrokenPipe;
+    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+    public override void Flush()
+    {
+        // Nothing is held back.
+    }
+
+    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
 }
