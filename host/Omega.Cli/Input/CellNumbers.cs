@@ -31,7 +31,7 @@ internal sealed partial class CellNumbers(char separator)
     /// <summary>Returns what is wrong with the cell, or null.</summary>
     public string? TryRead(ReadOnlySpan<byte> cell, string column, out double value)
     {
-        if (!UsesCommas && !cell.IsEmpty && FastDoubleParser.TryParseDouble(cell, out int used, out value) && used == cell.Length && char.IsAsciiDigit((char)cell[^1]))
+        if (TryReadPlain(cell, out value))
         {
             return null;
         }
@@ -73,6 +73,15 @@ internal sealed partial class CellNumbers(char separator)
 
         plain = plain.Replace(',', '.');
         return null;
+    }
+
+    // The quick way, for digits with the file's own decimal mark.
+    private bool TryReadPlain(ReadOnlySpan<byte> cell, out double value)
+    {
+        value = double.NaN;
+        return cell is [.., >= (byte)'0' and <= (byte)'9']
+            && FastDoubleParser.TryParseDouble(cell, out int used, out value, decimal_separator: (byte)(UsesCommas ? ',' : '.'))
+            && used == cell.Length;
     }
 
     private static string Shortened(string text) => text.Length <= 40 ? text : text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)] + "...";

@@ -16,7 +16,7 @@ internal sealed record TableSchema(string Expected, Func<IReadOnlyList<string>, 
 internal sealed record TableHeader(int Line, char Separator, string Text, string[] Names)
 {
     public const int MaxColumns = 16384;
-    private const int LinesSearched = 1000;
+    public const int LinesSearched = 1000;
     private const int WindowsGreek = 1253;
 
     public string[] Keys { get; } = [.. Names.Select(KeyOf)];
@@ -44,6 +44,16 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
         return key.ToString();
     }
 
+    /// <summary>The one column with any of these keys, or −1. A refusal starts with <paramref name="place"/>.</summary>
+    public int ColumnOf(string[] keys, string place)
+    {
+        int first = Array.FindIndex(Keys, keys.Contains);
+        int last = Array.FindLastIndex(Keys, keys.Contains);
+        return first == last
+            ? first
+            : throw new InputException($"{place}: the columns '{Names[first]}' and '{Names[last]}' give the same quantity; remove one");
+    }
+
     /// <summary>The first line that has every needed column. Titles and comments may come before it.</summary>
     public static TableHeader Find(TextFile file, TableSchema schema)
     {
@@ -61,11 +71,26 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
             file.Reinterpret(western);
         }
 
-        IReadOnlyList<string> missing = schema.Missing(nearest?.Keys ?? []);
-        return nearest is null ? throw new InputException($"{file.Name} is empty; it needs a header with {schema.Expected}")
-            : missing.Count > 0 ? throw new InputException(Invariant($"{file.Name}, line {nearest.Line}: the header has no column {string.Join(" and no ", missing)}; it needs {schema.Expected}"))
-            : nearest.Names.Length > MaxColumns ? throw new InputException(Invariant($"{file.Name}, line {nearest.Line}: too many columns; the allowed range is up to {MaxColumns}"))
-            : nearest;
+        return Accepted(nearest, schema, file.Name, "line");
+    }
+
+    /// <summary>Refuses a header that lacks a column. A message calls its place a <paramref name="lineWord"/> of <paramref name="name"/>.</summary>
+    public static TableHeader Accepted(TableHeader? nearest, TableSchema schema, string name, string lineWord)
+    {
+        if (nearest is null)
+        {
+            throw new InputException($"{name} is empty; it needs a header with {schema.Expected}");
+        }
+
+        string place = Invariant($"{name}, {lineWord} {nearest.Line}");
+        if (schema.Missing(nearest.Keys) is { Count: > 0 } missing)
+        {
+            throw new InputException($"{place}: the header has no column {string.Join(" and no ", missing)}; it needs {schema.Expected}");
+        }
+
+        return nearest.Names.Length <= MaxColumns
+            ? nearest
+            : throw new InputException(Invariant($"{place}: too many columns; the allowed range is up to {MaxColumns}"));
     }
 
     private static TableHeader? Nearest(TextFile file, TableSchema schema)

@@ -4,13 +4,13 @@ using CsvHelper;
 
 namespace Omega.Cli.Input;
 
-/// <summary>The rows of a table in a text file, as a spreadsheet or a person wrote it. Every file that the tool reads comes through here.</summary>
+/// <summary>The rows of a table in a text file or a workbook, as a spreadsheet or a person wrote it.</summary>
 internal sealed class TableReader : IDisposable
 {
     // Empty rows, and rules drawn under a header, hold nothing else.
     private static readonly SearchValues<byte> Filler = SearchValues.Create(" \t,;|\"-=+:_\u001A"u8);
 
-    private readonly TextFile file;
+    private readonly TableText text;
     private readonly Terminal terminal;
     private readonly byte[] firstName;
     private readonly HashSet<int> unused;
@@ -19,16 +19,20 @@ internal sealed class TableReader : IDisposable
     private int[] numericColumns = [];
     private string? firstCommentedRow;
 
-    private TableReader(TextFile file, TableSchema schema, Terminal terminal)
+    private TableReader(TableText text, Terminal terminal)
     {
-        (this.file, this.terminal) = (file, terminal);
-        Header = TableHeader.Find(file, schema);
+        (this.text, this.terminal) = (text, terminal);
         firstName = Encoding.UTF8.GetBytes(Header.Names[0]);
         unused = [.. Enumerable.Range(0, Header.Names.Length).Where(column => string.IsNullOrWhiteSpace(Header.Names[column]))];
         Numbers = new(Header.Separator);
     }
 
-    public TableHeader Header { get; }
+    /// <summary>What a message calls the file, and its sheet if it has one.</summary>
+    public string Name => text.File.Name;
+
+    public TableHeader Header => text.Header;
+
+    public string HeaderPlace => PlaceOf(Header.Line);
 
     public CellNumbers Numbers { get; }
 
@@ -36,7 +40,10 @@ internal sealed class TableReader : IDisposable
     public long Count { get; private set; }
 
     /// <summary>The file and line of the current row, to start a message with.</summary>
-    public string Place => Invariant($"{file.Name}, line {Header.Line + Csv.LineNumber}");
+    public string Place => PlaceOf(Line);
+
+    /// <summary>The current row's line in a text file, or its number in a sheet.</summary>
+    public long Line => Header.Line + (text.IsSheet ? Csv.RowNumber : Csv.LineNumber);
 
     /// <summary>What is wrong with the shape of the current row, if anything.</summary>
     public string? RowProblem
@@ -61,45 +68,33 @@ internal sealed class TableReader : IDisposable
     /// <summary>A cell of the current row in UTF-8; empty if the row ends before it.</summary>
     public ReadOnlySpan<byte> this[int column] => Csv.GetSpan(column);
 
-    public static TableReader Open(string path, string? encoding, TableSchema schema, Terminal terminal)
-    {
-        TextFile file = TextFile.Open(path, encoding);
-        try
-        {
-            TableReader table = new(file, schema, terminal);
-            if (file.IsEncodingGuessed)
-            {
-                terminal.Tell($"{file.Name} is not UTF-8, so its text is read as {file.Encoding.WebName}; --encoding names another code page");
-            }
+    public static TableReader Open(string path, string? encoding, TableSchema schema, Terminal terminal) =>
+        Open(new TableSource(path, encoding), schema, terminal);
 
-            return table;
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
-    }
+    public static TableReader Open(TableSource source, TableSchema schema, Terminal terminal) =>
+        Open(InputFile.Open(source.Path), source, schema, terminal);
+
+    /// <summary>Reads a file that is already open, and takes over the closing of it.</summary>
+    public static TableReader Open(InputFile file, TableSource source, TableSchema schema, Terminal terminal) =>
+        new(TableText.Of(file, source, schema, terminal), terminal);
+
+    public string PlaceOf(long line) => Invariant($"{Name}, {(text.IsSheet ? "row" : "line")} {line}");
 
     /// <summary>The one column with any of these keys, or −1.</summary>
-    public int ColumnOf(params string[] keys)
-    {
-        int first = Array.FindIndex(Header.Keys, keys.Contains), last = Array.FindLastIndex(Header.Keys, keys.Contains);
-        return first == last
-            ? first
-            : throw new InputException(Invariant($"{file.Name}, line {Header.Line}: the columns '{Header.Names[first]}' and '{Header.Names[last]}' give the same quantity; remove one"));
-    }
+    public int ColumnOf(params string[] keys) => Header.ColumnOf(keys, HeaderPlace);
 
     /// <summary>What identifies the table's content.</summary>
-    public string Identity() => $"sha256 {file.Sha256()} as {file.Encoding.WebName}";
+    public string Identity() => text.File.Identity();
 
     /// <summary>Reads the file once, to count its rows and to learn its decimal mark, and goes back to the first row.</summary>
-    public void Survey(int[] numeric)
+    /// <param name="numeric">The columns that hold numbers.</param>
+    /// <param name="look">Called at each row, at some of them twice.</param>
+    public void Survey(int[] numeric, Action? look = null)
     {
         bool swallowed = false;
         Predicate<int> hasValue = column => !this[column].IsEmpty;
         numericColumns = numeric;
-        Rewind(record => swallowed |= record.Reason != CsvMalformedReason.StrayQuote && record.RawRecord.AsSpan().ContainsAny('\r', '\n'));
+        Rewind(record => swallowed |= record.Reason != CsvMalformedReason.StrayQuote && record.RawRecord.ContainsAny('\r', '\n'));
         try
         {
             for (Count = 0; !swallowed && Read(); Count++)
@@ -110,6 +105,7 @@ internal sealed class TableReader : IDisposable
                 }
 
                 _ = unused.Count > 0 ? unused.RemoveWhere(hasValue) : 0;
+                look?.Invoke();
             }
         }
         catch (CsvFormatException) when (quotesSpanLines)
@@ -121,7 +117,7 @@ internal sealed class TableReader : IDisposable
         if (swallowed && quotesSpanLines)
         {
             quotesSpanLines = false;
-            Survey(numeric);
+            Survey(numeric, look);
             return;
         }
 
@@ -158,7 +154,7 @@ internal sealed class TableReader : IDisposable
     public void Dispose()
     {
         csv?.Dispose();
-        file.Dispose();
+        text.Dispose();
     }
 
     private bool IsHeader() => Header.Names.Select((name, i) => Text(i) == name.Trim()).All(same => same);
@@ -166,8 +162,7 @@ internal sealed class TableReader : IDisposable
     // A full row is data if its first cell is a label such as #12, an error such as #N/A, or a quoted text. Else it was commented out.
     private bool IsComment(ReadOnlySpan<byte> raw)
     {
-        ReadOnlySpan<byte> text = raw.TrimStart(" \t\""u8);
-        if (!text.StartsWith("#"u8) && !text.StartsWith("//"u8))
+        if (raw[0] > '/' || raw.TrimStart(" \t\""u8) is not ([(byte)'#', ..] or [(byte)'/', (byte)'/', ..]))
         {
             return false;
         }
@@ -192,22 +187,6 @@ internal sealed class TableReader : IDisposable
     private void Rewind(Action<CsvMalformedRecord>? onMalformed = null)
     {
         csv?.Dispose();
-        StreamReader text = file.Read();
-        for (int i = 0; i < Header.Line; i++)
-        {
-            text.ReadLine();
-        }
-
-        bool aligned = Header.Separator == ' ';
-        csv = CsvReader.Create(aligned ? new AlignedColumns(text, Header) : text, new()
-        {
-            Separator = aligned ? '\t' : Header.Separator,
-            HasHeader = false,
-            TrimWhitespace = true,
-            TrackLineNumbers = true,
-            AllowLineBreaksInQuotes = quotesSpanLines && !aligned,
-            MaxRecordSize = 4 * TextFile.MaxLineBytes,
-            OnMalformedRecord = onMalformed,
-        });
+        csv = text.ReadRows(quotesSpanLines, onMalformed);
     }
 }

@@ -1,128 +1,76 @@
-using System.Security.Cryptography;
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace Omega.Cli.Input;
 
-/// <summary>A user's text file, which can be read several times: its encoding is known and its lines are of bounded length.</summary>
-internal sealed class TextFile : IDisposable
+/// <summary>A user's file as text: its encoding is known and its lines are of bounded length.</summary>
+internal sealed class TextFile
 {
-    public const int MaxLineBytes = 1 << 20;
     private const int WindowsWestern = 1252;
+    private const int BlockBytes = 1 << 16;
 
-    private readonly FileStream stream;
-    private readonly Task<string> hashing;
+    private readonly InputFile file;
+    private readonly bool isSoundUtf8;
 
-    private TextFile(string name, FileStream stream)
+    public TextFile(InputFile file, string? encodingName)
     {
-        (Name, this.stream) = (name, stream);
-        SafeFileHandle handle = stream.SafeFileHandle;
-        hashing = Task.Run(() => Hash(handle));
+        this.file = file;
+        Encoding? named = encodingName is null ? null : EncodingNamed(encodingName);
+        Span<byte> head = stackalloc byte[512];
+        file.Stream.Position = 0;
+        head = head[..file.Stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+        Encoding? known = Marked(head) ?? named;
+        bool decodes = Inspect();
+        IsEncodingGuessed = known is null && !decodes;
+        Encoding = known ?? (decodes ? Encoding.UTF8 : EncodingNamed(Invariant($"{WindowsWestern}")));
+        isSoundUtf8 = decodes && Encoding is UTF8Encoding;
     }
 
-    public string Name { get; }
+    public string Name => file.Name;
 
-    public Encoding Encoding { get; private set; } = Encoding.UTF8;
+    public Encoding Encoding { get; private set; }
 
     /// <summary>Whether the file is in a code page that nothing identifies.</summary>
-    public bool IsEncodingGuessed { get; private set; }
+    public bool IsEncodingGuessed { get; }
 
-    /// <summary>Opens a file, or standard input for <c>-</c>.</summary>
-    public static TextFile Open(string path, string? encodingName)
-    {
-        Encoding? named = encodingName is null ? null : EncodingNamed(encodingName);
-        string name = path == "-" ? "standard input" : path;
-        Stream source = path == "-" ? Console.OpenStandardInput() : OpenPath(path);
-        TextFile file = new(name, source is FileStream { CanSeek: true } seekable ? seekable : Spool(source, name));
-        try
-        {
-            file.Inspect(named);
-            return file;
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
-    }
+    /// <summary>What identifies the text. Checkpoints hold it.</summary>
+    public string Identity() => $"sha256 {file.Sha256()} as {Encoding.WebName}";
 
     /// <summary>Reads the file in another code page from now on.</summary>
     public void Reinterpret(int codePage) => Encoding = EncodingNamed(Invariant($"{codePage}"));
 
-    /// <summary>A reader at the start of the text. Only one may be in use at a time.</summary>
-    public StreamReader Read()
+    /// <summary>A reader that stands after the first <paramref name="lines"/> lines. Only one may be in use at a time.</summary>
+    public StreamReader Read(int lines = 0)
     {
+        file.Stream.Position = 0;
+        StreamReader reader = new(file.Stream, Encoding, detectEncodingFromByteOrderMarks: true, BlockBytes, leaveOpen: true);
+        for (int line = 0; line < lines; line++)
+        {
+            reader.ReadLine();
+        }
+
+        return reader;
+    }
+
+    /// <summary>As <see cref="Read"/>, but the bytes themselves, which saves decoding them; null unless they are UTF-8.</summary>
+    public Stream? ReadUtf8(int lines)
+    {
+        if (!isSoundUtf8)
+        {
+            return null;
+        }
+
+        FileStream stream = file.Stream;
         stream.Position = 0;
-        return new(stream, Encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16, leaveOpen: true);
-    }
-
-    /// <summary>The hash of the file's bytes.</summary>
-    public string Sha256() => hashing.GetAwaiter().GetResult();
-
-    /// <summary>Closes the file, which also ends a hash that nobody waited for.</summary>
-    public void Dispose() => stream.Dispose();
-
-    // It runs beside the first reading of a long file.
-    private static string Hash(SafeFileHandle file)
-    {
-        using IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        byte[] block = new byte[1 << 16];
-        long offset = 0;
-        for (int length; (length = RandomAccess.Read(file, block, offset)) > 0; offset += length)
+        for (int letter; lines > 0 && (letter = stream.ReadByte()) >= 0;)
         {
-            hash.AppendData(block, 0, length);
-        }
-
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
-    }
-
-    private static FileStream OpenPath(string path)
-    {
-        try
-        {
-            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            string cause = Directory.Exists(path) ? "it is a folder" : !File.Exists(path) ? "there is no such file" : failure.Message;
-            throw new InputException($"cannot read '{path}': {cause}");
-        }
-    }
-
-    // A pipe can be read only once.
-    private static FileStream Spool(Stream source, string name)
-    {
-        using (source)
-        {
-            string path = Path.GetTempFileName();
-            FileStream copy = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
-            File.Delete(path);
-            foreach (ReadOnlyMemory<byte> block in Blocks(source, name))
+            lines -= letter is '\r' or '\n' ? 1 : 0;
+            if (letter == '\r' && stream.ReadByte() is not ('\n' or -1))
             {
-                copy.Write(block.Span);
+                stream.Position--;
             }
-
-            copy.Flush();
-            return copy;
         }
-    }
 
-    private static IEnumerable<ReadOnlyMemory<byte>> Blocks(Stream source, string name)
-    {
-        byte[] block = new byte[1 << 16];
-        long lines = 1, unbroken = 0;
-        for (int length; (length = source.Read(block)) > 0;)
-        {
-            int first = block.AsSpan(0, length).IndexOfAny("\r\n"u8);
-            if (unbroken + (first < 0 ? length : first) > MaxLineBytes)
-            {
-                throw new InputException(Invariant($"{name}, line {lines}: the line is too long; the allowed range is up to {MaxLineBytes} bytes"));
-            }
-
-            unbroken = first < 0 ? unbroken + length : length - 1 - block.AsSpan(0, length).LastIndexOfAny("\r\n"u8);
-            lines += block.AsSpan(0, length).Count((byte)'\n');
-            yield return block.AsMemory(0, length);
-        }
+        return stream;
     }
 
     private static Encoding EncodingNamed(string name)
@@ -160,32 +108,36 @@ internal sealed class TextFile : IDisposable
         };
     }
 
-    private void Inspect(Encoding? named)
+    // Checks the lines' lengths, and returns whether the bytes are UTF-8.
+    private bool Inspect()
     {
-        stream.Position = 0;
-        Span<byte> head = stackalloc byte[512];
-        head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        if (head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x1F, 0x8B, ..])
+        LineLimit limit = new(Name);
+        Decoder strict = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true).GetDecoder();
+        byte[] block = new byte[BlockBytes];
+        char[] decoded = new char[BlockBytes + 4];
+        (bool decodes, bool onlyAscii) = (true, true);
+        file.Stream.Position = 0;
+        for (int length; (length = file.Stream.Read(block)) > 0;)
         {
-            throw new InputException($"{Name} is a workbook or an archive, not text; save it as CSV");
+            ReadOnlySpan<byte> bytes = block.AsSpan(0, length);
+            limit.Check(bytes);
+            onlyAscii = onlyAscii && Ascii.IsValid(bytes);
+            decodes = onlyAscii || (decodes && Decodes(strict, bytes, decoded, isLast: file.Stream.Position == file.Stream.Length));
         }
 
-        Encoding? known = Marked(head) ?? named;
-        Decoder strict = new UTF8Encoding(false, throwOnInvalidBytes: true).GetDecoder();
-        char[] decoded = new char[(1 << 16) + 4];
-        stream.Position = 0;
-        foreach (ReadOnlyMemory<byte> block in Blocks(stream, Name))
-        {
-            try
-            {
-                _ = known is null && !IsEncodingGuessed ? strict.GetChars(block.Span, decoded, flush: false) : 0;
-            }
-            catch (DecoderFallbackException)
-            {
-                IsEncodingGuessed = true;
-            }
-        }
+        return decodes;
+    }
 
-        Encoding = known ?? (IsEncodingGuessed ? EncodingNamed(Invariant($"{WindowsWestern}")) : Encoding.UTF8);
+    private static bool Decodes(Decoder strict, ReadOnlySpan<byte> bytes, char[] room, bool isLast)
+    {
+        try
+        {
+            strict.GetChars(bytes, room, flush: isLast);
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
     }
 }

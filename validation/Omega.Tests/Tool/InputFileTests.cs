@@ -107,7 +107,7 @@ public sealed class InputFileTests
 
     [Theory]
     [InlineData("material,thickness\nNi,6\nSi,525\n", "line 2: thickness '6' has no unit")]
-    [InlineData("material,thickness_um,stress_ksi\nNi,6,100\nSi,525,0\n", "line 1: the column 'stress_ksi'")]
+    [InlineData("material,thickness_um,stress_furlongs\nNi,6,100\nSi,525,0\n", "line 1: the column 'stress_furlongs'")]
     [InlineData("material,thickness_um\nNi,6\nSi,\n", "line 3: the thickness is missing")]
     [InlineData("material;thickness_um;nu\nNi;6;0,3\nSi;1.000;\n", "line 3: thickness_um '1.000' is ambiguous")]
     [InlineData("material,thickness_um,E_GPa,nu\na,6,200,0.2\nb,525,130,0.2\nTotal,531,330,0.4\n", "line 4: a row of totals")]

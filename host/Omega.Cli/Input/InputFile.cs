@@ -1,0 +1,135 @@
+using System.Security.Cryptography;
+using Microsoft.Win32.SafeHandles;
+
+namespace Omega.Cli.Input;
+
+internal enum FileKind
+{
+    Text,
+    Workbook,
+    Npy,
+    Gzip,
+}
+
+/// <summary>A user's file or pipe, which can be read several times. Its first bytes, not its name, say what kind it is.</summary>
+internal sealed class InputFile : IDisposable
+{
+    private const int BlockBytes = 1 << 16;
+    private const int SignatureBytes = 6;
+
+    private readonly Task<string> hashing;
+
+    public InputFile(string name, FileStream stream)
+    {
+        (Name, Stream) = (name, stream);
+        SafeFileHandle handle = stream.SafeFileHandle;
+        Span<byte> head = stackalloc byte[SignatureBytes];
+        Kind = KindOf(head[..RandomAccess.Read(handle, head, 0)]);
+        hashing = Task.Run(() => Hash(handle));
+    }
+
+    public string Name { get; }
+
+    public FileStream Stream { get; }
+
+    public FileKind Kind { get; }
+
+    /// <summary>Opens a file, or standard input for <c>-</c>.</summary>
+    public static InputFile Open(string path)
+    {
+        string name = path == "-" ? "standard input" : path;
+        Stream source = path == "-" ? Console.OpenStandardInput() : OpenPath(path);
+        return new(name, source is FileStream { CanSeek: true } seekable ? seekable : Spool(source, name));
+    }
+
+    /// <summary>A file without a name, which goes when it is closed.</summary>
+    public static FileStream Temporary()
+    {
+        string path = Path.GetTempFileName();
+        FileStream stream = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, BlockBytes);
+        File.Delete(path);
+        return stream;
+    }
+
+    /// <summary>The hash of the file's bytes.</summary>
+    public string Sha256() => hashing.GetAwaiter().GetResult();
+
+    /// <summary>Closes the file, which also ends a hash that nobody waited for.</summary>
+    public void Dispose() => Stream.Dispose();
+
+    private static FileKind KindOf(ReadOnlySpan<byte> head) => head switch
+    {
+        [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => FileKind.Workbook,
+        [0x93, .. var rest] when rest.StartsWith("NUMPY"u8) => FileKind.Npy,
+        [0x1F, 0x8B, ..] => FileKind.Gzip,
+        _ => FileKind.Text,
+    };
+
+    // It runs beside the first reading of a long file.
+    private static string Hash(SafeFileHandle file)
+    {
+        using IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        byte[] block = new byte[BlockBytes];
+        long offset = 0;
+        for (int length; (length = RandomAccess.Read(file, block, offset)) > 0; offset += length)
+        {
+            hash.AppendData(block, 0, length);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+
+    private static FileStream OpenPath(string path)
+    {
+        try
+        {
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BlockBytes);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = Directory.Exists(path) ? "it is a folder" : !File.Exists(path) ? "there is no such file" : failure.Message;
+            throw new InputException($"cannot read '{path}': {cause}");
+        }
+    }
+
+    // A pipe can be read only once. Text without line ends is refused before it fills the disk.
+    private static FileStream Spool(Stream source, string name)
+    {
+        using (source)
+        {
+            FileStream copy = Temporary();
+            byte[] block = new byte[BlockBytes];
+            int length = Fill(source, block);
+            LineLimit? limit = KindOf(block.AsSpan(0, length)) == FileKind.Text ? new(name) : null;
+            while (length > 0)
+            {
+                limit?.Check(block.AsSpan(0, length));
+                copy.Write(block, 0, length);
+                length = length < block.Length ? 0 : Fill(source, block);
+            }
+
+            copy.Flush();
+            return copy;
+        }
+    }
+
+    private static int Fill(Stream source, byte[] block)
+    {
+        int filled = 0;
+        for (int length = -1; length != 0 && filled < block.Length;)
+        {
+            try
+            {
+                length = source.Read(block.AsSpan(filled));
+                filled += length;
+            }
+            catch (IOException empty) when (empty.HResult == Errno.WouldBlock)
+            {
+                // The pipe does not block, and its writer is slow.
+                Thread.Sleep(5);
+            }
+        }
+
+        return filled;
+    }
+}
