@@ -2,13 +2,6 @@ using System.Text.Json;
 
 namespace Omega.Cli.Output;
 
-internal enum OutputFormat
-{
-    Table,
-    Csv,
-    Json,
-}
-
 /// <summary>A column of output.</summary>
 /// <param name="Name">Its name in CSV and JSON, which is a promise.</param>
 /// <param name="TableFormat">How a table rounds its numbers; CSV and JSON never round.</param>
@@ -19,6 +12,9 @@ internal sealed record Column(string Name, string TableFormat = "G7", int Width 
 
     /// <summary>Whether a table aligns it to the left.</summary>
     public bool IsText { get; init; }
+
+    /// <summary>Its type in a NumPy array, such as <c>&lt;i8</c>.</summary>
+    public string NpyType { get; init; } = "<f8";
 
     public ReadOnlySpan<byte> JsonKey => key ??= JsonEncodedText.Encode(Name, Json.Encoder).EncodedUtf8Bytes.ToArray();
 

@@ -19,8 +19,8 @@ internal sealed class Report
     public string Render(OutputFormat format) => format switch
     {
         OutputFormat.Table => Lines(),
-        OutputFormat.Csv => Csv(),
-        _ => Json.Format(ToJson()),
+        OutputFormat.Json => Json.Format(ToJson()),
+        _ => Tabulate([this]).Render(format),
     };
 
     /// <summary>Reports with the same fields, a row each.</summary>
@@ -29,13 +29,11 @@ internal sealed class Report
         ResultTable table = new([.. reports[0].fields.Select(field => field.Column with { IsText = field.Value is string })]);
         foreach (Report report in reports)
         {
-            table.Add([.. report.fields.Select(field => field.Value is bool truth ? (truth ? "true" : "false") : field.Value)]);
+            table.Add([.. report.fields.Select(field => field.Value)]);
         }
 
         return table;
     }
-
-    private string Csv() => Tabulate([this]).Render(OutputFormat.Csv);
 
     private JsonObject ToJson()
     {

@@ -40,7 +40,7 @@ internal sealed class SweepRows
         columns = [.. all];
     }
 
-    public RowWriter CreateWriter() => new(format, columns);
+    public RowWriter CreateWriter() => RowWriter.Create(format, columns);
 
     public byte[] Header() => Bytes(writer => writer.Header());
 
