@@ -4,12 +4,21 @@ using Omega.Cli.Output;
 namespace Omega.Cli.Arguments;
 
 /// <summary>Where results go and in what form.</summary>
-internal sealed class OutputArguments(Command command, OutputFormat usual)
+/// <param name="command">The command that takes the options.</param>
+/// <param name="usual">The form if nothing names one.</param>
+/// <param name="writesNpy">Whether the command can write a NumPy array.</param>
+internal sealed class OutputArguments(Command command, OutputFormat usual, bool writesNpy = false)
 {
-    private readonly Option<string> format = command.AddText(
-        "--format", "table|csv|json", $"The form of the output. [default: {usual.ToString().ToLowerInvariant()}, or as the name of --output says]");
+    // Standard input, where it comes from a file.
+    private const string RedirectedInput = "/dev/stdin";
 
-    private readonly Option<string> output = command.AddText("--output", "file", "Write here instead of to standard output, with a record of the run beside it.", "-o");
+    private readonly Option<string> format = command.AddText(
+        "--format",
+        writesNpy ? "table|csv|json|tsv|xlsx|npy" : "table|csv|json|tsv|xlsx",
+        $"The form of the output. [default: {usual.Word()}, or as the name of --output says]");
+
+    private readonly Option<string> output = command.AddText(
+        "--output", "file", "Write here instead of to standard output, with a record of the run beside it.", "-o");
 
     /// <summary>The file that an option names, checked before any work is done; null for none.</summary>
     public static string? Target(ParseResult line, Option<string> option)
@@ -19,10 +28,14 @@ internal sealed class OutputArguments(Command command, OutputFormat usual)
             return null;
         }
 
-        return string.IsNullOrWhiteSpace(path) ? throw new InputException($"{option.Name} needs the name of a file")
-            : Directory.Exists(path) ? throw new InputException($"{option.Name} '{path}' is a folder, not a file")
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? throw new InputException($"{option.Name} '{path}': its folder does not exist")
-            : path;
+        InputException.ThrowIfProblem(
+            string.IsNullOrWhiteSpace(path) ? $"{option.Name} needs the name of a file"
+            : Directory.Exists(path) ? $"{option.Name} '{path}' is a folder, not a file"
+            : OutputFile.IsSpecial(path) || Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? null
+            : $"{option.Name} '{path}': its folder does not exist");
+        Permissions.RequireWritable(path);
+        Permissions.RequireWritable(path + RunRecord.Suffix);
+        return path;
     }
 
     /// <summary>As <see cref="Target"/>, for a figure.</summary>
@@ -31,29 +44,54 @@ internal sealed class OutputArguments(Command command, OutputFormat usual)
             ? throw new InputException($"{option.Name} '{path}' must end in .svg, the format in which figures are written")
             : Target(line, option);
 
-    /// <summary>Refuses to write one file over another that the same run reads or writes.</summary>
+    /// <summary>As <see cref="Target"/>, for a second table: CSV, or as its name says.</summary>
+    public static OutputTarget? TableTarget(ParseResult line, Option<string> option) =>
+        Target(line, option) is { } path ? new(path, WithoutNpy(FormatOfName(path) ?? OutputFormat.Csv)) : null;
+
+    /// <summary>Refuses to write one file over another that the same run reads or writes. <c>-</c> is standard input.</summary>
     public static void RequireDistinct(params string?[] paths)
     {
-        HashSet<string> seen = [];
-        foreach (string? path in paths)
+        string[] named = [.. paths.OfType<string>().Where(path => !string.IsNullOrWhiteSpace(path))];
+        for (int later = 1; later < named.Length; later++)
         {
-            if (!string.IsNullOrWhiteSpace(path) && path != "-" && !seen.Add(OutputFile.Resolve(path)))
+            if (Array.Find(named[..later], earlier => AreSame(earlier, named[later])) is { } first)
             {
-                throw new InputException($"'{path}' is named twice, and one use would overwrite the other");
+                string alias = first == named[later] ? string.Empty : $" (also as '{first}')";
+                throw new InputException($"'{named[later]}' is named twice{alias}, and one use would overwrite the other");
             }
         }
     }
 
+    public bool NamesFormat(ParseResult line) => line.Has(format);
+
     public OutputTarget Read(ParseResult line, OutputFormat? fallback = null)
     {
         string? path = Target(line, output);
-        return new(path, line.Has(format)
-            ? line.Choice(format, ("table", OutputFormat.Table), ("csv", OutputFormat.Csv), ("json", OutputFormat.Json))
-            : Path.GetExtension(path)?.ToUpperInvariant() switch
-            {
-                ".CSV" => OutputFormat.Csv,
-                ".JSON" => OutputFormat.Json,
-                _ => fallback ?? usual,
-            });
+        OutputFormat chosen = line.Has(format) ? FormatOfWord(line.Required(format)) : FormatOfName(path) ?? fallback ?? usual;
+        if (chosen is OutputFormat.Xlsx or OutputFormat.Npy && path is null && !Console.IsOutputRedirected)
+        {
+            throw new InputException($"{format.Name} {chosen.Word()} is not text for a screen; name a file with {output.Name}");
+        }
+
+        return new(path, writesNpy ? chosen : WithoutNpy(chosen));
     }
+
+    private static bool AreSame(string first, string second) => first == "-"
+        ? FileIdentity.Of(RedirectedInput) is { IsStream: false } input && input == FileIdentity.Of(second)
+        : FileIdentity.AreSame(first, second);
+
+    private static OutputFormat WithoutNpy(OutputFormat chosen) =>
+        chosen != OutputFormat.Npy ? chosen : throw new InputException("only 'omega sweep' writes .npy; use .csv or .json");
+
+    private static OutputFormat? FormatOfName(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
+    {
+        ".xls" or ".xlsm" or ".xlsb" or ".ods" =>
+            throw new InputException($"'{path}': a workbook is written only as .xlsx; for text under this name, add --format csv"),
+        ".npz" => throw new InputException($"'{path}': a NumPy array is written only as .npy"),
+        ['.', .. string word] and not ".table" => OutputFormats.Named(word),
+        _ => null,
+    };
+
+    private OutputFormat FormatOfWord(string word) => OutputFormats.Named(word.ToLowerInvariant())
+        ?? throw new InputException($"{format.Name} '{word}' is not one of {format.HelpName?.Replace("|", ", ", StringComparison.Ordinal)}");
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
@@ -8,46 +9,45 @@ namespace Omega.Cli.Output;
 internal static class OutputFile
 {
     /// <summary>Writes a file and its record.</summary>
-    public static void Write(string path, string text, RunRecord record)
+    public static void Write(string path, string text, RunRecord record) =>
+        Write(path, stream => new Sink(stream, path).Write(Encoding.UTF8.GetBytes(text)), () => record);
+
+    public static void Write(string path, Action<Stream> write, Func<RunRecord> record)
     {
-        byte[] bytes = Encoding.UTF8.GetBytes(text);
         using (FileStream? special = OpenSpecial(path))
         {
             if (special is not null)
             {
-                Append(special, bytes, path);
+                write(special);
                 return;
             }
         }
 
-        string staged = Stage(path, bytes);
-        try
-        {
-            Publish(staged, path, record.Describe(new KeyValuePair<string, JsonNode?>("sha256", Hash(bytes))));
-        }
-        finally
-        {
-            File.Delete(staged);
-        }
+        // Rows may take minutes to come, and a signal ends the process without disposing of anything.
+        using StagedFile staged = new(path);
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => staged.Discard());
+        using PosixSignalRegistration terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => staged.Discard());
+        write(staged.Stream);
+        KeyValuePair<string, JsonNode?> hash = new("sha256", staged.Sha256());
+        Publish(staged.Close(), path, record().Describe(hash));
     }
 
-    /// <summary>Writes a file that needs no record of its own. Waiting for the disk can be left out for one whose loss is harmless.</summary>
-    public static void Replace(string path, string text, bool durable = true) =>
-        File.Move(Stage(path, Encoding.UTF8.GetBytes(text), durable), Resolve(path), overwrite: true);
+    /// <summary>Writes a file that needs no record of its own.</summary>
+    public static void Replace(string path, string text)
+    {
+        Permissions.RequireWritable(path);
+        using StagedFile staged = new(path, text);
+        Rename(staged.Close(), path);
+    }
 
     /// <summary>Gives a finished file its name. The record is written out first, so that a full disk leaves the earlier pair alone.</summary>
     public static void Publish(string finished, string path, string record)
     {
-        string stagedRecord = Stage(path + RunRecord.Suffix, Encoding.UTF8.GetBytes(record));
-        try
-        {
-            File.Move(finished, Resolve(path), overwrite: true);
-            File.Move(stagedRecord, Resolve(path + RunRecord.Suffix), overwrite: true);
-        }
-        finally
-        {
-            File.Delete(stagedRecord);
-        }
+        string recordPath = path + RunRecord.Suffix;
+        using StagedFile stagedRecord = new(recordPath, record, modeOf: File.Exists(recordPath) ? recordPath : path);
+        string closedRecord = stagedRecord.Close();
+        Rename(finished, path);
+        Rename(closedRecord, recordPath);
     }
 
     public static string Hash(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
@@ -62,59 +62,33 @@ internal static class OutputFile
     /// <summary>Opens a device or a pipe, which must be written to and not replaced; null for any other path.</summary>
     public static FileStream? OpenSpecial(string path)
     {
-        static bool IsDevice(string full) => Path.GetDirectoryName(full) is "/dev" or "/dev/fd" || full.StartsWith("/proc/", StringComparison.Ordinal);
-
-        bool isDevice = IsDevice(Path.GetFullPath(path)) || IsDevice(Resolve(path));
-        if (!isDevice && new FileInfo(Resolve(path)) is not { Exists: true, Length: 0 })
+        if (!IsSpecial(path))
         {
             return null;
         }
 
         FileStream stream = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (!stream.CanSeek)
-        {
-            return stream;
-        }
-
-        if (isDevice)
+        if (stream.CanSeek)
         {
             stream.Seek(0, SeekOrigin.End);
-            return stream;
         }
 
-        stream.Dispose();
-        return null;
+        return stream;
     }
 
-    /// <summary>Writes to a stream, reporting any failure under the name that the user gave.</summary>
-    public static void Append(Stream stream, ReadOnlySpan<byte> bytes, string path)
+    public static bool IsSpecial(string path)
     {
-        try
-        {
-            stream.Write(bytes);
-        }
-        catch (Exception failure) when (failure is IOException or ArgumentOutOfRangeException)
-        {
-            // The second is how .NET reports a limit on the size of files.
-            string cause = failure is IOException ? failure.Message.Split(" : ")[0] : "the file is larger than the system allows";
-            throw new IOException($"cannot write '{path}': {cause}", failure.HResult);
-        }
+        // These names stand for a descriptor, even one that is open on an ordinary file.
+        static bool IsDevice(string full) =>
+            Path.GetDirectoryName(full) is "/dev" or "/dev/fd" || full.StartsWith("/proc/", StringComparison.Ordinal)
+            || full.StartsWith(@"\\.\", StringComparison.Ordinal);
+
+        return IsDevice(Path.GetFullPath(path)) || IsDevice(Resolve(path)) || FileIdentity.Of(path) is { IsStream: true };
     }
 
-    private static string Stage(string path, ReadOnlySpan<byte> bytes, bool durable = true)
+    private static void Rename(string finished, string path) => Retry.WhileHeld(path, () =>
     {
-        string staged = Invariant($"{Resolve(path)}.{Environment.ProcessId}.tmp");
-        try
-        {
-            using FileStream stream = new(staged, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
-            Append(stream, bytes, path);
-            stream.Flush(flushToDisk: durable);
-            return staged;
-        }
-        catch (IOException) when (File.Exists(staged))
-        {
-            File.Delete(staged);
-            throw;
-        }
-    }
+        Permissions.Copy(path, finished);
+        File.Move(finished, Resolve(path), overwrite: true);
+    });
 }

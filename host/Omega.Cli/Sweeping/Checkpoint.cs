@@ -48,5 +48,5 @@ internal sealed record Checkpoint(JsonObject Settings, long Bytes, string Sha256
     }
 
     public void Save(string path) => OutputFile.Replace(path, Json.Format(new JsonObject(
-        [new("format_version", RunRecord.FormatVersion), new("version", RunRecord.Version), new("settings", Settings.DeepClone()), .. Facts])), durable: false);
+        [new("format_version", RunRecord.FormatVersion), new("version", RunRecord.Version), new("settings", Settings.DeepClone()), .. Facts])));
 }

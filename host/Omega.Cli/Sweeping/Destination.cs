@@ -25,15 +25,15 @@ internal sealed class StreamDestination(Stream stream, string name, bool owned) 
 {
     public Tally Tally { get; private set; }
 
-    public void Begin(ReadOnlySpan<byte> header) => OutputFile.Append(stream, header, name);
+    public void Begin(ReadOnlySpan<byte> header) => new Sink(stream, name).Write(header);
 
     public void Write(ReadOnlySpan<byte> rows, Tally cases)
     {
-        OutputFile.Append(stream, rows, name);
+        new Sink(stream, name).Write(rows);
         Tally += cases;
     }
 
-    public void Complete(ReadOnlySpan<byte> footer) => OutputFile.Append(stream, footer, name);
+    public void Complete(ReadOnlySpan<byte> footer) => new Sink(stream, name).Write(footer);
 
     public string Suspend() => Invariant($"stopped after {Tally.Cases} cases: the output is incomplete");
 

@@ -118,7 +118,7 @@ internal sealed class ResumableFile : IDestination
 
     private void Append(ReadOnlySpan<byte> data)
     {
-        OutputFile.Append(stream, data, path);
+        new Sink(stream, path).Write(data);
         hash.AppendData(data);
         bytes += data.Length;
     }

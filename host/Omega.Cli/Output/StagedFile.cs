@@ -1,0 +1,50 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Omega.Cli.Output;
+
+/// <summary>A file that is written under a temporary name, beside the one that it is to replace. Unless renamed, it is deleted.</summary>
+internal sealed class StagedFile : IDisposable
+{
+    private readonly string staged;
+
+    /// <summary>Creates it with the mode of <paramref name="modeOf"/>, or else of the file that it is to replace.</summary>
+    public StagedFile(string path, string text = "", string? modeOf = null)
+    {
+        staged = Invariant($"{OutputFile.Resolve(path)}.{Environment.ProcessId}.tmp");
+        Stream = Permissions.Open(staged, FileMode.Create, FileShare.Delete, modeOf ?? path);
+        try
+        {
+            new Sink(Stream, path).Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (IOException)
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public FileStream Stream { get; }
+
+    public string Sha256()
+    {
+        Stream.Position = 0;
+        return Convert.ToHexStringLower(SHA256.HashData(Stream));
+    }
+
+    /// <summary>Returns its temporary name. Waiting for the disk can be left out for a file whose loss is harmless.</summary>
+    public string Close(bool durable = true)
+    {
+        Stream.Flush(flushToDisk: durable);
+        Stream.Dispose();
+        return staged;
+    }
+
+    public void Discard() => Retry.Delete(staged);
+
+    public void Dispose()
+    {
+        Stream.Dispose();
+        Discard();
+    }
+}
