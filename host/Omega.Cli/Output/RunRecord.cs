@@ -3,20 +3,26 @@ using System.CommandLine.Parsing;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
-using Omega.Gpu.Devices;
 
 namespace Omega.Cli.Output;
 
 /// <summary>What made an output file. It is kept beside that file, and holds its hash so that a stale record can be told.</summary>
-internal sealed class RunRecord(ParseResult line, Device device, JsonObject settings)
+internal sealed class RunRecord(ParseResult line, DeviceInfo device, JsonObject settings)
 {
     public const int FormatVersion = 1;
     public const string Suffix = ".run.json";
+
+    public RunRecord(ParseResult line, Gpu.Devices.Device device, JsonObject settings)
+        : this(line, DeviceInfo.Of(device), settings)
+    {
+    }
 
     public static string Version { get; } =
         typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "unknown";
 
     public JsonObject Settings => settings;
+
+    public string DeviceId => device.Id;
 
     /// <summary>The record's text, followed by <paramref name="facts"/> about the output.</summary>
     public string Describe(params KeyValuePair<string, JsonNode?>[] facts) => Json.Format(new JsonObject(

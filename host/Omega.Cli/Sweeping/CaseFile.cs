@@ -1,53 +1,66 @@
 using Omega.Cli.Input;
-using Omega.Gpu.Elasticity;
+using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
-/// <summary>A list of cases in a user's file. A row that cannot be read becomes a case with a problem.</summary>
+/// <summary>A list of cases in a text file or a workbook.</summary>
 internal sealed class CaseFile : ICaseSource
 {
+    /// <summary>The keys of a case's columns.</summary>
+    public static readonly string[] Parameters = ["alpha", "beta", "lambda0", "lambda"];
+
     private static readonly string[] InverseKeys = ["1/lambda0", "invlambda0", "lambda0inv"];
 
     private static readonly TableSchema Schema = new(
         "alpha, beta, lambda0 (or 1/lambda0) and lambda",
-        keys => [.. new[] { "alpha", "beta", "lambda0", "lambda" }.Where(name => !keys.Contains(name) && !(name == "lambda0" && keys.Any(InverseKeys.Contains)))]);
+        keys => [.. Parameters.Where(name => !keys.Contains(name) && !(name == "lambda0" && keys.Any(InverseKeys.Contains)))]);
 
     private readonly TableReader table;
-    private readonly int alpha;
-    private readonly int beta;
-    private readonly int lambda0;
-    private readonly int inverse;
-    private readonly int lambda;
-    private readonly int[] extras;
+    private readonly CaseColumns columns;
+    private bool hasInterfaceCrack;
 
     private CaseFile(TableReader table)
     {
         this.table = table;
-        (alpha, beta, lambda) = (table.ColumnOf("alpha"), table.ColumnOf("beta"), table.ColumnOf("lambda"));
-        (lambda0, inverse) = (table.ColumnOf("lambda0"), table.ColumnOf(InverseKeys));
-        int[] numeric = [.. new[] { alpha, beta, lambda0, inverse, lambda }.Where(column => column >= 0)];
-        table.Survey(numeric);
-        extras = [.. Enumerable.Range(0, table.Header.Names.Length).Except(numeric).Where(table.IsInUse)];
-        Extras = [.. extras.Select(table.NameOf)];
+        columns = new(table.ColumnOf("alpha"), table.ColumnOf("beta"), table.ColumnOf("lambda0"), table.ColumnOf(InverseKeys), table.ColumnOf("lambda"));
+        int[] others = [.. Enumerable.Range(0, table.Header.Names.Length).Except(columns.Numeric)];
+        int[] longest = new int[table.Header.Names.Length];
+        table.Survey(columns.Numeric, () =>
+        {
+            hasInterfaceCrack = hasInterfaceCrack || IsZero(table[columns.Lambda]);
+            foreach (int column in others)
+            {
+                longest[column] = Math.Max(longest[column], table[column].Length);
+            }
+        });
+        columns = columns with { Carried = [.. others.Where(table.IsInUse)] };
+        Carried = [.. columns.Carried.Select(column => Column.Text(table.NameOf(column)) with { NpyType = NpyWriter.TextOf(longest[column]) })];
     }
 
     public long Count => table.Count;
 
-    public IReadOnlyList<string> Extras { get; }
+    public IReadOnlyList<Column> Carried { get; }
 
-    public static CaseFile Open(string path, string? encoding, Terminal terminal)
+    /// <summary>Opens a list of cases of any kind, a NumPy array too.</summary>
+    public static ICaseSource Open(TableSource source, Terminal terminal)
     {
-        TableReader table = TableReader.Open(path, encoding, Schema, terminal);
+        InputFile file = InputFile.Open(source.Path);
+        IDisposable opened = file;
         try
         {
-            return new(table);
+            source.RequireFit(file);
+            TableReader table = TableReader.Open(file, source, Schema, terminal);
+            opened = table;
+            return new CaseFile(table);
         }
         catch
         {
-            table.Dispose();
+            opened.Dispose();
             throw;
         }
     }
+
+    public bool HasInterfaceCrack() => hasInterfaceCrack;
 
     public string Identity() => table.Identity();
 
@@ -55,63 +68,33 @@ internal sealed class CaseFile : ICaseSource
     {
         for (long i = 0; i < count; i++)
         {
-            Advance();
+            TableBlock.Advance(table);
         }
     }
 
-    public void AddNext(Chunk chunk)
-    {
-        Advance();
-        string? problem = table.RowProblem;
-        CrackCase crack = problem is not null
-            ? new(double.NaN, double.NaN, double.NaN, double.NaN)
-            : new(Read(alpha, "alpha", ref problem), Read(beta, "beta", ref problem), ReadLambda0(ref problem), Read(lambda, "lambda", ref problem));
-        problem ??= CaseRange.Problem(crack, SolveMethod.WienerHopf);
-        chunk.Add(crack, problem is null ? null : $"{table.Place}: {problem}");
-        foreach (int column in extras)
-        {
-            chunk.AddExtra(table[column]);
-        }
-    }
+    public CaseBlock CreateBlock() => new TableBlock(table, columns);
 
     public void Dispose() => table.Dispose();
 
-    private void Advance()
+    // Nearly every cell shows within its first digits that it is not zero, and need not be parsed.
+    private bool IsZero(ReadOnlySpan<byte> cell)
     {
-        if (!table.Read())
+        int first = 0;
+        while (first < cell.Length && cell[first] is (byte)'0' or (byte)'.' or (byte)',')
         {
-            throw new IOException("the input file became shorter while it was being read");
+            first++;
         }
+
+        return cell[first..] is not [>= (byte)'1' and <= (byte)'9', ..]
+            && table.Numbers.TryRead(cell, string.Empty, out double value) is null
+            && value == 0;
     }
+}
 
-    private double Read(int column, string name, ref string? problem)
-    {
-        string? own = table.Numbers.TryRead(table[column], name, out double value);
-        problem ??= own;
-        return value;
-    }
+/// <summary>Where a table has each parameter. Of λ0 and its inverse, one may be −1.</summary>
+internal sealed record CaseColumns(int Alpha, int Beta, int Lambda0, int Inverse, int Lambda)
+{
+    public int[] Numeric => Array.FindAll([Alpha, Beta, Lambda0, Inverse, Lambda], column => column >= 0);
 
-    private double ReadLambda0(ref string? problem)
-    {
-        if (inverse < 0 || (lambda0 >= 0 && table[inverse].IsEmpty))
-        {
-            return Read(lambda0, "lambda0", ref problem);
-        }
-
-        double reciprocal = Read(inverse, "1/lambda0", ref problem);
-        if (lambda0 < 0 || table[lambda0].IsEmpty)
-        {
-            return reciprocal == 0 ? double.PositiveInfinity : 1 / reciprocal;
-        }
-
-        // With both columns, the reciprocal is taken to be rounded.
-        double direct = Read(lambda0, "lambda0", ref problem);
-        if (Math.Abs((1 / direct) - reciprocal) <= 0.005 * (1 + reciprocal))
-        {
-            return direct;
-        }
-
-        problem ??= Invariant($"lambda0 = {direct} and 1/lambda0 = {reciprocal} disagree");
-        return double.NaN;
-    }
+    public int[] Carried { get; init; } = [];
 }

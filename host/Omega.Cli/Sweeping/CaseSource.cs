@@ -1,4 +1,4 @@
-using Omega.Cli.Arguments;
+using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
@@ -7,56 +7,37 @@ internal interface ICaseSource : IDisposable
 {
     long Count { get; }
 
-    /// <summary>The names of the columns that are carried through to the output.</summary>
-    IReadOnlyList<string> Extras { get; }
+    /// <summary>The columns that are carried through to the output.</summary>
+    IReadOnlyList<Column> Carried { get; }
 
-    /// <summary>The same text exactly when the cases are the same.</summary>
+    /// <summary>Whether some case has its crack on the interface, at λ = 0.</summary>
+    bool HasInterfaceCrack();
+
+    /// <summary>The same text exactly when the cases are the same. Checkpoints hold it, so its form must never change.</summary>
     string Identity();
 
     void Skip(long count);
 
-    void AddNext(Chunk chunk);
+    CaseBlock CreateBlock();
 }
 
-/// <summary>Cases that are a function of their number.</summary>
-internal sealed class ComputedCases(string identity, long total, Func<long, CrackCase> caseAt) : ICaseSource
+/// <summary>Consecutive cases of a source. One block at a time may take cases; all else may happen on every thread at once.</summary>
+internal abstract class CaseBlock
 {
-    private long next;
+    /// <summary>Takes the next cases, of which there are at least <paramref name="most"/>. Returns how many it took, at least one.</summary>
+    public abstract int Take(int most);
 
-    public long Count => total;
+    /// <summary>Gives the cases. One that cannot be read holds a NaN, so that the solver refuses it.</summary>
+    public abstract void Read(Span<CrackCase> cases);
 
-    public IReadOnlyList<string> Extras => [];
+    /// <summary>Why a case could not be read; otherwise null.</summary>
+    public virtual string? Problem(int index) => null;
 
-    public static ComputedCases Paper() => Of("the paper's grid", PaperGrid.Cases());
+    /// <summary>A problem, after the case's place in its file.</summary>
+    public virtual string Placed(int index, string problem) => problem;
 
-    public static ComputedCases Of(string identity, CrackCase[] cases) => new(identity, cases.Length, index => cases[index]);
-
-    /// <summary>Every combination of α, β, λ0 and λ, with λ changing fastest.</summary>
-    public static ComputedCases Product(Axis[] axes)
+    /// <summary>Writes a case's carried cells.</summary>
+    public virtual void Carry(int index, RowWriter row)
     {
-        double count = axes.Aggregate(1.0, (product, axis) => product * axis.Count);
-        if (count > Axis.MaxCount)
-        {
-            throw new InputException(Invariant($"the ranges expand to {count:G3} cases; the allowed range is up to {Axis.MaxCount}"));
-        }
-
-        return new(string.Join(" x ", axes.Select(axis => axis.Canonical)), (long)count, index =>
-        {
-            (index, long lambda) = Math.DivRem(index, axes[3].Count);
-            (index, long lambda0) = Math.DivRem(index, axes[2].Count);
-            (long alpha, long beta) = Math.DivRem(index, axes[1].Count);
-            return new(axes[0][alpha], axes[1][beta], axes[2][lambda0], axes[3][lambda]);
-        });
-    }
-
-    public string Identity() => identity;
-
-    public void Skip(long count) => next += count;
-
-    public void AddNext(Chunk chunk) => chunk.Add(caseAt(next++));
-
-    public void Dispose()
-    {
-        // Nothing is open.
     }
 }

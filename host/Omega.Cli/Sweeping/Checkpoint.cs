@@ -1,33 +1,39 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
 /// <summary>How far a sweep has come. The record of a finished sweep reads as one too.</summary>
 /// <param name="Settings">The cases and settings.</param>
+/// <param name="DeviceId">What <c>--device</c> calls its device. A checkpoint may have only the description, among its settings.</param>
 /// <param name="Bytes">The length of the output that holds whole cases.</param>
 /// <param name="Sha256">The hash of those bytes.</param>
 /// <param name="Tally">The cases in them.</param>
-internal sealed record Checkpoint(JsonObject Settings, long Bytes, string Sha256, Tally Tally)
+internal sealed record Checkpoint(JsonObject Settings, string? DeviceId, long Bytes, string Sha256, SweepTally Tally)
 {
-    public KeyValuePair<string, JsonNode?>[] Facts => [new("bytes", Bytes), new("sha256", Sha256), new("tally", Tally.ToJson())];
+    /// <summary>The version that wrote it.</summary>
+    public string? Version { get; private init; }
+
+    public KeyValuePair<string, JsonNode?>[] Facts => [new("bytes", Bytes), new("sha256", Sha256), new("tally", ToJson(Tally))];
 
     /// <summary>Null if the file is missing or damaged.</summary>
     public static Checkpoint? Read(string path)
     {
         try
         {
-            JsonNode? json = File.Exists(path) ? JsonNode.Parse(File.ReadAllText(path)) : null;
+            JsonNode? json = File.Exists(path) ? JsonNode.Parse(Retry.WhileHeld(path, () => File.ReadAllText(path))) : null;
             if ((int?)json?["format_version"] > RunRecord.FormatVersion)
             {
                 throw new InputException($"'{path}' was written by a later version of omega ({json?["version"]})");
             }
 
-            return json?["settings"] is JsonObject settings && (long?)json["bytes"] is { } bytes and >= 0 && (string?)json["sha256"] is { } hash && json["tally"] is JsonObject tally
-                ? new(settings, bytes, hash, Tally.FromJson(tally))
-                : null;
+            return json?["settings"] is JsonObject settings
+                && (long?)json["bytes"] is { } bytes and >= 0
+                && (string?)json["sha256"] is { } hash
+                && json["tally"] is JsonObject tally
+                    ? new(settings, (string?)json["device"], bytes, hash, TallyOf(tally)) { Version = (string?)json["version"] }
+                    : null;
         }
         catch (Exception damage) when (damage is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
@@ -35,18 +41,45 @@ internal sealed record Checkpoint(JsonObject Settings, long Bytes, string Sha256
         }
     }
 
-    /// <summary>The first setting that differs from <paramref name="now"/>, in words; null if none does.</summary>
-    public string? Difference(JsonObject now)
-    {
-        string? name = Settings.Concat(now).Select(setting => setting.Key).FirstOrDefault(key => !JsonNode.DeepEquals(Settings[key], now[key]));
-        return name switch
-        {
-            null => null,
-            "cases" => "its cases differ",
-            _ => $"its {name} was {Settings[name] ?? "not set"} and is now {now[name] ?? "not set"}",
-        };
-    }
+    /// <summary>A setting as text; null if it has none of that name.</summary>
+    public string? Setting(string name) => Settings[name]?.ToString();
 
-    public void Save(string path) => OutputFile.Replace(path, Json.Format(new JsonObject(
-        [new("format_version", RunRecord.FormatVersion), new("version", RunRecord.Version), new("settings", Settings.DeepClone()), .. Facts])));
+    public string ToText() => Json.Format(new JsonObject(
+    [
+        new("format_version", RunRecord.FormatVersion),
+        new("version", RunRecord.Version),
+        new("settings", Settings.DeepClone()),
+        new("device", DeviceId),
+        .. Facts,
+    ]));
+
+    private static SweepTally TallyOf(JsonObject json) => new()
+    {
+        Cases = (long?)json["cases"] ?? 0,
+        Invalid = (long?)json["invalid_cases"] ?? 0,
+        Unconverged = (long?)json["unconverged_rows"] ?? 0,
+        FirstProblem = (string?)json["first_problem"],
+        Verified = ComparisonOf(json["verify"]),
+        CrossChecked = ComparisonOf(json["cross_check"]),
+    };
+
+    private static Comparison ComparisonOf(JsonNode? json) =>
+        new((long?)json?["compared"] ?? 0, (long?)json?["skipped"] ?? 0, (double?)json?["largest_difference_deg"] ?? 0);
+
+    private static JsonObject ToJson(SweepTally tally) => new()
+    {
+        ["cases"] = tally.Cases,
+        ["invalid_cases"] = tally.Invalid,
+        ["unconverged_rows"] = tally.Unconverged,
+        ["first_problem"] = tally.FirstProblem,
+        ["verify"] = ToJson(tally.Verified),
+        ["cross_check"] = ToJson(tally.CrossChecked),
+    };
+
+    private static JsonObject ToJson(Comparison outcome) => new()
+    {
+        ["compared"] = outcome.Compared,
+        ["skipped"] = outcome.Skipped,
+        ["largest_difference_deg"] = outcome.LargestDeg,
+    };
 }

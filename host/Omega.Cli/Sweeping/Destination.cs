@@ -1,18 +1,17 @@
-using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
 /// <summary>Where a sweep's bytes go.</summary>
-internal interface IDestination : IDisposable
+internal interface IDestination
 {
     /// <summary>The cases written so far, by this run and by the one that it resumes.</summary>
-    Tally Tally { get; }
+    SweepTally Tally { get; }
 
     /// <summary>Writes the header, unless an earlier run has.</summary>
     void Begin(ReadOnlySpan<byte> header);
 
-    void Write(ReadOnlySpan<byte> rows, Tally cases);
+    void Write(ReadOnlySpan<byte> rows, SweepTally cases);
 
     void Complete(ReadOnlySpan<byte> footer);
 
@@ -21,27 +20,32 @@ internal interface IDestination : IDisposable
 }
 
 /// <summary>Standard output, a pipe or a device, none of which can be resumed.</summary>
-internal sealed class StreamDestination(Stream stream, string name, bool owned) : IDestination
+internal sealed class StreamDestination(Stream stream, OutputTarget target) : IDestination, IDisposable
 {
-    public Tally Tally { get; private set; }
+    private readonly Sink sink = Sink.For(target.Format, stream, target.Name);
 
-    public void Begin(ReadOnlySpan<byte> header) => new Sink(stream, name).Write(header);
-
-    public void Write(ReadOnlySpan<byte> rows, Tally cases)
-    {
-        new Sink(stream, name).Write(rows);
-        Tally += cases;
-    }
-
-    public void Complete(ReadOnlySpan<byte> footer) => new Sink(stream, name).Write(footer);
-
-    public string Suspend() => Invariant($"stopped after {Tally.Cases} cases: the output is incomplete");
+    public StreamDestination(Stream stream, string name, bool owned)
+        : this(stream, new(name, OutputFormat.Csv)) => _ = owned;
 
     public void Dispose()
     {
-        if (owned)
-        {
-            stream.Dispose();
-        }
     }
+
+    public SweepTally Tally { get; private set; }
+
+    public void Begin(ReadOnlySpan<byte> header) => sink.Write(header);
+
+    public void Write(ReadOnlySpan<byte> rows, SweepTally cases)
+    {
+        sink.Write(rows);
+        Tally += cases;
+    }
+
+    public void Complete(ReadOnlySpan<byte> footer)
+    {
+        sink.Write(footer);
+        sink.Finish();
+    }
+
+    public string Suspend() => Invariant($"stopped after {Tally.Cases} cases: the output is incomplete");
 }

@@ -1,25 +1,42 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json.Nodes;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
+
+/// <summary>An output that is not whole yet, and its checkpoint if that can be read.</summary>
+internal sealed record Unfinished(string Partial, Checkpoint? Checkpoint);
 
 /// <summary>
 /// What earlier sweeps left under an output's name. Unfinished ones carry a hash of their settings in their names,
 /// so a sweep with other settings never writes over one.
 /// </summary>
-internal sealed class EarlierSweeps(string path, JsonObject settings)
+internal sealed class EarlierSweeps
 {
     private const string PartialSuffix = ".partial";
-    private const string CheckpointSuffix = ".checkpoint";
+    private const int HashDigits = 8;
 
-    public static string CheckpointOf(string partial) => Path.ChangeExtension(partial, CheckpointSuffix);
+    private readonly string path;
+    private readonly string target;
+    private readonly Unfinished[] unfinished;
+
+    public EarlierSweeps(string path)
+    {
+        this.path = path;
+        target = OutputFile.Resolve(path);
+        string prefix = target + ".";
+        StringComparison names = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        string[] partials = Array.FindAll(
+            Directory.GetFiles(Path.GetDirectoryName(target) ?? ".", "*" + PartialSuffix),
+            file => file.StartsWith(prefix, names) && file.Length == prefix.Length + HashDigits + PartialSuffix.Length);
+        Array.Sort(partials, StringComparer.Ordinal);
+        unfinished = Array.ConvertAll(partials, file => new Unfinished(file, Checkpoint.Read(CheckpointFile.PathOf(file))));
+    }
 
     /// <summary>The finished sweep with these settings, if the output still is what its record says.</summary>
-    public Checkpoint? Finished()
+    public Checkpoint? Finished(SweepSettings settings)
     {
-        if (!File.Exists(path) || Checkpoint.Read(path + RunRecord.Suffix) is not { } record || record.Difference(settings) is not null)
+        if (Record() is not { } record || settings.Difference(record) is not null)
         {
             return null;
         }
@@ -28,29 +45,24 @@ internal sealed class EarlierSweeps(string path, JsonObject settings)
         return Convert.ToHexStringLower(SHA256.HashData(output)) == record.Sha256 ? record : null;
     }
 
-    /// <summary>The unfinished file with these settings, which may not exist yet. Resuming is refused if only other sweeps are found.</summary>
-    public string ChoosePartial(bool resume, Terminal terminal)
+    /// <summary>Of the unfinished sweeps with these settings, which can differ in their devices, the one that has come furthest.</summary>
+    public Unfinished? Resumable(SweepSettings settings) => unfinished
+        .Where(each => each.Checkpoint is not null && settings.Difference(each.Checkpoint) is null)
+        .MaxBy(each => each.Checkpoint?.Tally.Cases);
+
+    /// <summary>The name under which a sweep starts afresh. Resuming is refused if other sweeps were found.</summary>
+    public string Fresh(SweepSettings settings, RunRecord record, bool resume, Terminal terminal)
     {
-        string target = OutputFile.Resolve(path), prefix = Path.GetFileName(target) + ".";
-        string fresh = $"{target}.{OutputFile.Hash(Encoding.UTF8.GetBytes(settings.ToJsonString()))[..8]}{PartialSuffix}";
-        (string Partial, Checkpoint? Checkpoint)[] found =
-        [
-            .. Directory.EnumerateFiles(Path.GetDirectoryName(target) ?? ".", "*" + PartialSuffix)
-                .Where(file => Path.GetFileName(file).StartsWith(prefix, StringComparison.Ordinal) && Path.GetFileName(file).Length == Path.GetFileName(fresh).Length)
-                .Order(StringComparer.Ordinal)
-                .Select(file => (file, Checkpoint.Read(CheckpointOf(file)))),
-        ];
-        foreach ((string partial, Checkpoint? checkpoint) in found)
+        string hash = OutputFile.Hash(Encoding.UTF8.GetBytes(record.Settings.ToJsonString() + record.DeviceId));
+        string fresh = $"{target}.{hash[..HashDigits]}{PartialSuffix}";
+        if (Array.Exists(unfinished, each => each.Partial == fresh && each.Checkpoint is null))
         {
-            if (checkpoint is null ? partial == fresh : checkpoint.Difference(settings) is null)
-            {
-                return partial;
-            }
+            return fresh;
         }
 
-        foreach ((string partial, Checkpoint? checkpoint) in found)
+        foreach ((string partial, Checkpoint? checkpoint) in unfinished)
         {
-            string difference = checkpoint?.Difference(settings) ?? "its checkpoint is missing";
+            string? difference = checkpoint is null ? "its checkpoint is missing" : settings.Difference(checkpoint);
             if (resume)
             {
                 throw new InputException($"cannot resume '{path}': {difference}; repeat the earlier command, or leave out --resume to start afresh");
@@ -59,11 +71,10 @@ internal sealed class EarlierSweeps(string path, JsonObject settings)
             terminal.Tell($"'{Path.GetFileName(partial)}' is another unfinished sweep ({difference}), and is left as it is");
         }
 
-        if (resume && File.Exists(path) && Checkpoint.Read(path + RunRecord.Suffix)?.Difference(settings) is { } changed)
-        {
-            throw new InputException($"cannot resume '{path}', which is finished: {changed}; leave out --resume to replace it");
-        }
-
-        return fresh;
+        return resume && Record() is { } finished && settings.Difference(finished) is { } changed
+            ? throw new InputException($"cannot resume '{path}', which is finished: {changed}; leave out --resume to replace it")
+            : fresh;
     }
+
+    private Checkpoint? Record() => File.Exists(path) ? Checkpoint.Read(path + RunRecord.Suffix) : null;
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using Microsoft.Win32.SafeHandles;
-using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
@@ -10,14 +9,18 @@ namespace Omega.Cli.Sweeping;
 /// A sweep's output file. It grows under another name, with a checkpoint beside it, and takes its own name only when whole.
 /// The checkpoint holds a hash of the bytes that it counts, so nothing has to reach the disk before the end.
 /// </summary>
-internal sealed class ResumableFile : IDestination
+internal sealed class ResumableFile : IDestination, IDisposable
 {
     private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(0.5);
 
     private readonly string path;
     private readonly string partial;
-    private readonly RunRecord record;
+    private readonly Func<RunRecord> describe;
+    private readonly RunRecord start;
+    private readonly bool isWorkbook;
+    private readonly CheckpointFile checkpoints;
     private readonly FileStream stream;
+    private readonly Sink sink;
     private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
     private readonly Stopwatch sinceCheckpoint = Stopwatch.StartNew();
     private Task flushing = Task.CompletedTask;
@@ -25,13 +28,18 @@ internal sealed class ResumableFile : IDestination
     private bool ending;
 
     /// <summary>Opens <paramref name="partial"/>, and goes on from its checkpoint if it has a sound one.</summary>
-    public ResumableFile(string path, string partial, RunRecord record, Terminal terminal)
+    /// <remarks>The run is described again at its end, because <c>auto</c> goes on with the CPU when a GPU fails.</remarks>
+    public ResumableFile(string path, OutputFormat format, string partial, Func<RunRecord> describe, Terminal terminal)
     {
-        (this.path, this.partial, this.record) = (path, partial, record);
+        (this.path, this.partial, this.describe) = (path, partial, describe);
+        start = describe();
+        isWorkbook = format == OutputFormat.Xlsx;
+        checkpoints = new(partial, terminal);
 
         // The exclusive lock keeps out a second run of the same sweep.
-        stream = new(partial, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
-        if (Checkpoint.Read(CheckpointPath) is { } checkpoint && Holds(checkpoint))
+        stream = Retry.WhileHeld(partial, () => Permissions.Open(partial, FileMode.OpenOrCreate, FileShare.None, model: path));
+        sink = new(stream, path);
+        if (Checkpoint.Read(CheckpointFile.PathOf(partial)) is { } checkpoint && Holds(checkpoint))
         {
             (bytes, Tally) = (checkpoint.Bytes, checkpoint.Tally);
             terminal.Tell(Invariant($"resuming '{path}' after {Tally.Cases} cases"));
@@ -46,28 +54,26 @@ internal sealed class ResumableFile : IDestination
         stream.Position = bytes;
     }
 
-    public Tally Tally { get; private set; }
+    public SweepTally Tally { get; private set; }
 
-    private string CheckpointPath => EarlierSweeps.CheckpointOf(partial);
-
-    private Checkpoint Now => new(record.Settings, bytes, Convert.ToHexStringLower(hash.GetCurrentHash()), Tally);
+    private Checkpoint Now => new(start.Settings, start.DeviceId, bytes, Convert.ToHexStringLower(hash.GetCurrentHash()), Tally);
 
     public void Begin(ReadOnlySpan<byte> header)
     {
         if (bytes == 0)
         {
             Append(header);
-            Now.Save(CheckpointPath);
+            checkpoints.Save(Now, patiently: false);
         }
     }
 
-    public void Write(ReadOnlySpan<byte> rows, Tally cases)
+    public void Write(ReadOnlySpan<byte> rows, SweepTally cases)
     {
         Append(rows);
         Tally += cases;
         if (sinceCheckpoint.Elapsed > CheckpointInterval)
         {
-            Now.Save(CheckpointPath);
+            checkpoints.Save(Now, patiently: false);
             sinceCheckpoint.Restart();
             if (flushing.IsCompletedSuccessfully)
             {
@@ -81,14 +87,22 @@ internal sealed class ResumableFile : IDestination
     public void Complete(ReadOnlySpan<byte> footer)
     {
         // No checkpoint may count the footer, or resuming would write a second one.
-        Now.Save(CheckpointPath);
+        checkpoints.Save(Now, patiently: false);
         ending = true;
         Append(footer);
         flushing.GetAwaiter().GetResult();
-        stream.Flush(flushToDisk: true);
-        stream.Dispose();
-        OutputFile.Publish(partial, path, record.Describe(Now.Facts));
-        File.Delete(CheckpointPath);
+        if (isWorkbook)
+        {
+            PublishWorkbook();
+        }
+        else
+        {
+            stream.Flush(flushToDisk: true);
+            stream.Dispose();
+            OutputFile.Publish(partial, path, describe().Describe(Now.Facts));
+        }
+
+        checkpoints.Delete();
     }
 
     public string Suspend()
@@ -99,7 +113,7 @@ internal sealed class ResumableFile : IDestination
             {
                 // On a full disk, dropping the half-written rows makes room for the checkpoint.
                 stream.SetLength(bytes);
-                Now.Save(CheckpointPath);
+                checkpoints.Save(Now, patiently: true);
             }
         }
         catch (IOException)
@@ -118,9 +132,20 @@ internal sealed class ResumableFile : IDestination
 
     private void Append(ReadOnlySpan<byte> data)
     {
-        new Sink(stream, path).Write(data);
+        sink.Write(data);
         hash.AppendData(data);
         bytes += data.Length;
+    }
+
+    private void PublishWorkbook()
+    {
+        using StagedFile workbook = new(path);
+        stream.Position = 0;
+        WorkbookSink.Convert(stream, workbook.Stream, path);
+        Checkpoint whole = Now with { Bytes = workbook.Stream.Length, Sha256 = workbook.Sha256() };
+        OutputFile.Publish(workbook.Close(), path, describe().Describe(whole.Facts));
+        stream.Dispose();
+        Retry.Delete(partial);
     }
 
     private bool Holds(Checkpoint checkpoint)

@@ -6,91 +6,126 @@ namespace Omega.Cli.Sweeping;
 /// <summary>The columns of a sweep's output, and its rows.</summary>
 internal sealed class SweepRows
 {
-    private readonly JobRunner runner;
-    private readonly OutputFormat format;
-    private readonly Column[] columns;
-    private readonly int extras;
+    private const string Invalid = "invalid";
 
-    public SweepRows(JobRunner runner, OutputFormat format, IReadOnlyList<string> extraNames)
+    private readonly Job job;
+    private readonly bool hasEpsilon;
+
+    public SweepRows(Job job, OutputFormat format, IReadOnlyList<Column> carried, bool hasEpsilon)
     {
-        (this.runner, this.format, extras) = (runner, format, extraNames.Count);
-        string angle = ResultText.AngleFormat(runner.Job.Options.ToleranceDeg / 10);
-        List<Column> all =
-        [
-            new("alpha"), new("beta"), new("lambda0"), new("lambda"),
-            new("omega_deg", angle, 13), new("error_deg", "0.0e0"), Column.Text("status", ResultText.Unconverged.Length),
-            .. runner.Job.IsCollocation ? [new Column("terms", Width: 5)] : Array.Empty<Column>(),
-            new("gamma_deg", angle, 13),
-            .. runner.Job.CrossCheck ? [new Column("cross_check_deg", "0.0e0")] : Array.Empty<Column>(),
-        ];
+        (this.job, Format, this.hasEpsilon) = (job, format, hasEpsilon);
+        string angle = ResultText.AngleFormat(job.Options.ToleranceDeg / 10);
+        Column status = Column.Text("status", ResultText.Unconverged.Length) with { NpyType = NpyWriter.TextOf($"{Invalid}: lambda0".Length) };
+        List<Column> results = [new("alpha"), new("beta"), new("lambda0"), new("lambda")];
+        results.AddRange([new("omega_deg", angle, Width: 13), new("error_deg", "0.0e0"), status]);
+        results.AddRange(job.IsCollocation ? [new("terms", Width: 5) { NpyType = NpyWriter.Integer }] : []);
+        results.Add(new("gamma_deg", angle, Width: 13));
+        results.AddRange(job.CrossCheck ? [new("cross_check_deg", "0.0e0")] : []);
+        Column[] last = hasEpsilon ? [new("epsilon")] : [];
 
         // A carried column never takes the name of a result, so an earlier output can be an input.
-        HashSet<string> taken = new(all.Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
-        foreach (string extra in extraNames)
-        {
-            string name = extra;
-            for (int copy = 1; !taken.Add(name); copy++)
-            {
-                name = copy == 1 ? $"input_{extra}" : Invariant($"input{copy}_{extra}");
-            }
-
-            all.Add(Column.Text(name));
-        }
-
-        columns = [.. all];
+        HashSet<string> taken = new(results.Concat(last).Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
+        Columns = [.. results, .. carried.Select(column => column with { Name = Claim(column.Name, taken) }), .. last];
     }
 
-    public RowWriter CreateWriter() => RowWriter.Create(format, columns);
+    public OutputFormat Format { get; }
 
-    public byte[] Header() => Bytes(writer => writer.Header());
+    public Column[] Columns { get; }
+
+    public RowWriter CreateWriter() => RowWriter.Create(Format, Columns);
+
+    public byte[] Header(long cases) => Bytes(writer => writer.Header(cases * job.RowsPerCase));
 
     public byte[] Footer() => Bytes(writer => writer.Footer());
 
-    public void Format(Chunk chunk)
+    /// <summary>Writes the rows of a block's cases. <paramref name="startsOutput"/> says that no row comes before them.</summary>
+    public void Write(
+        RowWriter writer,
+        CaseBlock block,
+        bool startsOutput,
+        ReadOnlySpan<CrackCase> cases,
+        ReadOnlySpan<OmegaResult> results,
+        ReadOnlySpan<double> crossCheckDeg)
     {
-        RowWriter rows = chunk.Rows;
-        rows.Clear();
-        for (int i = 0; i < chunk.Count; i++)
+        int rowsPerCase = job.RowsPerCase;
+        for (int index = 0, row = 0; index < cases.Length; index++)
         {
-            for (int row = 0; row < runner.Job.RowsPerCase; row++)
+            for (int term = 0; term < rowsPerCase; term++, row++)
             {
-                rows.BeginRow(chunk.First + i + row == 0);
-                WriteCase(rows, chunk.Cases[i]);
-                WriteResult(rows, chunk.Result(i, row), row, chunk.Other(i));
-                for (int extra = 0; extra < extras; extra++)
+                writer.BeginRow(startsOutput && row == 0);
+                WriteCase(writer, cases[index]);
+                WriteResult(writer, in results[row], block, index, term);
+                if (job.CrossCheck)
                 {
-                    rows.Text(chunk.Extra((i * extras) + extra));
+                    writer.Number(crossCheckDeg[row]);
                 }
 
-                rows.EndRow();
+                block.Carry(index, writer);
+                if (hasEpsilon)
+                {
+                    writer.Number(results[row].Epsilon);
+                }
+
+                writer.EndRow();
             }
         }
     }
 
-    private static void WriteCase(RowWriter rows, CrackCase crack)
+    /// <summary>Why a case was refused, after its place.</summary>
+    public static string Refusal(CaseBlock block, int index, OmegaResult result) => block.Placed(index, Cause(block, index, result));
+
+    private static string Cause(CaseBlock block, int index, OmegaResult result) => block.Problem(index) ?? result.Problem ?? string.Empty;
+
+    private static string Claim(string wanted, HashSet<string> taken)
     {
-        rows.Number(crack.Alpha);
-        rows.Number(crack.Beta);
-        rows.Number(crack.Lambda0);
-        rows.Number(crack.Lambda);
+        string name = wanted;
+        for (int copy = 1; !taken.Add(name); copy++)
+        {
+            name = copy == 1 ? $"input_{wanted}" : Invariant($"input{copy}_{wanted}");
+        }
+
+        return name;
     }
 
-    private void WriteResult(RowWriter rows, OmegaResult result, int row, OmegaResult other)
+    private static void WriteCase(RowWriter writer, in CrackCase crack)
     {
-        Job job = runner.Job;
-        rows.Number(result.OmegaDeg);
-        rows.Number(ResultText.Error(result, job.Options.ToleranceDeg));
-        rows.Text(ResultText.Status(result));
-        if (job.IsCollocation)
+        writer.Number(crack.Alpha);
+        writer.Number(crack.Beta);
+        writer.Number(crack.Lambda0);
+        writer.Number(crack.Lambda);
+    }
+
+    private void WriteResult(RowWriter writer, in OmegaResult result, CaseBlock block, int index, int term)
+    {
+        writer.Number(result.OmegaDeg);
+        writer.Number(ResultText.Error(result, job.Options.ToleranceDeg));
+        if (result.Status == SolveStatus.Converged)
         {
-            rows.Number(job.Terms.Length > 0 ? job.Terms[row] : result.Terms > 0 ? result.Terms : double.NaN);
+            writer.Text("ok"u8);
+        }
+        else
+        {
+            writer.Text(result.Status == SolveStatus.Invalid ? InvalidStatus(block, index, result) : ResultText.Unconverged);
         }
 
-        rows.Number(result.GammaDeg);
-        if (job.CrossCheck)
+        if (job.IsCollocation)
         {
-            rows.Number(runner.Difference(result, other));
+            writer.Number(job.Terms.Length > 0 ? job.Terms[term] : result.Terms > 0 ? result.Terms : double.NaN);
         }
+
+        writer.Number(result.GammaDeg);
+    }
+
+    private string InvalidStatus(CaseBlock block, int index, OmegaResult result)
+    {
+        if (Format != OutputFormat.Npy)
+        {
+            return $"{Invalid}: {Refusal(block, index, result)}";
+        }
+
+        // Every row of an array has the width of the longest, so there is room only for the parameter with which the cause begins.
+        string subject = Cause(block, index, result).Split(' ')[0].Split('/')[^1];
+        return CaseFile.Parameters.Contains(subject) ? $"{Invalid}: {subject}" : Invalid;
     }
 
     private byte[] Bytes(Action<RowWriter> write)

@@ -84,15 +84,18 @@ public sealed class InterruptionTests
         using Scratch scratch = new();
         CrackCase[] cases = Throughput.PaperRange(20_000);
         Terminal terminal = new(Stream.Null, TextWriter.Null, false);
-        using JobRunner runner = new(new(new() { Device = "cpu" }, [], 0, false), cases.Length);
+        Job job = new(new() { Device = "cpu" }, Terms: [], Verified: 0, CrossCheck: false);
         long Sweep(string name, long failAt)
         {
-            using ComputedCases source = new("cases", cases.Length, i => i == failAt ? throw new DeviceException("the card fell off the bus") : cases[i]);
-            using ResumableFile file = new(scratch[name], scratch[name + ".partial"], new(new System.CommandLine.RootCommand().Parse([]), runner.Engine.Device, []), terminal);
-            long resumed = file.Tally.Cases;
-            source.Skip(resumed);
-            SweepCommand.Stream(source, cases.Length, runner, OutputFormat.Json, file, terminal, silent: true);
-            return resumed;
+            long computed = 0;
+            using ComputedCases source = new("cases", cases.Length, i =>
+            {
+                Interlocked.Increment(ref computed);
+                return i == failAt ? throw new DeviceException("the card fell off the bus") : cases[i];
+            });
+            using SweepRun run = new(new System.CommandLine.RootCommand().Parse([]), job, source, Shard.Parse(null), terminal);
+            run.ToFile(scratch[name], OutputFormat.Json, out _);
+            return cases.Length - computed;
         }
 
         Assert.Throws<DeviceException>(() => Sweep("broken.json", 19_999));

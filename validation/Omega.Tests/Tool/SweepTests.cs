@@ -67,7 +67,7 @@ public sealed class SweepTests
     {
         // The first case needs more than 256 nodes; the second agrees.
         const string Cases = "--alpha -0.9141824917661454,0 --beta 0.005151368139815815 --lambda0 0.23965119259746182 --lambda 0.0049783433697520064";
-        Run run = Run.Tool($"sweep {Cases} --method {method} --tolerance 1e-6 --cross-check");
+        Run run = Run.Tool($"sweep {Cases} --method {method} --tolerance 1e-6 --nodes 256 --cross-check");
 
         Assert.Equal(4, run.Code);
         Assert.Matches("cross-check FAILED: .* over 2 cases", run.Error);

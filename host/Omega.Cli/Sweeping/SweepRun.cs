@@ -1,0 +1,130 @@
+using System.CommandLine;
+using Omega.Cli.Jobs;
+using Omega.Cli.Output;
+
+namespace Omega.Cli.Sweeping;
+
+/// <summary>One run of a sweep: finds what an earlier run left, keeps to that one's device and columns, and solves the rest.</summary>
+internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Shard part, Terminal terminal) : IDisposable
+{
+    private Sweep sweep = job.Start(part.Size(source.Count));
+
+    public long Count => part.Size(source.Count);
+
+    public string DeviceId => sweep.Device.Id;
+
+    /// <summary>Whether to show no progress.</summary>
+    public bool Silent { get; init; }
+
+    /// <summary>Whether to refuse to start afresh where another sweep was begun.</summary>
+    public bool Resumes { get; init; }
+
+    /// <summary>Whether the user gave the format, and not only a file's name.</summary>
+    public bool NamesFormat { get; init; }
+
+    /// <summary>Sweeps into something that cannot be resumed.</summary>
+    public SweepTally ToStream(Stream stream, OutputTarget target)
+    {
+        // A device that cannot start must fail before anything is written.
+        _ = sweep.Device;
+        SweepRows rows = Rows(target, source.HasInterfaceCrack());
+        return Solve(rows, new StreamDestination(stream, target));
+    }
+
+    /// <summary>Sweeps into a file. <paramref name="wasFinished"/> tells that there was nothing left to do.</summary>
+    public SweepTally ToFile(string path, OutputFormat format, out bool wasFinished)
+    {
+        string? namedDevice = job.Options.Device == "auto" ? null : DeviceId;
+        bool hasEpsilon = source.HasInterfaceCrack();
+        SweepSettings settings = new(job, source.Identity(), part, format, hasEpsilon, namedDevice);
+        EarlierSweeps earlier = new(path);
+        Checkpoint? finished = Resumes ? earlier.Finished(settings) : null;
+        wasFinished = finished is not null;
+        if (finished is not null)
+        {
+            return finished.Tally;
+        }
+
+        Unfinished? begun = earlier.Resumable(settings) ?? BegunAsCsv(earlier, path, ref settings);
+        if (begun?.Checkpoint is { } checkpoint)
+        {
+            settings = settings.Continuing(checkpoint);
+            KeepDevice(checkpoint, isAuto: namedDevice is null);
+        }
+
+        SweepRows rows = Rows(new(path, settings.Format), settings.HasEpsilon);
+        RunRecord Describe() => new(line, sweep.Device, settings.Describe(sweep.Device.Description));
+        RunRecord record = Describe();
+        string partial = begun?.Partial ?? earlier.Fresh(settings, record, Resumes, terminal);
+        using ResumableFile file = new(path, settings.Format, partial, Describe, terminal);
+        if (file.Tally.Cases > 0 && begun?.Checkpoint is { } kept && SweepSettings.ChangedRounding(kept, record) is { } maker)
+        {
+            terminal.Tell($"those rows are kept as they were computed, by {maker}; the rest may round otherwise");
+        }
+
+        return Solve(rows, file);
+    }
+
+    public void Dispose() => sweep.Dispose();
+
+    // Version 1.0.0 wrote CSV under every name but .json, and its command must still finish what it began.
+    private Unfinished? BegunAsCsv(EarlierSweeps earlier, string path, ref SweepSettings settings)
+    {
+        SweepSettings asCsv = settings with { Format = OutputFormat.Csv };
+        if (!Resumes || NamesFormat || settings.Format == OutputFormat.Json || earlier.Resumable(asCsv) is not { } begun)
+        {
+            return null;
+        }
+
+        terminal.Tell($"'{path}' was begun as CSV, and is finished as CSV");
+        settings = asCsv;
+        return begun;
+    }
+
+    // Devices round differently, and `auto` may not choose the same one twice.
+    private void KeepDevice(Checkpoint checkpoint, bool isAuto)
+    {
+        if (!isAuto)
+        {
+            return;
+        }
+
+        string? id = EarlierDevice.Find(checkpoint);
+        SolverOptions options = job.Options with { Device = id ?? string.Empty };
+        string? problem = options.Problem is null ? null : "this machine does not have it";
+        if (problem is null)
+        {
+            Sweep kept = (job with { Options = options }).Start(Count);
+            try
+            {
+                _ = kept.Device;
+                (sweep, kept) = (kept, sweep);
+            }
+            catch (DeviceException failure)
+            {
+                problem = failure.Message;
+            }
+
+            kept.Dispose();
+        }
+
+        if (problem is not null)
+        {
+            terminal.Tell($"the sweep began on {id ?? EarlierDevice.Description(checkpoint)}, but {problem}; it goes on with {DeviceId}");
+        }
+    }
+
+    private SweepRows Rows(OutputTarget target, bool hasEpsilon)
+    {
+        SweepRows rows = new(job, target.Format, source.Carried, hasEpsilon);
+        target.RequireRoom(Count * job.RowsPerCase, rows.Columns.Length);
+        return rows;
+    }
+
+    private SweepTally Solve(SweepRows rows, IDestination destination)
+    {
+        source.Skip(part.First(source.Count) + destination.Tally.Cases);
+        new SweepStream(source, Count, rows, destination).Run(sweep, terminal, Silent);
+        return destination.Tally;
+    }
+}
