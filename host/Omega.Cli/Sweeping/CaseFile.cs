@@ -49,6 +49,11 @@ internal sealed class CaseFile : ICaseSource
         try
         {
             source.RequireFit(file);
+            if (file.Kind == FileKind.Npy)
+            {
+                return new NpyCases(file, terminal);
+            }
+
             TableReader table = TableReader.Open(file, source, Schema, terminal);
             opened = table;
             return new CaseFile(table);

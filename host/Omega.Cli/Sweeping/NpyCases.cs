@@ -1,0 +1,168 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+using Omega.Cli.Input;
+using Omega.Cli.Output;
+
+namespace Omega.Cli.Sweeping;
+
+/// <summary>A list of cases in a NumPy array. Every row's place is known, so each thread reads its own.</summary>
+internal sealed class NpyCases : ICaseSource
+{
+    private const int MaxBlockBytes = 1 << 24;
+    private const int RowsScanned = 4096;
+
+    private readonly InputFile file;
+    private readonly SafeFileHandle handle;
+    private readonly NpyHeader header;
+    private readonly NpyLayout layout;
+    private long next;
+
+    public NpyCases(InputFile file, Terminal terminal)
+    {
+        this.file = file;
+        handle = file.Stream.SafeFileHandle;
+        header = NpyHeader.Read(file);
+        layout = NpyLayout.Of(header, file, terminal);
+        Carried = Array.ConvertAll(layout.Carried, each => new Column(each.Name) { IsText = !each.IsNumber, NpyType = each.Type });
+    }
+
+    public long Count => header.Shape[0];
+
+    public IReadOnlyList<Column> Carried { get; }
+
+    private int MostRows => Math.Max(1, MaxBlockBytes / layout.RowBytes);
+
+    public bool HasInterfaceCrack()
+    {
+        NpyField lambda = layout.Parameters[^1];
+        int step = Math.Min(RowsScanned, MostRows);
+        byte[] block = new byte[step * layout.RowBytes];
+        for (long first = 0; first < Count; first += step)
+        {
+            Span<byte> rows = block.AsSpan(0, (int)Math.Min(step, Count - first) * layout.RowBytes);
+            for (Load(first, rows); !rows.IsEmpty; rows = rows[layout.RowBytes..])
+            {
+                if (lambda.Number(rows) == 0)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    public string Identity() => $"sha256 {file.Sha256()} as npy";
+
+    public void Skip(long count) => next += count;
+
+    public CaseBlock CreateBlock() => new Block(this, layout);
+
+    public void Dispose() => file.Dispose();
+
+    private void Load(long first, Span<byte> rows)
+    {
+        if (header.IsStructured || !header.IsFortranOrder)
+        {
+            ReadAt(first * layout.RowBytes, rows);
+            return;
+        }
+
+        // In Fortran's order, each column lies whole before the next.
+        Span<long> cells = MemoryMarshal.Cast<byte, long>(rows);
+        Span<long> piece = stackalloc long[1024];
+        int columns = layout.Parameters.Length;
+        int count = cells.Length / columns;
+        for (int column = 0; column < columns; column++)
+        {
+            for (int start = 0; start < count; start += piece.Length)
+            {
+                Span<long> part = piece[..Math.Min(piece.Length, count - start)];
+                ReadAt(((column * Count) + first + start) * sizeof(long), MemoryMarshal.AsBytes(part));
+                for (int row = 0; row < part.Length; row++)
+                {
+                    cells[((start + row) * columns) + column] = part[row];
+                }
+            }
+        }
+    }
+
+    private void ReadAt(long offset, Span<byte> bytes)
+    {
+        for (int done = 0, length; done < bytes.Length; done += length)
+        {
+            length = RandomAccess.Read(handle, bytes[done..], header.DataOffset + offset + done);
+            if (length == 0)
+            {
+                throw new IOException($"{file.Name} became shorter while it was being read");
+            }
+        }
+    }
+
+    private sealed class Block(NpyCases source, NpyLayout layout) : CaseBlock
+    {
+        private byte[] bytes = [];
+        private long first;
+
+        public override int Take(int most)
+        {
+            int count = Math.Min(most, source.MostRows);
+            first = source.next;
+            source.Skip(count);
+            return count;
+        }
+
+        public override void Read(Span<CrackCase> cases)
+        {
+            int length = cases.Length * layout.RowBytes;
+            bytes = bytes.Length < length ? new byte[length] : bytes;
+            source.Load(first, bytes.AsSpan(0, length));
+            (NpyField alpha, NpyField beta) = (layout.Parameters[0], layout.Parameters[1]);
+            (NpyField lambda0, NpyField lambda) = (layout.Parameters[2], layout.Parameters[3]);
+            for (int i = 0; i < cases.Length; i++)
+            {
+                ReadOnlySpan<byte> row = Row(i);
+                cases[i] = new(alpha.Number(row), beta.Number(row), lambda0.Number(row), lambda.Number(row));
+            }
+        }
+
+        // Counted from 0, as NumPy does.
+        public override string Placed(int index, string problem) => Invariant($"{source.file.Name}[{first + index}]: {problem}");
+
+        public override void Carry(int index, RowWriter row)
+        {
+            foreach (NpyField field in layout.Carried)
+            {
+                Carry(field, Row(index), row);
+            }
+        }
+
+        private static void Carry(NpyField field, ReadOnlySpan<byte> item, RowWriter row)
+        {
+            const long LargestExactInteger = 1L << 53;
+            if (row is NpyWriter array)
+            {
+                array.Raw(field.Bytes(item));
+            }
+            else if (field.IsText)
+            {
+                row.Text(field.Text(item));
+            }
+            else if (!field.IsNumber)
+            {
+                row.Truth(field.Bytes(item)[0] != 0);
+            }
+            else if (field.IsInteger && Int128.Abs(field.Integer(item)) > LargestExactInteger)
+            {
+                row.Text(field.Integer(item).ToString(CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                row.Number(field.Number(item));
+            }
+        }
+
+        private ReadOnlySpan<byte> Row(int index) => bytes.AsSpan(index * layout.RowBytes, layout.RowBytes);
+    }
+}
