@@ -59,7 +59,7 @@ internal static class Figure
     public static LineSeries AddMarks(this PlotModel panel, string? title, OxyColor colour, IEnumerable<DataPoint> points, MarkerType marker)
     {
         LineSeries series = panel.AddLine(title, colour, points, marker);
-        series.LineStyle = LineStyle.None;
+        series.Color = OxyColors.Transparent;
         series.MarkerFill = OxyColors.Transparent;
         series.MarkerStroke = colour;
         series.MarkerStrokeThickness = 1.2;
