@@ -29,6 +29,8 @@ internal sealed class Axis
 
     public long Count { get; }
 
+    public bool HasZero => Array.Exists(parts, part => part.HasZero);
+
     /// <summary>The same text for every spelling of the same list.</summary>
     public string Canonical => string.Join(',', parts.Select(part => part.Canonical));
 

@@ -16,6 +16,16 @@ internal sealed record AxisPart(long Count, Func<long, double> At, string Canoni
 
     public IEnumerable<double> Values => Enumerable.Range(0, (int)Count).Select(index => At(index));
 
+    /// <summary>Only an even range can pass through 0, at the index that its ends give.</summary>
+    public bool HasZero
+    {
+        get
+        {
+            (double first, double last) = (At(0), At(Count - 1));
+            return first == 0 || (first * last <= 0 && At((long)Math.Round((Count - 1) * first / (first - last))) == 0);
+        }
+    }
+
     public static AxisPart Parse(string item, string name)
     {
         string[] fields = item.Split(':');
