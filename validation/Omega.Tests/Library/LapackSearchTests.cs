@@ -90,6 +90,16 @@ public sealed class LapackSearchTests : IDisposable
         Assert.Empty(scratch.Names);
     }
 
+    // The reference solves with Math.NET's matrices.
+    [Fact]
+    public void AMissingMathNetProviderIsSurvived()
+    {
+        Run run = Run.Shell($"export MathNetNumericsLAProvider=CUDA; {SolveOne} --terms 8 --tolerance 1e-2 --verify", scratch.Folder);
+
+        Assert.Contains("MathNetNumericsLAProvider = CUDA will not load", run.Error, StringComparison.Ordinal);
+        Assert.Contains("passed", run.Error, StringComparison.Ordinal);
+    }
+
     public void Dispose() => scratch.Dispose();
 
     private string Touch(string file)
