@@ -1,14 +1,16 @@
 namespace Omega.Kernels.Collocation;
 
-/// <summary>Stage 2b: every entry of the coarse or the fine table, from the panels' polynomials. A tile fills one chunk.</summary>
+/// <summary>
+/// Stage 2b: every entry of the coarse or the fine table. A tile fills the entries of one piece.
+/// Lanes take neighbouring doubles, not entries, so that stores need no shuffling on a CPU and coalesce on a GPU.
+/// Three tiles of doubles make Pitch entries, and in each of the three a lane always meets the same function.
+/// </summary>
 /// <param name="Layout">The batch.</param>
 /// <param name="Table"><see cref="CaseRecord.CoarseTable"/> or <see cref="CaseRecord.FineTable"/>.</param>
-/// <param name="Chunks">Tiles for each case: enough for the longest table.</param>
-internal readonly record struct FillKernel(TableLayout Layout, int Table, int Chunks) : IKernel
+/// <param name="Pieces">Tiles for each case: enough for the longest table.</param>
+internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pieces) : IKernel
 {
-    public const int Chunk = 8192;
-
-    /// <summary>Spare entries after a table, which its last vectors may overrun.</summary>
+    /// <summary>Spare entries after a table, which a last vector may overrun.</summary>
     public const int Padding = 8;
 
     private const int Entry = TableLayout.Entry;
@@ -18,64 +20,89 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Ch
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
-        int index = tile / Chunks;
-        TMemory record = memory.Skip(Layout.Cases + (index * CaseRecord.Size));
-        TMemory table = memory.Skip((int)record[Table + TableRecord.Offset]);
-        int from = tile % Chunks * Chunk, end = Math.Min(from + Chunk, (int)record[Table + TableRecord.Count]);
-        double entriesPerUnit = record[CaseRecord.Clearance] / record[Table + TableRecord.Step];
-        for (int panel = 0; from < end; panel++)
+        int index = tile / Pieces, piece = tile - (index * Pieces);
+        TMemory record = memory.Skip(Layout.Cases + (index * CaseRecord.Size)), table = record.Skip(Table);
+        double entriesPerUnit = record[CaseRecord.Clearance] / table[TableRecord.Step], count = table[TableRecord.Count];
+        double left = memory[Layout.Edges + piece] * entriesPerUnit, right = memory[Layout.Edges + piece + 1] * entriesPerUnit;
+        int from = piece == 0 ? 0 : EntriesTo(left, count), to = EntriesTo(right, count);
+        if (from >= to)
         {
-            double left = memory[Layout.Edges + panel] * entriesPerUnit, right = memory[Layout.Edges + panel + 1] * entriesPerUnit;
-            int to = right < end ? (int)right + 1 : end;
-            if (to > from)
-            {
-                TMemory polynomial = memory.Skip(Layout.Polynomials + (((index * Layout.Panels) + panel) * TableLayout.PanelSize));
-                Evaluate<T, TMemory>(polynomial, (left + right) / 2, 2 / (right - left), table, from + lane, to);
-                from = to;
-            }
+            return;
         }
+
+        int panel = (index * Layout.Panels) + (piece / TableLayout.Pieces), within = piece % TableLayout.Pieces;
+        TMemory polynomials = memory.Skip(Layout.Polynomials + (panel * Entry * TableLayout.Coefficients) + (within * TableLayout.Powers));
+        TMemory target = memory.Skip((int)table[TableRecord.Offset] + (from * Entry) + lane);
+        double start = from - ((left + right) * 0.5), scale = 2 / (right - left);
+        Strand<T, TMemory>.Fill(polynomials, start, scale, lane, target, ((to - from) * Entry) - lane);
     }
 
-    // A SIMD vector may run past `to`. Those entries are written again, since a CPU fills a table in order.
-    [MethodImpl(Hot)]
-    private static void Evaluate<T, TMemory>(TMemory polynomial, double middle, double scale, TMemory table, int from, int to)
+    [MethodImpl(Inline)]
+    private static int EntriesTo(double edge, double count) => edge < count ? (int)edge + 1 : (int)count;
+
+    // One lane's quintic in one of the three tiles, in terms of the distance in entries from the piece's middle.
+    private struct Strand<T, TMemory>
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
-        for (int i = from; i < to; i += 3 * T.Pitch)
+        private readonly T c0, c1, c2, c3, c4, c5;
+        private T x;
+
+        [MethodImpl(Inline)]
+        private Strand(TMemory polynomials, double start, double scale, int firstDouble)
         {
-            // Three vectors of three functions keep nine multiply-adds in flight.
-            T offset = T.Indices + T.Of(i - middle);
-            T x = offset * T.Of(scale), y = (offset + T.Of(T.Pitch)) * T.Of(scale), z = (offset + T.Of(2 * T.Pitch)) * T.Of(scale);
-            TMemory c = polynomial.Skip(TableLayout.PanelSize - Entry);
-            T x0 = T.Of(c[0]), x1 = T.Of(c[1]), x2 = T.Of(c[2]);
-            T y0 = x0, y1 = x1, y2 = x2, z0 = x0, z1 = x1, z2 = x2;
-            for (int power = TableLayout.Order - 1; power > 0; power--)
+            T place = T.Indices + T.Of(firstDouble);
+            T entry = Elementary<T>.Round((place - T.Of(1.0)) * T.Of(1.0 / Entry));
+            T function = T.NegMulAdd(entry, T.Of(Entry), place);
+            double squared = scale * scale, fourth = squared * squared;
+            x = entry + T.Of(start);
+            c0 = Pick(polynomials, function);
+            c1 = Pick(polynomials.Skip(1), function) * T.Of(scale);
+            c2 = Pick(polynomials.Skip(2), function) * T.Of(squared);
+            c3 = Pick(polynomials.Skip(3), function) * T.Of(squared * scale);
+            c4 = Pick(polynomials.Skip(4), function) * T.Of(fourth);
+            c5 = Pick(polynomials.Skip(5), function) * T.Of(fourth * scale);
+        }
+
+        // A SIMD vector may run past the piece. Those doubles are written again, since a CPU fills the pieces in order.
+        [MethodImpl(Hot)]
+        public static void Fill(TMemory polynomials, double start, double scale, int lane, TMemory target, int doubles)
+        {
+            Strand<T, TMemory> first = new(polynomials, start, scale, lane);
+            Strand<T, TMemory> second = new(polynomials, start, scale, lane + T.Pitch);
+            Strand<T, TMemory> third = new(polynomials, start, scale, lane + (2 * T.Pitch));
+            for (; doubles > 2 * T.Pitch; doubles -= Entry * T.Pitch, target = target.Skip(Entry * T.Pitch))
             {
-                c = c.Skip(-Entry);
-                T c0 = T.Of(c[0]), c1 = T.Of(c[1]), c2 = T.Of(c[2]);
-                x0 = T.MulAdd(x0, x, c0);
-                y0 = T.MulAdd(y0, y, c0);
-                z0 = T.MulAdd(z0, z, c0);
-                x1 = T.MulAdd(x1, x, c1);
-                y1 = T.MulAdd(y1, y, c1);
-                z1 = T.MulAdd(z1, z, c1);
-                x2 = T.MulAdd(x2, x, c2);
-                y2 = T.MulAdd(y2, y, c2);
-                z2 = T.MulAdd(z2, z, c2);
+                target.Write(0, first.Next());
+                target.Write(T.Pitch, second.Next());
+                target.Write(2 * T.Pitch, third.Next());
             }
 
-            TMemory entry = table.Skip(i * Entry);
-            T.StoreTriples(entry, x0, x1, x2);
-            if (i + T.Pitch < to)
+            if (doubles > 0)
             {
-                T.StoreTriples(entry.Skip(T.Pitch * Entry), y0, y1, y2);
+                target.Write(0, first.Next());
             }
 
-            if (i + (2 * T.Pitch) < to)
+            if (doubles > T.Pitch)
             {
-                T.StoreTriples(entry.Skip(2 * T.Pitch * Entry), z0, z1, z2);
+                target.Write(T.Pitch, second.Next());
             }
+        }
+
+        [MethodImpl(Inline)]
+        private static T Pick(TMemory coefficient, T function)
+        {
+            T f1 = T.Of(coefficient[0]), reF2 = T.Of(coefficient[TableLayout.Coefficients]);
+            T imF2 = T.Of(coefficient[2 * TableLayout.Coefficients]);
+            return T.IfLess(function, T.Of(0.5), f1, T.IfLess(function, T.Of(1.5), reF2, imF2));
+        }
+
+        [MethodImpl(Inline)]
+        private T Next()
+        {
+            T value = T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(c5, x, c4), x, c3), x, c2), x, c1), x, c0);
+            x += T.Of(T.Pitch);
+            return value;
         }
     }
 }

@@ -1,46 +1,48 @@
 namespace Omega.Kernels.Collocation;
 
 /// <summary>
-/// Stage 2a: the polynomial through one function's samples in one panel, by the Björck-Pereyra algorithm.
-/// The items are (case, panel, function).
+/// Stage 2a: from a panel's samples, a quintic for each of its pieces. That is one constant matrix, the same for every panel.
+/// A tile is a panel of a case, and a lane takes every Pitch-th coefficient.
 /// </summary>
-internal readonly record struct FitKernel(TableLayout Layout) : IItemKernel
+internal readonly record struct FitKernel(TableLayout Layout) : IKernel
 {
     private const int Order = TableLayout.Order;
-    private const int Entry = TableLayout.Entry;
+    private const int Coefficients = TableLayout.Coefficients;
+
+    /// <summary>The sample that is taken from the others, so that the sums round only what varies. Its row is the fit of 1.</summary>
+    public const int Middle = Order / 2;
 
     [MethodImpl(Hot)]
-    public void Run<TMemory>(int item, int pitch, TMemory memory)
+    public void Run<T, TMemory>(int tile, int lane, TMemory memory)
+        where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
-        int panel = item / Entry, index = panel / Layout.Panels;
-        if (panel - (index * Layout.Panels) >= (int)memory[Layout.Cases + (index * CaseRecord.Size) + CaseRecord.Panels])
+        int index = tile / Layout.Panels, panel = tile - (index * Layout.Panels), points = Layout.PointsPerCase;
+        if (panel >= (int)memory[Layout.Cases + (index * CaseRecord.Size) + CaseRecord.Panels])
         {
             return;
         }
 
-        int start = (panel * TableLayout.PanelSize) + item - (panel * Entry);
-        TMemory x = memory.Skip(Layout.Abscissas), c = memory.Skip(Layout.Polynomials + start);
-        for (int i = 0; i < Order; i++)
+        TMemory f1 = memory.Skip(Layout.Samples + (index * TableLayout.Entry * points) + (panel * Order));
+        TMemory reF2 = f1.Skip(points), imF2 = reF2.Skip(points);
+        T middleF1 = T.Of(f1[Middle]), middleRe = T.Of(reF2[Middle]), middleIm = T.Of(imF2[Middle]);
+        for (int coefficient = lane; coefficient < Coefficients; coefficient += T.Pitch)
         {
-            c[i * Entry] = memory[Layout.Samples + start + (i * Entry)];
-        }
-
-        // Divided differences, then Newton's form multiplied out.
-        for (int k = 1; k < Order; k++)
-        {
-            for (int i = Order - 1; i >= k; i--)
+            TMemory fit = memory.Skip(Layout.Fit + coefficient);
+            T sumF1 = T.Of(0.0), sumRe = sumF1, sumIm = sumF1;
+            for (int point = 0; point < Order; point++)
             {
-                c[i * Entry] = (c[i * Entry] - c[(i - 1) * Entry]) / (x[i] - x[i - k]);
+                T weight = fit.Read<T>(point * Coefficients);
+                sumF1 = T.MulAdd(weight, T.Of(f1[point]) - middleF1, sumF1);
+                sumRe = T.MulAdd(weight, T.Of(reF2[point]) - middleRe, sumRe);
+                sumIm = T.MulAdd(weight, T.Of(imF2[point]) - middleIm, sumIm);
             }
-        }
 
-        for (int k = Order - 2; k >= 0; k--)
-        {
-            for (int i = k; i < Order - 1; i++)
-            {
-                c[i * Entry] -= x[k] * c[(i + 1) * Entry];
-            }
+            T ofOne = fit.Read<T>(Middle * Coefficients);
+            TMemory target = memory.Skip(Layout.Polynomials + (tile * TableLayout.Entry * Coefficients) + coefficient);
+            target.Write(0, T.MulAdd(ofOne, middleF1, sumF1));
+            target.Write(Coefficients, T.MulAdd(ofOne, middleRe, sumRe));
+            target.Write(2 * Coefficients, T.MulAdd(ofOne, middleIm, sumIm));
         }
     }
 }

@@ -1,92 +1,76 @@
 namespace Omega.Kernels.Collocation;
 
-/// <summary>Adds a block of trapezoid nodes to a row's sums.</summary>
+/// <summary>One lane's sums of the three total kernels against one function.</summary>
+internal struct Moment<T, TMemory>
+    where T : unmanaged, ILane<T>
+    where TMemory : struct, IMemory<TMemory>
+{
+    private T yy, xx, xy;
+
+    [MethodImpl(Inline)]
+    public void Add(T kernelYy, T kernelXx, T kernelXy, T function)
+    {
+        yy = T.MulAdd(kernelYy, function, yy);
+        xx = T.MulAdd(kernelXx, function, xx);
+        xy = T.MulAdd(kernelXy, function, xy);
+    }
+
+    [MethodImpl(Inline)]
+    public readonly void Store(Column<T, TMemory> sums, int moment)
+    {
+        sums[(moment * RowLayout.Moment) + SourceRecord.Yy] = yy;
+        sums[(moment * RowLayout.Moment) + SourceRecord.Xx] = xx;
+        sums[(moment * RowLayout.Moment) + SourceRecord.Xy] = xy;
+    }
+}
+
+/// <summary>Sums over a lane's share of a block of trapezoid nodes.</summary>
 internal static class Moments<T, TMemory>
     where T : unmanaged, ILane<T>
     where TMemory : struct, IMemory<TMemory>
 {
-    /// <summary>Turns F1 and F2 into 1/ζ + Q2, 1/ζ + R1 and Q1, times the weight 2wh. Q2 and R1 are odd in ζ, Q1 even.</summary>
+    /// <summary>The moments of 1 and of D₀.</summary>
     [MethodImpl(Hot)]
-    public static void WeighKernels(TMemory record, RowRule rule, double first, Column<T, TMemory> source, int vectors)
+    public static void Lowest(Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
     {
-        T zero = T.Of(0.0), end = T.Of(rule.First + rule.Count), position = T.Indices + T.Of(first);
-        T f1Cut = T.Of(record[CaseRecord.F1Cut]), imF2Cut = T.Of(record[CaseRecord.ImF2Cut]);
-        for (int i = 0; i < vectors; i++, position += T.Of(T.Pitch), source = source.Skip(SourceRecord.Size))
+        Moment<T, TMemory> plain = default, lowest = default;
+        for (int left = vectors; left > 0; left--, source = source.Skip(SourceRecord.Size))
         {
-            T zeta = rule.Zeta(position), distance = Elementary<T>.Max(zeta, -zeta);
-            T half = T.IfLess(position, end, position * T.Of(rule.Step * rule.Step), zero);
-            T odd = T.IfLess(zeta, zero, -half, half);
-            T f1 = T.IfLess(distance, f1Cut, source[SourceRecord.Kernels], zero);
-            T total = source[SourceRecord.Kernels + 1] + (T.Of(2.0) / distance);
-            source[SourceRecord.Kernels] = odd * (total + f1);
-            source[SourceRecord.Kernels + 1] = odd * (total - f1);
-            source[SourceRecord.Kernels + 2] = T.IfLess(distance, imF2Cut, -half * source[SourceRecord.Kernels + 2], zero);
+            T yy = source[SourceRecord.Yy], xx = source[SourceRecord.Xx], xy = source[SourceRecord.Xy];
+            plain.Add(yy, xx, xy, T.Of(1.0));
+            lowest.Add(yy, xx, xy, source[SourceRecord.Lowest]);
         }
+
+        plain.Store(sums, 0);
+        lowest.Store(sums, 1);
     }
 
-    /// <summary>Sums the moments of 1 and of D₀, and readies the recurrence at D₁. With 1 + t = 2/(1 + w²), f₀ = √(1 + w²)/w.</summary>
+    /// <summary>The moments of D_n to D_(n+3), moving on by D_(n+1) = 2t D_n + 2(t − u) f_n(x) − D_(n−1).</summary>
     [MethodImpl(Hot)]
-    public static void Start(TMemory point, RowRule rule, double first, Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
+    public static void Run(TMemory basis, Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
     {
-        T one = T.Of(1.0), position = T.Indices + T.Of(first);
-        double rootSquared = point[PointRecord.Root] * point[PointRecord.Root];
-        T f0 = T.Of(point[PointRecord.Basis]), f1 = T.Of(point[PointRecord.Basis + 1]);
-        T gapScale = T.Of(-1.0 / (1.0 + rootSquared)), differenceScale = T.Of(-1.0 / rootSquared);
-        for (int i = 0; i < vectors; i++, position += T.Of(T.Pitch), source = source.Skip(SourceRecord.Size))
-        {
-            T zeta = rule.Zeta(position), w = position * T.Of(rule.Step), grown = T.MulAdd(w, w, one);
-            T shifted = T.Of(2.0) / grown, t = shifted - one, gap = zeta * shifted * gapScale;
-            T d0 = zeta * differenceScale / (w * T.MulAdd(f0, w, T.Sqrt(grown)));
-            T d1 = T.MulAdd(d0, shifted, f0 * gap);
-            source[SourceRecord.TwiceT] = t + t;
-            source[SourceRecord.TwiceGap] = gap + gap;
-            source[SourceRecord.Current] = d1;
-
-            // T₋₁ = T₁, so the difference before D₁ is D₂.
-            source[SourceRecord.Previous] = T.MulAdd(d1, t, f1 * gap);
-            AddFirstMoments(0, source, d0, sums);
-            AddFirstMoments(1, source, d0, sums);
-            AddFirstMoments(2, source, d0, sums);
-        }
-    }
-
-    /// <summary>Sums D_n and D_(n+1), and moves on by D_(n+1) = 2t D_n + 2(t − u) f_n(x) − D_(n−1).</summary>
-    [MethodImpl(Hot)]
-    public static void Recur(TMemory values, Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
-    {
-        T basis = T.Of(values[0]), nextBasis = T.Of(values[1]);
-        T yy = sums[0], xx = sums[1], xy = sums[2], nextYy = sums[3], nextXx = sums[4], nextXy = sums[5];
+        T f0 = T.Of(basis[0]), f1 = T.Of(basis[1]), f2 = T.Of(basis[2]), f3 = T.Of(basis[3]);
+        Moment<T, TMemory> m0 = default, m1 = default, m2 = default, m3 = default;
         for (int left = vectors; left > 0; left--, source = source.Skip(SourceRecord.Size))
         {
             T twiceT = source[SourceRecord.TwiceT], twiceGap = source[SourceRecord.TwiceGap];
-            T current = source[SourceRecord.Current];
-            T next = T.MulAdd(twiceT, current, T.MulSub(twiceGap, basis, source[SourceRecord.Previous]));
-            source[SourceRecord.Previous] = next;
-            source[SourceRecord.Current] = T.MulAdd(twiceT, next, T.MulSub(twiceGap, nextBasis, current));
-            T kernel = source[SourceRecord.Kernels];
-            yy = T.MulAdd(kernel, current, yy);
-            nextYy = T.MulAdd(kernel, next, nextYy);
-            kernel = source[SourceRecord.Kernels + 1];
-            xx = T.MulAdd(kernel, current, xx);
-            nextXx = T.MulAdd(kernel, next, nextXx);
-            kernel = source[SourceRecord.Kernels + 2];
-            xy = T.MulAdd(kernel, current, xy);
-            nextXy = T.MulAdd(kernel, next, nextXy);
+            T d0 = source[SourceRecord.Current];
+            T d1 = T.MulAdd(twiceT, d0, T.MulSub(twiceGap, f0, source[SourceRecord.Previous]));
+            T d2 = T.MulAdd(twiceT, d1, T.MulSub(twiceGap, f1, d0));
+            T d3 = T.MulAdd(twiceT, d2, T.MulSub(twiceGap, f2, d1));
+            source[SourceRecord.Previous] = d3;
+            source[SourceRecord.Current] = T.MulAdd(twiceT, d3, T.MulSub(twiceGap, f3, d2));
+
+            T yy = source[SourceRecord.Yy], xx = source[SourceRecord.Xx], xy = source[SourceRecord.Xy];
+            m0.Add(yy, xx, xy, d0);
+            m1.Add(yy, xx, xy, d1);
+            m2.Add(yy, xx, xy, d2);
+            m3.Add(yy, xx, xy, d3);
         }
 
-        sums[0] = yy;
-        sums[1] = xx;
-        sums[2] = xy;
-        sums[3] = nextYy;
-        sums[4] = nextXx;
-        sums[5] = nextXy;
-    }
-
-    [MethodImpl(Inline)]
-    private static void AddFirstMoments(int kernel, Column<T, TMemory> source, T d0, Column<T, TMemory> sums)
-    {
-        T value = source[SourceRecord.Kernels + kernel];
-        sums[kernel] += value;
-        sums[RowLayout.Moment + kernel] = T.MulAdd(value, d0, sums[RowLayout.Moment + kernel]);
+        m0.Store(sums, 0);
+        m1.Store(sums, 1);
+        m2.Store(sums, 2);
+        m3.Store(sums, 3);
     }
 }

@@ -14,7 +14,7 @@ internal readonly record struct QuadratureKernel(TableLayout Layout) : IKernel
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
-        int points = Layout.Panels * TableLayout.Order, index = tile / (points / T.Pitch);
+        int points = Layout.PointsPerCase, index = tile / (points / T.Pitch);
         int point = (tile * T.Pitch) + lane - (index * points);
         TMemory record = memory.Skip(Layout.Cases + (index * CaseRecord.Size));
         if (point >= (int)record[CaseRecord.Panels] * TableLayout.Order)
@@ -41,6 +41,9 @@ internal readonly record struct QuadratureKernel(TableLayout Layout) : IKernel
             imF2 += T.NegMulAdd(T.Of(ray[(RayRecord.ImF2 + 1) * nodes]), wave.Im, T.Of(ray[RayRecord.ImF2 * nodes]) * wave.Re);
         }
 
-        T.StoreTriples(memory.Skip(Layout.Samples + (((index * points) + point) * TableLayout.Entry)), f1, reF2, imF2);
+        TMemory samples = memory.Skip(Layout.Samples + (index * TableLayout.Entry * points) + point);
+        samples.Write(0, f1);
+        samples.Write(points, reF2);
+        samples.Write(2 * points, imF2);
     }
 }

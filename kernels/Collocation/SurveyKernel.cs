@@ -1,43 +1,94 @@
 namespace Omega.Kernels.Collocation;
 
-/// <summary>Stage 2c: reads a case's coarse table to find its window, the reach of its fine table, and its cuts.</summary>
-/// <param name="Cases">The case records; an item is a case.</param>
+/// <summary>Stage 2c: a group reads a case's coarse table to find its window, the reach of its fine table, and its cuts.</summary>
+/// <param name="Cases">The case records.</param>
 /// <param name="Cut">F1 and Im F2 are dropped once they stay below this; 0 keeps them.</param>
-internal readonly record struct SurveyKernel(int Cases, double Cut) : IItemKernel
+internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKernel
 {
-    // The total kernels decay exponentially. Where they pass 1e−8 can be seen clear of the noise, and 1.8 times as far they are round-off.
+    /// <summary>Threads in a group on a GPU. Shared memory holds a double for each.</summary>
+    public const int Threads = 256;
+
+    // The total kernels decay exponentially. Where they pass 1e−8 can be seen clear of the noise,
+    // and 1.8 times as far they are round-off.
     private const double Faint = 1e-8;
     private const double FaintToRoundOff = 1.8;
 
     [MethodImpl(Hot)]
-    public void Run<TMemory>(int item, int pitch, TMemory memory)
+    public void Run<T, TMemory, TGroup>(TGroup group, TMemory memory, TMemory shared)
+        where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
+        where TGroup : struct, IGroup
     {
-        TMemory record = memory.Skip(Cases + (item * CaseRecord.Size));
+        TMemory record = memory.Skip(Cases + (group.Index * CaseRecord.Size)), own = shared.Skip(group.Thread);
         TMemory table = memory.Skip((int)record[CaseRecord.CoarseTable + TableRecord.Offset]);
         double step = record[CaseRecord.CoarseTable + TableRecord.Step];
-        int count = (int)record[CaseRecord.CoarseTable + TableRecord.Count];
+        int count = (int)record[CaseRecord.CoarseTable + TableRecord.Count], stride = group.Threads * T.Width;
 
-        // A later, larger maximum is itself above 1%, so running maxima find the same last entry as global ones.
-        double largestF1 = 0.0, largestF2 = 0.0;
-        int lastLarge = 0, lastVisible = 0, lastF1 = 0, lastImF2 = 0;
-        for (int i = 0; i < count; i++, table = table.Skip(TableLayout.Entry))
+        T zero = T.Of(0.0), largestF1 = zero, largestF2 = zero;
+        for (int i = group.Thread; i < count; i += stride)
         {
-            double zeta = i * step, f1 = Math.Abs(table[0]), re = table[1], im = Math.Abs(table[2]);
-            double f2Squared = (re * re) + (im * im);
-            largestF1 = f1 > largestF1 ? f1 : largestF1;
-            largestF2 = f2Squared > largestF2 ? f2Squared : largestF2;
-            lastLarge = (f1 > 1e-2 * largestF1) | (f2Squared > 1e-4 * largestF2) ? i : lastLarge;
-            lastVisible = (zeta * (f1 + im)) + Math.Abs(2.0 + (zeta * re)) > Faint ? i : lastVisible;
-            lastF1 = f1 >= Cut ? i : lastF1;
-            lastImF2 = im >= Cut ? i : lastImF2;
+            Read(table, i, count, own, out T f1, out Complex<T> f2);
+            largestF1 = Elementary<T>.Max(largestF1, f1);
+            largestF2 = Elementary<T>.Max(largestF2, f2.NormSquared());
+        }
+
+        // The fine table reaches as far as either function exceeds 1% of its maximum.
+        T largeF1 = T.Of(1e-2 * Largest(group, own, largestF1)), largeF2 = T.Of(1e-4 * Largest(group, own, largestF2));
+        T lastLarge = zero, lastVisible = zero, lastF1 = zero, lastImF2 = zero;
+        for (int i = group.Thread; i < count; i += stride)
+        {
+            T entry = Read(table, i, count, own, out T f1, out Complex<T> f2), zeta = entry * T.Of(step);
+            T total = T.MulAdd(zeta, f1 + f2.Im, Size(T.MulAdd(zeta, f2.Re, T.Of(2.0))));
+            lastLarge = T.IfLess(largeF1, f1, entry, T.IfLess(largeF2, f2.NormSquared(), entry, lastLarge));
+            lastVisible = T.IfLess(T.Of(Faint), total, entry, lastVisible);
+            lastF1 = T.IfLess(f1, T.Of(Cut), lastF1, entry);
+            lastImF2 = T.IfLess(f2.Im, T.Of(Cut), lastImF2, entry);
         }
 
         // Interpolation reads two entries ahead.
-        int window = Math.Min((int)(FaintToRoundOff * lastVisible), count - 4);
-        record[CaseRecord.Window] = window * step;
-        record[CaseRecord.FineEnd] = Math.Min(lastLarge + 1, window) * step;
-        record[CaseRecord.F1Cut] = (lastF1 + 1) * step;
-        record[CaseRecord.ImF2Cut] = (lastImF2 + 1) * step;
+        int window = Math.Min((int)(FaintToRoundOff * Largest(group, own, lastVisible)), count - 4);
+        int fineEnd = Math.Min((int)Largest(group, own, lastLarge) + 1, window);
+        double f1Cut = Largest(group, own, lastF1) + 1, imF2Cut = Largest(group, own, lastImF2) + 1;
+        if (group.Thread == 0)
+        {
+            record[CaseRecord.Window] = window * step;
+            record[CaseRecord.FineEnd] = fineEnd * step;
+            record[CaseRecord.F1Cut] = f1Cut * step;
+            record[CaseRecord.ImF2Cut] = imF2Cut * step;
+        }
+    }
+
+    // |F1| and Re F2 + i |Im F2| from entry `first` on. Returns each lane's entry, which stops at the table's last.
+    [MethodImpl(Inline)]
+    private static T Read<T, TMemory>(TMemory table, int first, int count, TMemory own, out T f1, out Complex<T> f2)
+        where T : unmanaged, ILane<T>
+        where TMemory : struct, IMemory<TMemory>
+    {
+        T entry = Elementary<T>.Min(T.Indices + T.Of(first), T.Of(count - 1));
+        own.Write(0, T.MulAdd(entry, T.Of(TableLayout.Entry), T.Of(Offsets.Bias)));
+        T.GatherPairs(table, ref own[0], out T signedF1, out _);
+        T.GatherPairs(table.Skip(1), ref own[0], out T re, out T im);
+        (f1, f2) = (Size(signedF1), new(re, Size(im)));
+        return entry;
+    }
+
+    [MethodImpl(Inline)]
+    private static T Size<T>(T value)
+        where T : unmanaged, ILane<T> => Elementary<T>.Max(value, -value);
+
+    [MethodImpl(Hot)]
+    private static double Largest<T, TMemory, TGroup>(TGroup group, TMemory own, T values)
+        where T : unmanaged, ILane<T>
+        where TMemory : struct, IMemory<TMemory>
+        where TGroup : struct, IGroup
+    {
+        own.Write(0, values);
+        double largest = own[0];
+        for (int lane = 1; lane < T.Width; lane++)
+        {
+            largest = own[lane] > largest ? own[lane] : largest;
+        }
+
+        return group.Max(largest);
     }
 }

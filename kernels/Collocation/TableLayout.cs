@@ -8,21 +8,30 @@ namespace Omega.Kernels.Collocation;
 /// <param name="Rule">Three arrays over the nodes: the panel, and the abscissa and weight on [0, 1].</param>
 /// <param name="Rays">For each case, <see cref="RayRecord.Size"/> arrays over the nodes.</param>
 /// <param name="Panels">Panels in ζ that each case has room for, a multiple of 16.</param>
-/// <param name="Edges">The panels' edges, in units of ℓ.</param>
-/// <param name="Abscissas">The Chebyshev points on [−1, 1], ascending.</param>
 /// <param name="Points">The Chebyshev points of every panel, in units of ℓ.</param>
-/// <param name="Samples">For each case and point: F1, Re F2, Im F2.</param>
-/// <param name="Polynomials">For each case, panel and power: the coefficients of F1, Re F2, Im F2.</param>
+/// <param name="Samples">For each case, three arrays over the points: F1, Re F2, Im F2.</param>
+/// <param name="Fit">For each point of a panel, what its sample adds to each of the panel's coefficients.</param>
+/// <param name="Edges">The edges of every panel's pieces, in units of ℓ.</param>
+/// <param name="Polynomials">For each case, panel, function and piece: the coefficients, by rising power, on [−1, 1].</param>
 internal readonly record struct TableLayout(
-    int Cases, int Nodes, int Rule, int Rays, int Panels, int Edges, int Abscissas, int Points, int Samples, int Polynomials)
+    int Cases, int Nodes, int Rule, int Rays, int Panels, int Points, int Samples, int Fit, int Edges, int Polynomials)
 {
     /// <summary>Chebyshev points in a panel. With panels that widen by a quarter, 14 reach round-off.</summary>
     public const int Order = 14;
 
+    /// <summary>Equal pieces in a panel: so short that a quintic is right to round-off on each.</summary>
+    public const int Pieces = 32;
+
+    /// <summary>Coefficients of a quintic.</summary>
+    public const int Powers = 6;
+
+    /// <summary>Coefficients of one function in one panel.</summary>
+    public const int Coefficients = Pieces * Powers;
+
     /// <summary>Doubles in a table entry: F1, Re F2, Im F2.</summary>
     public const int Entry = 3;
 
-    public const int PanelSize = Order * Entry;
+    public int PointsPerCase => Panels * Order;
 }
 
 /// <summary>One case. The host writes everything before <see cref="Window"/>; <see cref="SurveyKernel"/> writes the rest.</summary>

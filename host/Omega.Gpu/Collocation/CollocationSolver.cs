@@ -1,18 +1,14 @@
 using Omega.Gpu.Batching;
-using Omega.Gpu.Elasticity;
 
 namespace Omega.Gpu.Collocation;
 
-/// <summary>Solves cases at given N, or raises N until the last three values show that the tolerance is met. An instance serves one thread.</summary>
+/// <summary>Solves cases at given N, or raises N until the last three values meet the tolerance. An instance serves one thread.</summary>
 internal sealed class CollocationSolver(ICollocator collocator)
 {
-    // What the trapezoid rule, the ray quadrature and round-off leave at best.
-    private const double FloorDeg = 2e-8;
-
     private readonly Reused<string?> problemBuffer = new();
     private readonly Reused<int> activeBuffer = new();
     private readonly Reused<double> omegaBuffer = new();
-    private readonly Reused<double> historyBuffer = new();
+    private readonly Reused<Climb> climbBuffer = new();
 
     /// <summary>The N that are tried in turn. The error oscillates as it falls, so closer values can agree by accident.</summary>
     public static ReadOnlySpan<int> Ladder => [16, 28, 40, 56, 72, 96, 124, 160, 204, 256];
@@ -21,7 +17,12 @@ internal sealed class CollocationSolver(ICollocator collocator)
     /// Solves cases that are known to be in range: one result each if <paramref name="terms"/> is empty, else one for each N.
     /// At a given N there is nothing to judge by, so those results come back unconverged with a NaN error.
     /// </summary>
-    public void Solve(ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, SolverOptions options, Span<OmegaResult> results, CancellationToken cancellation)
+    public void Solve(
+        ReadOnlySpan<CrackCase> cases,
+        ReadOnlySpan<int> terms,
+        SolverOptions options,
+        Span<OmegaResult> results,
+        CancellationToken cancellation)
     {
         int rows = Math.Max(1, terms.Length);
         while (!cases.IsEmpty)
@@ -30,9 +31,12 @@ internal sealed class CollocationSolver(ICollocator collocator)
             problems.Clear();
             int loaded = collocator.Load(cases, options, problems), count = 0;
             Span<int> active = activeBuffer.Take(loaded);
+            Span<Climb> climbs = climbBuffer.Take(loaded);
             for (int i = 0; i < loaded; i++)
             {
-                results.Slice(i * rows, rows).Fill(problems[i] is { } problem ? OmegaResult.Refused(problem) : Unsolved(cases[i]));
+                TablePlan plan = new(cases[i], options);
+                climbs[i] = new(plan.LeastErrorDeg, Last: double.NaN, Before: double.NaN);
+                results.Slice(i * rows, rows).Fill(problems[i] is { } problem ? OmegaResult.Refused(problem) : Unsolved(plan));
                 if (problems[i] is null)
                 {
                     active[count++] = i;
@@ -41,7 +45,7 @@ internal sealed class CollocationSolver(ICollocator collocator)
 
             if (terms.IsEmpty)
             {
-                Converge(cases[..loaded], active[..count], options, results, cancellation);
+                Converge(active[..count], climbs, options.ToleranceDeg, results, cancellation);
             }
             else if (count > 0)
             {
@@ -53,8 +57,8 @@ internal sealed class CollocationSolver(ICollocator collocator)
         }
     }
 
-    private static OmegaResult Unsolved(CrackCase crack) =>
-        OmegaResult.Judged(double.NaN, double.NaN, new BeamQuantities(crack.ToArms(stackalloc PlaneLayer[CrackCase.Layers])).GammaDeg, 0, 0);
+    private static OmegaResult Unsolved(TablePlan plan) =>
+        OmegaResult.Judged(double.NaN, double.NaN, plan.GammaDeg, terms: 0, toleranceDeg: 0) with { Nodes = plan.Nodes };
 
     private void SolveAt(ReadOnlySpan<int> active, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation)
     {
@@ -71,10 +75,9 @@ internal sealed class CollocationSolver(ICollocator collocator)
         }
     }
 
-    private void Converge(ReadOnlySpan<CrackCase> cases, Span<int> active, SolverOptions options, Span<OmegaResult> results, CancellationToken cancellation)
+    private void Converge(Span<int> active, Span<Climb> climbs, double toleranceDeg, Span<OmegaResult> results, CancellationToken cancellation)
     {
-        Span<double> omegas = omegaBuffer.Take(active.Length), history = historyBuffer.Take(2 * cases.Length);
-        history.Fill(double.NaN);
+        Span<double> omegas = omegaBuffer.Take(active.Length);
         for (int rung = 0; rung < Ladder.Length && !active.IsEmpty; rung++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -82,29 +85,33 @@ internal sealed class CollocationSolver(ICollocator collocator)
             int kept = 0;
             for (int i = 0; i < active.Length; i++)
             {
-                int index = active[i];
-                double omega = omegas[i], last = history[2 * index], before = history[(2 * index) + 1];
-
-                // The last change overstates the error unless it is small by accident, which the change before it would show.
-                double truncation = (3 * Math.Abs(Angle.WrapDeg(omega - last))) + (0.1 * Math.Abs(Angle.WrapDeg(omega - before)));
-                double floor = new TablePlan(cases[index], options).InterpolationErrorDeg + FloorDeg, error = truncation + floor;
-                (history[2 * index], history[(2 * index) + 1]) = (omega, last);
+                ref Climb climb = ref climbs[active[i]];
+                double truncation = climb.TruncationDeg(omegas[i]), error = truncation + climb.FloorDeg;
+                climb = climb with { Last = omegas[i], Before = climb.Last };
 
                 // Round-off grows with N, so a case that never converges keeps its best rung and not its last.
-                ref OmegaResult best = ref results[index];
+                ref OmegaResult best = ref results[active[i]];
                 if (double.IsNaN(best.ErrorDeg) || error < best.ErrorDeg)
                 {
-                    best = OmegaResult.Judged(omega, error, best.GammaDeg, Ladder[rung], options.ToleranceDeg);
+                    best = OmegaResult.Judged(omegas[i], error, best.GammaDeg, Ladder[rung], toleranceDeg) with { Nodes = best.Nodes };
                 }
 
-                bool hopeless = floor > options.ToleranceDeg && truncation < floor;
+                bool hopeless = climb.FloorDeg > toleranceDeg && truncation < climb.FloorDeg;
                 if (best.Status != SolveStatus.Converged && !hopeless)
                 {
-                    active[kept++] = index;
+                    active[kept++] = active[i];
                 }
             }
 
             active = active[..kept];
         }
+    }
+
+    // A case on its way up the ladder: the error that no N removes, and its last two values of ω.
+    private readonly record struct Climb(double FloorDeg, double Last, double Before)
+    {
+        // The last change overstates the error unless it is small by accident, which the change before it would show.
+        public double TruncationDeg(double omega) =>
+            (3 * Math.Abs(Angle.WrapDeg(omega - Last))) + (0.1 * Math.Abs(Angle.WrapDeg(omega - Before)));
     }
 }

@@ -14,123 +14,157 @@ internal sealed class TableBuilder(Workspace workspace)
     private const double PaperCut = 1e-6;
     private const int MaxCases = 256;
 
+    // 64 MB: the systems of a whole batch at an ordinary N.
+    private const int MostForSystems = 1 << 23;
+
     private readonly Reused<double> recordBuffer = new();
+    private readonly Reused<TablePlan> planBuffer = new();
 
     public TableLayout Layout { get; private set; }
 
+    private int RoomForBatch => workspace.Budget - RoomForSystems(workspace);
+
+    private int RoomForOne => workspace.Limit - Math.Min(workspace.Limit / 4, SystemBuilder.SizeOfCase(SolverOptions.MaxTerms));
+
+    /// <summary>The doubles of a workspace's budget that a batch of tables leaves free.</summary>
+    public static int RoomForSystems(Workspace workspace) => Math.Min(workspace.Budget / 4, MostForSystems);
+
     /// <summary>The host's copy of a loaded case's <see cref="CaseRecord"/>.</summary>
-    public Span<double> Record(int index) => recordBuffer.Take(MaxCases * CaseRecord.Size).Slice(index * CaseRecord.Size, CaseRecord.Size);
+    public Span<double> Record(int index) => Records(index + 1)[(index * CaseRecord.Size)..];
+
+    public ref TablePlan Plan(int index) => ref planBuffer.Take(MaxCases)[index];
 
     /// <inheritdoc cref="ICollocator.Load"/>
     public int Build(ReadOnlySpan<CrackCase> cases, SolverOptions options, Span<string?> problems)
     {
         workspace.Release(0);
-        int count = LikelyToFit(cases, options), panels = 0;
-        for (int i = 0; i < count; i++)
+        int count = PlanBatch(cases, options, out int panels, out double likelySize);
+        if ((problems[0] = Plan(0).MemoryProblem(fineEnd: 0, RoomForOne, workspace.DeviceId)) is not null)
         {
-            panels = Math.Max(panels, Describe(cases[i], new(cases[i], options), Record(i)));
+            return 1;
         }
 
-        Place(count, new TablePlan(cases[0], options).Nodes, (panels + 15) / 16 * 16);
-        int points = count * Layout.Panels * TableLayout.Order;
+        workspace.Reserve((long)Math.Min(likelySize, RoomForBatch) + RoomForSystems(workspace));
+        Place(cases[..count], panels);
         workspace.Launch(new RayKernel(Layout), workspace.TilesFor(count * Layout.Nodes), 2000);
-        workspace.Launch(new QuadratureKernel(Layout), workspace.TilesFor(points), 100 * Layout.Nodes);
-        workspace.LaunchItems(new FitKernel(Layout), count * Layout.Panels * TableLayout.Entry, 2000);
+        workspace.Launch(new QuadratureKernel(Layout), workspace.TilesFor(count * Layout.PointsPerCase), 100 * Layout.Nodes);
+        workspace.Launch(new FitKernel(Layout), count * panels, 9.0 * Panels.Fit.Length / workspace.Pitch);
         double longest = Fill(CaseRecord.CoarseTable, count);
-        workspace.LaunchItems(new SurveyKernel(Layout.Cases, options.PaperNumerics ? PaperCut : 0), count, 20 * longest);
+        LaunchShape survey = new(count, SurveyKernel.Threads, SurveyKernel.Threads * sizeof(double), 60 * longest);
+        workspace.LaunchGroups(new SurveyKernel(Layout.Cases, options.PaperNumerics ? PaperCut : 0), survey);
         workspace.Read(Layout.Cases, Records(count));
 
-        count = PlaceFineTables(cases[..count], options, problems);
-        workspace.Write(Layout.Cases, Records(count));
-        Fill(CaseRecord.FineTable, count);
-        return count;
+        int placed = PlaceFineTables(count, problems);
+        if (placed == 0)
+        {
+            return Build(cases[..1], options, problems);
+        }
+
+        workspace.Write<double>(Layout.Cases, Records(placed));
+        Fill(CaseRecord.FineTable, placed);
+        return placed;
     }
 
     private Span<double> Records(int count) => recordBuffer.Take(MaxCases * CaseRecord.Size)[..(count * CaseRecord.Size)];
 
-    private int LikelyToFit(ReadOnlySpan<CrackCase> cases, SolverOptions options)
+    // Takes the first case, and as many more as are likely to fit. Each has room for the panels of the widest.
+    private int PlanBatch(ReadOnlySpan<CrackCase> cases, SolverOptions options, out int panels, out double likelySize)
     {
-        double size = 0;
-        for (int count = 0; ; count++)
+        double tables = 0;
+        (panels, likelySize) = (0, 0);
+        for (int count = 0; count < Math.Min(cases.Length, MaxCases); count++)
         {
-            if (count == Math.Min(cases.Length, MaxCases))
+            TablePlan plan = Plan(count) = new(cases[count], options);
+            int widest = Math.Max(panels, plan.PanelsWithRoom);
+            tables += plan.TablesSize(plan.LikelyFineEnd);
+            double size = tables + plan.WorkSize(count + 1, widest);
+            if (count > 0 && size > RoomForBatch)
             {
                 return count;
             }
 
-            TablePlan plan = new(cases[count], options);
-            size += TableLayout.Entry * (plan.CoarseEntries + plan.FineEntries(8 * plan.Reach));
-            if (count > 0 && size > workspace.Budget)
-            {
-                return count;
-            }
+            (panels, likelySize) = (widest, size);
         }
+
+        return Math.Min(cases.Length, MaxCases);
     }
 
-    // Returns the number of panels that the case needs.
-    private int Describe(CrackCase crack, TablePlan plan, Span<double> record)
+    private void Place(ReadOnlySpan<CrackCase> cases, int panels)
+    {
+        int count = cases.Length, nodes = Plan(0).Nodes;
+        for (int i = 0; i < count; i++)
+        {
+            Describe(cases[i], Plan(i), Record(i));
+        }
+
+        Layout = new(
+            Cases: workspace.Upload<double>(Records(count)),
+            Nodes: nodes,
+            Rule: workspace.Upload<double>(Rules.Ray(nodes)),
+            Rays: workspace.Allocate(count * nodes * RayRecord.Size),
+            Panels: panels,
+            Points: workspace.Upload(Panels.Points(panels)),
+            Samples: workspace.Allocate(count * panels * TableLayout.Entry * TableLayout.Order),
+            Fit: workspace.Upload<double>(Panels.Fit),
+            Edges: workspace.Upload(Panels.Edges(panels)),
+            Polynomials: workspace.Allocate(count * panels * TableLayout.Entry * TableLayout.Coefficients));
+    }
+
+    private void Describe(CrackCase crack, TablePlan plan, Span<double> record)
     {
         record.Clear();
         crack.ToArms(stackalloc PlaneLayer[CrackCase.Layers]).WriteRecords(record[CaseRecord.Layers..], 1, 1);
         double first = 0.01 / plan.Reach, last = 20 / (plan.Clearance * RayKernel.CosRay);
-        int panels = Rules.PanelsFor((plan.CoarseEntries + 1) * plan.CoarseStep / plan.Clearance);
         record[CaseRecord.Clearance] = plan.Clearance;
         record[CaseRecord.FirstRayPanel] = first;
         record[CaseRecord.LogRayGrowth] = Math.Log(last / first) / ((plan.Nodes / Rules.RayPanelNodes) - 1);
-        record[CaseRecord.Panels] = panels;
+        record[CaseRecord.Panels] = plan.PanelCount;
         PlaceTable(record[CaseRecord.CoarseTable..], plan.CoarseStep, plan.CoarseEntries);
-        return panels;
     }
 
-    private void Place(int count, int nodes, int panels) => Layout = new(
-        Cases: workspace.Upload(Records(count)),
-        Nodes: nodes,
-        Rule: workspace.Upload(Rules.Ray(nodes)),
-        Rays: workspace.Allocate(count * nodes * RayRecord.Size),
-        Panels: panels,
-        Edges: workspace.Upload(Rules.Edges),
-        Abscissas: workspace.Upload(Rules.Abscissas),
-        Points: workspace.Upload(Rules.PanelPoints),
-        Samples: workspace.Allocate(count * panels * TableLayout.PanelSize),
-        Polynomials: workspace.Allocate(count * panels * TableLayout.PanelSize));
-
-    // Cases that turn out not to fit are left for the next batch.
-    private int PlaceFineTables(ReadOnlySpan<CrackCase> cases, SolverOptions options, Span<string?> problems)
+    // Cases that turn out not to fit are left for the next batch. That is all of them if the first has room only by itself.
+    private int PlaceFineTables(int count, Span<string?> problems)
     {
-        for (int i = 0; i < cases.Length; i++)
+        for (int i = 0; i < count; i++)
         {
-            TablePlan plan = new(cases[i], options);
-            double fineEnd = Record(i)[CaseRecord.FineEnd], entries = plan.FineEntries(fineEnd);
-            problems[i] = plan.FineProblem(fineEnd);
-            if (problems[i] is null && i > 0 && workspace.Used + (entries * TableLayout.Entry) > workspace.Budget)
+            TablePlan plan = Plan(i);
+            double fineEnd = Record(i)[CaseRecord.FineEnd];
+            string? problem = plan.FineProblem(fineEnd) ?? plan.MemoryProblem(fineEnd, RoomForOne, workspace.DeviceId);
+            double entries = problem is null ? plan.FineEntries(fineEnd) : 0;
+            if (count > 1 && workspace.Used + TablePlan.SizeOf(entries) > (i == 0 ? RoomForOne : RoomForBatch))
             {
                 return i;
             }
 
-            PlaceTable(Record(i)[CaseRecord.FineTable..], plan.FineStep, problems[i] is null ? entries : 0);
+            problems[i] = problem;
+            PlaceTable(Record(i)[CaseRecord.FineTable..], plan.FineStep, entries);
         }
 
-        return cases.Length;
+        return count;
     }
 
     private void PlaceTable(Span<double> table, double step, double entries)
     {
         table[TableRecord.Step] = step;
         table[TableRecord.Count] = entries;
-        table[TableRecord.Offset] = workspace.Allocate(((int)entries + FillKernel.Padding) * TableLayout.Entry);
+        table[TableRecord.Offset] = workspace.Allocate((int)TablePlan.SizeOf(entries));
     }
 
     // Returns the length of the longest table.
     private double Fill(int table, int count)
     {
-        double longest = 0;
+        double longest = 0, entries = 0, extent = 0;
         for (int i = 0; i < count; i++)
         {
-            longest = Math.Max(longest, Record(i)[table + TableRecord.Count]);
+            ReadOnlySpan<double> record = Record(i);
+            double length = record[table + TableRecord.Count];
+            (longest, entries) = (Math.Max(longest, length), entries + length);
+            extent = Math.Max(extent, length * record[table + TableRecord.Step] / record[CaseRecord.Clearance]);
         }
 
-        int chunks = (int)(longest / FillKernel.Chunk) + 1;
-        workspace.Launch(new FillKernel(Layout, table, chunks), count * chunks, 2.0 * TableLayout.PanelSize * FillKernel.Chunk / workspace.Pitch);
+        int pieces = Panels.For(extent) * TableLayout.Pieces, tiles = count * pieces;
+        double flops = 2 * TableLayout.Entry * TableLayout.Powers * entries;
+        workspace.Launch(new FillKernel(Layout, table, pieces), tiles, 100 + (flops / tiles / workspace.Pitch));
         return longest;
     }
 }

@@ -1,4 +1,5 @@
 using Omega.Gpu.Elasticity;
+using Omega.Kernels.Collocation;
 
 namespace Omega.Gpu.Collocation;
 
@@ -8,13 +9,17 @@ internal readonly struct TablePlan
     /// <summary>Entries in one case's coarse and fine tables together: 400 MB.</summary>
     public const int MaxEntries = 1 << 24;
 
-    // One thread reads the whole coarse table, which has to stay brief on a GPU.
+    // One group reads the whole coarse table, which has to stay brief on a GPU.
     private const int MaxCoarseEntries = 1 << 22;
+
+    // What the trapezoid rule, the ray quadrature and round-off leave at best.
+    private const double FloorDeg = 2e-8;
 
     public TablePlan(CrackCase crack, SolverOptions options)
     {
         Arms arms = crack.ToArms(stackalloc PlaneLayer[CrackCase.Layers]);
         (Clearance, Reach) = (arms.Clearance, arms.Reach);
+        GammaDeg = new BeamQuantities(arms).GammaDeg;
         double scale = Math.Min(1, Clearance / 0.1);
         FineStep = scale * options.FineStep;
         CoarseStep = scale * options.CoarseStep;
@@ -23,12 +28,14 @@ internal readonly struct TablePlan
         // The errors go as (step/ℓ)⁴, and arms of unlike stiffness amplify them. Both bounds on that gain are empirical, from Wiener-Hopf.
         double mismatch = Section.Of(arms.Upper).Inertia / Section.Of(arms.Lower).Inertia;
         double gain = Math.Min(4 * Math.Pow(Reach / Clearance, 2.5), 100 * (mismatch + (1 / mismatch)));
-        InterpolationErrorDeg = gain * (Math.Pow(FineStep / Clearance, 4) + Math.Pow(CoarseStep / (200 * Clearance), 4));
+        LeastErrorDeg = FloorDeg + (gain * (Math.Pow(FineStep / Clearance, 4) + Math.Pow(CoarseStep / (200 * Clearance), 4)));
     }
 
     public double Clearance { get; }
 
     public double Reach { get; }
+
+    public double GammaDeg { get; }
 
     public double FineStep { get; }
 
@@ -39,18 +46,63 @@ internal readonly struct TablePlan
     /// <summary>The coarse table runs to 32 H, which holds the window of even the stiffest film.</summary>
     public double CoarseEntries => EntriesTo(32 * Reach, CoarseStep);
 
+    /// <summary>The panels in ζ that cover the coarse table.</summary>
+    public int PanelCount => Panels.For((CoarseEntries + 1) * CoarseStep / Clearance);
+
+    /// <summary>As many as make whole tiles of points on any device.</summary>
+    public int PanelsWithRoom => (PanelCount + 15) / 16 * 16;
+
+    /// <summary>Few fine tables reach further.</summary>
+    public double LikelyFineEnd => 8 * Reach;
+
     public string? Problem => CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
 
-    /// <summary>What cubic interpolation adds to the error in ω. Much of it is the same at every N, so convergence in N cannot show it.</summary>
-    public double InterpolationErrorDeg { get; }
+    /// <summary>The error in ω that convergence in N cannot show, as much of it is the same at every N. Most is interpolation's.</summary>
+    public double LeastErrorDeg { get; }
+
+    /// <summary>The doubles that a table takes.</summary>
+    public static double SizeOf(double entries) => TableLayout.Entry * (entries + FillKernel.Padding);
 
     public double FineEntries(double fineEnd) => EntriesTo(fineEnd, FineStep);
 
-    public string? FineProblem(double fineEnd) =>
-        CoarseEntries + FineEntries(fineEnd) <= MaxEntries ? null : TooLarge(CoarseEntries + FineEntries(fineEnd), MaxEntries, "fine-step");
+    /// <summary>The doubles that both tables take.</summary>
+    public double TablesSize(double fineEnd) => SizeOf(CoarseEntries) + SizeOf(FineEntries(fineEnd));
+
+    /// <summary>The doubles that a batch takes besides its tables: the rest of a <see cref="TableLayout"/>, and gaps for alignment.</summary>
+    public double WorkSize(int cases, int panels)
+    {
+        const int Gaps = 512;
+        int constants = (3 * Nodes) + Panels.Fit.Length + (panels * (TableLayout.Order + TableLayout.Pieces));
+        int perPanel = TableLayout.Entry * (TableLayout.Order + TableLayout.Coefficients);
+        return constants + (cases * (CaseRecord.Size + (Nodes * RayRecord.Size) + (panels * perPanel) + Gaps));
+    }
+
+    public string? FineProblem(double fineEnd)
+    {
+        double entries = CoarseEntries + FineEntries(fineEnd);
+        return entries <= MaxEntries ? null : TooLarge(entries, MaxEntries, "fine-step");
+    }
+
+    /// <summary>Says so if this case, even alone, takes more than <paramref name="room"/> doubles.</summary>
+    public string? MemoryProblem(double fineEnd, int room, string device)
+    {
+        const double PerMebibyte = (1 << 20) / sizeof(double);
+        double size = TablesSize(fineEnd) + WorkSize(1, PanelsWithRoom);
+        if (size <= room)
+        {
+            return null;
+        }
+
+        string sizes = Invariant($"it needs at least {size / PerMebibyte:F1} MiB, and {room / PerMebibyte:F1} can be had");
+        string setting = fineEnd > 0 ? "fine-step" : "coarse-step";
+        return $"the table of F1 and F2 is too large for the free memory of {device}: {sizes}; raise {setting} or use another device";
+    }
 
     private static double EntriesTo(double zeta, double step) => Math.Floor(zeta / step) + 4;
 
-    private static string TooLarge(double entries, int limit, string setting) =>
-        Invariant($"the table of F1 and F2 is too large: {entries:G3} entries, and the allowed range is up to {limit}; raise {setting} or use wiener-hopf");
+    private static string TooLarge(double entries, int limit, string setting)
+    {
+        string sizes = Invariant($"{entries:G3} entries, and the allowed range is up to {limit}");
+        return $"the table of F1 and F2 is too large: {sizes}; raise {setting} or use wiener-hopf";
+    }
 }

@@ -1,0 +1,111 @@
+using Omega.Gpu.Batching;
+using Omega.Gpu.Devices;
+using Omega.Kernels.Collocation;
+
+namespace Omega.Gpu.Collocation;
+
+/// <summary>Stage 3: gives each row its trapezoid rule, and integrates the loaded tables into 2N×2N systems.</summary>
+internal sealed class SystemBuilder(Workspace workspace, TableBuilder tables)
+{
+    private readonly Reused<double> rowBuffer = new();
+    private readonly Reused<Slice> sliceBuffer = new();
+
+    /// <summary>The most doubles that one case takes. A graded row has under 2N + 400 nodes, even in the widest window.</summary>
+    public static int SizeOfCase(int terms) =>
+        RowLayout.SystemSize(terms) + (terms * (RowLayout.PointSize(terms) + RowRecord.Size + (2 * ((2 * terms) + 400))));
+
+    /// <summary>The systems of the cases in <paramref name="active"/>, which last until the next use of the workspace.</summary>
+    /// <param name="active">Indices of loaded cases.</param>
+    /// <param name="terms">N.</param>
+    /// <param name="paperNumerics">Whether to leave the far rows untreated, and take even steps, which the cuts' jumps need.</param>
+    public ReadOnlySpan<double> Build(ReadOnlySpan<int> active, int terms, bool paperNumerics)
+    {
+        int tablesEnd = workspace.Used, count = active.Length * terms, mostNodes = 0;
+        double[] points = Rules.Points(terms);
+        Span<double> rows = rowBuffer.Take(count * RowRecord.Size);
+        Span<Slice> slices = sliceBuffer.Take(count);
+        rows.Clear();
+        for (int system = 0, index = 0; system < active.Length; system++)
+        {
+            ReadOnlySpan<double> record = tables.Record(active[system]);
+            double clearance = record[CaseRecord.Clearance], window = record[CaseRecord.Window];
+            GradedRow[]? graded = paperNumerics ? null : GradedRules.For(terms, clearance, window);
+            for (int point = 0; point < terms; point++, index++)
+            {
+                Span<double> row = rows.Slice(index * RowRecord.Size, RowRecord.Size);
+                double root = Rules.Root(points, terms, point);
+                row[RowRecord.Case] = tables.Layout.Cases + (active[system] * CaseRecord.Size);
+                row[RowRecord.Near] = paperNumerics || root * root <= window ? 1 : 0;
+                if (graded is null)
+                {
+                    WriteEvenRule(row, root, clearance, window, terms);
+                }
+                else
+                {
+                    (int first, int nodes) = graded[point].Within(window);
+                    slices[index] = new(graded[point], first, nodes);
+                    row[RowRecord.Count] = nodes;
+                }
+
+                mostNodes = Math.Max(mostNodes, (int)row[RowRecord.Count]);
+            }
+        }
+
+        if (!paperNumerics)
+        {
+            UploadNodes(slices, rows);
+        }
+
+        int size = active.Length * RowLayout.SystemSize(terms);
+        RowLayout layout = new(terms, workspace.Upload<double>(points), workspace.Upload<double>(rows), workspace.Allocate(size));
+        int sharedBytes = RowLayout.SharedSize(terms, workspace.Pitch) * sizeof(double);
+        double flops = mostNodes * (200.0 + (14 * terms));
+        workspace.LaunchGroups(new IntegralKernel(layout), new(count, workspace.Pitch, sharedBytes, flops));
+        workspace.Release(tablesEnd);
+        return workspace.Fetch<double>(layout.Systems, size);
+    }
+
+    // The nodes are w = (j + ½) h, and w₀ is a whole number of steps.
+    private static void WriteEvenRule(Span<double> row, double root, double clearance, double window, int terms)
+    {
+        double largest = Math.Min(0.15 * clearance / (root + Math.Sqrt(clearance)), 0.5 / terms);
+        double pole = Math.Floor(root / largest) + 1, step = root / pole;
+        double first = Math.Floor((Math.Sqrt(Math.Max(0, (root * root) - window)) / step) + 0.5);
+        double end = Math.Floor((Math.Sqrt((root * root) + window) / step) + 0.5);
+        row[RowRecord.Step] = step;
+        row[RowRecord.First] = first + 0.5 - pole;
+        row[RowRecord.Count] = end - first;
+    }
+
+    // Padding repeats the last node, with no width.
+    private void UploadNodes(ReadOnlySpan<Slice> slices, Span<double> rows)
+    {
+        int size = 0;
+        foreach (Slice slice in slices)
+        {
+            size += 2 * Padded(slice.Count);
+        }
+
+        int start = workspace.Allocate(size), used = 0;
+        Span<double> staged = workspace.Stage<double>(start, size);
+        for (int i = 0; i < slices.Length; i++)
+        {
+            (GradedRow row, int first, int count) = slices[i];
+            int padded = Padded(count);
+            Span<double> offsets = staged.Slice(used, padded), widths = staged.Slice(used + padded, padded);
+            row.Offsets.Slice(first, count).CopyTo(offsets);
+            row.Widths.Slice(first, count).CopyTo(widths);
+            for (int spare = count; spare < padded; spare++)
+            {
+                (offsets[spare], widths[spare]) = (offsets[count - 1], 0);
+            }
+
+            rows[(i * RowRecord.Size) + RowRecord.Nodes] = start + used;
+            used += 2 * padded;
+        }
+    }
+
+    private int Padded(int nodes) => workspace.TilesFor(nodes) * workspace.Pitch;
+
+    private readonly record struct Slice(GradedRow Row, int First, int Count);
+}
