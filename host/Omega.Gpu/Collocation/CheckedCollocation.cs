@@ -13,6 +13,7 @@ internal sealed class CheckedCollocation(ICollocator collocator)
 
     private readonly CollocationSolver solver = new(collocator);
     private readonly Reused<OmegaResult> exactBuffer = new();
+    private (SolverOptions Given, SolverOptions[] Raised)? ladder;
 
     /// <summary>Solves cases that are in range: a result for each of <paramref name="terms"/>, or one if that is empty.</summary>
     public void Solve(
@@ -31,7 +32,25 @@ internal sealed class CheckedCollocation(ICollocator collocator)
         {
             results[i] = Checked(results[i], exact[i / rows], options.ToleranceDeg);
         }
+
+        // A study at given N keeps its other settings fixed, and the paper's numerics fail for another reason.
+        if (options.RaisesNodes && terms.IsEmpty && !options.PaperNumerics)
+        {
+            for (int i = 0; i < cases.Length; i++)
+            {
+                results[i] = WithMoreNodes(cases[i], results[i], exact[i], options, cancellation);
+            }
+        }
     }
+
+    private static double Distance(OmegaResult result, OmegaResult exact) =>
+        Math.Abs(Angle.WrapDeg(result.OmegaDeg - exact.OmegaDeg)) + exact.ErrorDeg;
+
+    // It is not to blame where ω is in fact well within the tolerance, or where the table's steps alone rule that out.
+    private static bool QuadratureMayBeToBlame(CrackCase crack, OmegaResult result, OmegaResult exact, SolverOptions options) =>
+        result.Status == SolveStatus.Unconverged
+        && Distance(result, exact) > options.ToleranceDeg / 10
+        && new TablePlan(crack, options).LeastErrorDeg < options.ToleranceDeg;
 
     private static OmegaResult Checked(OmegaResult result, OmegaResult exact, double toleranceDeg)
     {
@@ -40,8 +59,34 @@ internal sealed class CheckedCollocation(ICollocator collocator)
             return result;
         }
 
-        double distance = Math.Abs(Angle.WrapDeg(result.OmegaDeg - exact.OmegaDeg)) + exact.ErrorDeg;
-        double error = double.MaxNumber(result.ErrorDeg, distance);
+        double error = double.MaxNumber(result.ErrorDeg, Distance(result, exact));
         return result with { ErrorDeg = error, Status = error <= toleranceDeg ? SolveStatus.Converged : SolveStatus.Unconverged };
+    }
+
+    // Doubles the nodes for as long as that halves the error.
+    private OmegaResult WithMoreNodes(
+        CrackCase crack, OmegaResult best, OmegaResult exact, SolverOptions options, CancellationToken cancellation)
+    {
+        bool helps = true;
+        for (int step = 0; helps && QuadratureMayBeToBlame(crack, best, exact, options) && step < Raised(options).Length; step++)
+        {
+            OmegaResult finer = default;
+            solver.Solve([crack], [], Raised(options)[step], new(ref finer), cancellation);
+            finer = Checked(finer, exact, options.ToleranceDeg);
+            helps = finer.ErrorDeg < best.ErrorDeg / 2;
+            best = finer.ErrorDeg < best.ErrorDeg ? finer : best;
+        }
+
+        return best;
+    }
+
+    private SolverOptions[] Raised(SolverOptions options)
+    {
+        if (!ReferenceEquals(ladder?.Given, options))
+        {
+            ladder = (options, [options with { Nodes = SolverOptions.MaxNodes / 2 }, options with { Nodes = SolverOptions.MaxNodes }]);
+        }
+
+        return ladder!.Value.Raised;
     }
 }

@@ -35,10 +35,24 @@ public sealed class CollocationTests
     {
         // With 256 nodes this case settles in N, 6.6e-6° from the truth.
         CrackCase crack = new(-0.9141824917661454, 0.005151368139815815, 0.23965119259746182, 0.0049783433697520064);
-        SolverOptions tight = Collocation with { ToleranceDeg = 1e-6 };
+        SolverOptions tight = Collocation with { ToleranceDeg = 1e-6, Nodes = 256 };
 
         Assert.Equal(SolveStatus.Unconverged, Solve.All([crack], tight)[0].Status);
         Assert.Equal(SolveStatus.Converged, Solve.All([crack], tight with { Nodes = 1024 })[0].Status);
+    }
+
+    [Fact]
+    public void NodesThatWereNotGivenRiseWhereTheyAreTooFew()
+    {
+        CrackCase[] cases = [Example, new(-0.9141824917661454, 0.005151368139815815, 0.23965119259746182, 0.0049783433697520064)];
+        SolverOptions tight = Collocation with { ToleranceDeg = 1e-6 };
+        OmegaResult[] results = Solve.All(cases, tight);
+
+        Assert.Equal([256, 512], results.Select(result => result.Nodes));
+        Assert.Equal(SolveStatus.Converged, results[1].Status);
+        Assert.Equal(Solve.All([cases[1]], tight with { Nodes = 512 })[0], results[1]);
+        Solve.Near(Solve.Exactly(cases)[1].OmegaDeg, results[1].OmegaDeg, 1e-6);
+        Assert.Equal(256, Solve.All([cases[1]], tight, terms: [results[1].Terms])[0].Nodes);
     }
 
     [Fact]
@@ -60,6 +74,7 @@ public sealed class CollocationTests
         OmegaResult result = Solve.All([crack], Collocation with { PaperNumerics = true }, terms: [14])[0];
 
         Solve.Near(122.83, result.OmegaDeg, 0.01);
+        Solve.Near(75.26, result.ErrorDeg, 0.01);
     }
 
     [Theory]
