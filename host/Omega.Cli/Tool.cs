@@ -63,7 +63,8 @@ internal static class Tool
             terminal.Tell("out of memory; ask for fewer points, samples or --threads");
             return ExitCode.Failure;
         }
-        catch (Exception failure) when (failure is InputException or DeviceException or IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is InputException or DeviceException or RunException
+            or IOException or UnauthorizedAccessException)
         {
             terminal.Tell(failure.Message);
             return failure is InputException ? ExitCode.BadInput : ExitCode.Failure;

@@ -30,11 +30,17 @@ internal sealed class ReproduceCommand : ToolCommand
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         string folder = line.Required(output);
-        InputException.ThrowIfProblem(string.IsNullOrWhiteSpace(folder) || File.Exists(folder) ? $"{output.Name} '{folder}' is not a folder" : null);
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
+        {
+            throw new InputException($"{output.Name} '{folder}' is not a folder");
+        }
+
         SolverOptions options = device.Read(line, terminal);
         Directory.CreateDirectory(folder);
+        string reportPath = Path.Combine(folder, ReportName);
+        Permissions.RequireWritable(reportPath);
 
-        using Study study = new(options, terminal);
+        Study study = new(options, terminal);
         Findings findings = new(study);
         ReportPage report = new(findings, study);
         OrderedDictionary<string, string> files = new(Tables(findings, options, terminal));
@@ -53,9 +59,10 @@ internal sealed class ReproduceCommand : ToolCommand
             hashes[name] = OutputFile.Hash(Encoding.UTF8.GetBytes(text));
         }
 
-        RunRecord record = new(line, study.Device, new Job(options with { Method = SolveMethod.Collocation }, Procedure.Terms, 0, CrossCheck: true).Describe());
-        OutputFile.Replace(Path.Combine(folder, "reproduce" + RunRecord.Suffix), record.Describe(new KeyValuePair<string, JsonNode?>("sha256", hashes)));
-        terminal.Print($"{string.Join("\n\n", Headlines.Of(findings))}\n\nThe report is {Path.Combine(folder, ReportName)}\n");
+        Job job = new(options with { Method = SolveMethod.Collocation }, Procedure.Terms, Verified: 0, CrossCheck: true);
+        string record = new RunRecord(line, study.Device, job.Describe()).Describe(new KeyValuePair<string, JsonNode?>("sha256", hashes));
+        OutputFile.Replace(Path.Combine(folder, "reproduce" + RunRecord.Suffix), record);
+        terminal.Print($"{string.Join("\n\n", Headlines.Of(findings))}\n\nThe report is {reportPath}\n");
         return findings.Collocation.Errors.Worst <= options.ToleranceDeg ? ExitCode.Success : ExitCode.CheckFailed;
     }
 
@@ -63,11 +70,12 @@ internal sealed class ReproduceCommand : ToolCommand
     {
         static KeyValuePair<string, string> Csv(string name, ResultTable table) => new(name + ".csv", table.Render(OutputFormat.Csv));
 
+        SolverOptions tightest = options with { ToleranceDeg = SolverOptions.TightestTolerance };
         PaperTable[] tables = [.. findings.Tables.Tables()];
         return
         [
-            new("omega_converged.csv", Sweep(PaperGrid.Cases(), options, terminal)),
-            new("omega_infinite.csv", Sweep(ConvergedTables.InfiniteCases, options, terminal)),
+            new("omega_converged.csv", SweepStream.Csv(PaperGrid.Cases(), tightest, terminal)),
+            new("omega_infinite.csv", SweepStream.Csv(ConvergedTables.InfiniteCases, tightest, terminal)),
             new("tables.tex", ConvergedTables.Latex(tables)),
             .. tables.Select(table => Csv(table.Name, table.Values)),
             .. findings.Agreements.Select(agreement => Csv(agreement.Name, agreement.Tabulate())),
@@ -76,14 +84,5 @@ internal sealed class ReproduceCommand : ToolCommand
             Csv("procedure_full_numerics", Procedure.Tabulate(findings.WithFullNumerics, findings.Omega)),
             Csv("convergence", findings.Convergence.Tabulate()),
         ];
-    }
-
-    private static string Sweep(CrackCase[] cases, SolverOptions options, Terminal terminal)
-    {
-        using MemoryStream bytes = new();
-        using JobRunner runner = new(new(options with { ToleranceDeg = SolverOptions.TightestTolerance }, [], 0, CrossCheck: false), cases.Length);
-        using StreamDestination destination = new(bytes, "the converged table", owned: false);
-        SweepCommand.Stream(ComputedCases.Of(string.Empty, cases), cases.Length, runner, OutputFormat.Csv, destination, terminal, silent: true);
-        return Encoding.UTF8.GetString(bytes.ToArray());
     }
 }

@@ -1,38 +1,42 @@
 using System.Diagnostics;
 using Omega.Cli.Output;
-using Omega.Gpu.Devices;
-using Omega.Gpu.Solving;
 
 namespace Omega.Cli.Reproducing;
 
-/// <summary>Runs and times the stages of the reproduction on one device.</summary>
-internal sealed class Study(SolverOptions options, Terminal terminal) : IDisposable
+/// <summary>Runs and times the stages of the reproduction.</summary>
+internal sealed class Study(SolverOptions options, Terminal terminal)
 {
-    private readonly OmegaSolver solver = new(options);
     private readonly List<(string Stage, int Cases, double Seconds)> timings = [];
 
     public SolverOptions Options => options;
 
     public IReadOnlyList<(string Stage, int Cases, double Seconds)> Timings => timings;
 
-    /// <summary>The device that does the collocation, which is nearly all of the work.</summary>
-    public Device Device => solver.EngineFor(SolveMethod.Collocation, PaperGrid.Cases().Length).Device;
+    /// <summary>The device that converged the collocation, which is the largest part of the work.</summary>
+    public DeviceInfo Device { get; private set; } = DeviceInfo.Cpu;
 
     /// <summary>Wiener-Hopf values at the tightest tolerance.</summary>
-    public Dictionary<CrackCase, double> Converged(IEnumerable<CrackCase> cases)
+    public Dictionary<CrackCase, double> Converged(CrackCase[] cases)
     {
-        CrackCase[] distinct = [.. cases.Distinct()];
-        OmegaResult[] results = Solve(distinct, [], options with { Method = SolveMethod.WienerHopf, ToleranceDeg = SolverOptions.TightestTolerance });
-        return distinct.Zip(results).ToDictionary(pair => pair.First, pair => Checked(pair.First, pair.Second));
+        using Sweep sweep = new(options with { ToleranceDeg = SolverOptions.TightestTolerance });
+        return sweep.Solve(cases).ToDictionary(row => row.Case, Checked);
     }
 
     /// <summary>Collocation with N raised until 1e-4° is met.</summary>
-    public double[] ConvergedCollocation(CrackCase[] cases) =>
-        [.. cases.Zip(Solve(cases, [], options with { Method = SolveMethod.Collocation }), Checked)];
+    public double[] ConvergedCollocation(CrackCase[] cases)
+    {
+        using Sweep sweep = new(options with { Method = SolveMethod.Collocation });
+        double[] omegas = [.. sweep.Solve(cases).Select(Checked)];
+        Device = sweep.Device;
+        return omegas;
+    }
 
     /// <summary>For each case, its results at each N.</summary>
-    public OmegaResult[][] AtTerms(CrackCase[] cases, int[] terms, bool paperNumerics) =>
-        [.. Solve(cases, terms, options with { Method = SolveMethod.Collocation, PaperNumerics = paperNumerics }).Chunk(terms.Length)];
+    public OmegaResult[][] AtTerms(CrackCase[] cases, int[] terms, bool paperNumerics)
+    {
+        using Sweep sweep = new(options with { Method = SolveMethod.Collocation, PaperNumerics = paperNumerics }) { Terms = terms };
+        return [.. sweep.Solve(cases).Select(Solved).Chunk(terms.Length)];
+    }
 
     public T Timed<T>(string stage, int cases, Func<T> work)
     {
@@ -43,16 +47,10 @@ internal sealed class Study(SolverOptions options, Terminal terminal) : IDisposa
         return result;
     }
 
-    public void Dispose() => solver.Dispose();
+    private static double Checked(SweepRow row) =>
+        Solved(row).Status == SolveStatus.Converged ? row.Result.OmegaDeg : throw Failure(row, "did not converge");
 
-    private static double Checked(CrackCase crack, OmegaResult result) => result.Status == SolveStatus.Converged
-        ? result.OmegaDeg
-        : throw new DeviceException(Invariant($"the case ({crack.Alpha}, {crack.Beta}, {crack.Lambda0}, {crack.Lambda}) did not converge, so no report is written"));
+    private static OmegaResult Solved(SweepRow row) => row.Result.Problem is { } problem ? throw Failure(row, $"was refused ({problem})") : row.Result;
 
-    private OmegaResult[] Solve(CrackCase[] cases, int[] terms, SolverOptions settings)
-    {
-        OmegaResult[] results = new OmegaResult[cases.Length * Math.Max(1, terms.Length)];
-        new Engine(solver.EngineFor(settings.Method, cases.Length).Device, settings).Solve(cases, terms, results, null, CancellationToken.None);
-        return results;
-    }
+    private static RunException Failure(SweepRow row, string fault) => new($"the case {Prose.Case(row.Case)} {fault}, so no report is written");
 }
