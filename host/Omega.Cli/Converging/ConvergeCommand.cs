@@ -1,95 +1,123 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using Omega.Cli.Arguments;
-using Omega.Cli.Figures;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
+using Omega.Cli.Sweeping;
 
 namespace Omega.Cli.Converging;
 
 internal sealed class ConvergeCommand : ToolCommand
 {
-    private static readonly int[] UsualTerms = [4, 6, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56, 64, 72, 80, 96, 112, 128, 144, 160];
+    // A median needs every result at once.
+    private const int MaxCases = 100_000;
 
-    private readonly CaseArguments crack;
+    private readonly CaseSourceArguments cases;
     private readonly SolverArguments solver;
     private readonly OutputArguments output;
     private readonly Option<string> plot;
 
     public ConvergeCommand()
-        : base("converge", "Show omega and its error against N, the number of collocation terms, for one case.")
+        : base("converge", "Study collocation's error against N, the nodes or the table's step, for one case or many.")
     {
-        crack = new(this, "number");
-        solver = new(this, SolveMethod.Collocation);
+        cases = new(this);
+        solver = new(this, SolveMethod.Collocation, "list");
         output = new(this, OutputFormat.Table);
-        plot = this.AddText("--plot", "file.svg", "Also draw omega and its error against N.");
+        plot = this.AddText("--plot", "file.svg", "Also draw the study.");
     }
 
-    public override string Guide => """
-        error_deg is the distance from the Wiener-Hopf value, which owes nothing to collocation.
-        Without --terms, N rises until three values in a row are within the tolerance.
+    public override string Guide => Invariant($"""
+        The error is the distance from the Wiener-Hopf value, which owes nothing to collocation.
+        One case gives omega at each N. Without --terms, N rises until three values in a row are within the tolerance.
+        --grid, --input or lists give the median, rms and worst error over the cases. Without --terms, N runs to {StudyPlan.UsualFixedTerms}.
+        A list for --nodes, --fine-step or --coarse-step varies that instead, at one N. [N: {StudyPlan.UsualFixedTerms}]
+        {Axis.Guide}
 
         Examples:
           omega converge --alpha -0.6 --beta 0 --lambda0 4 --lambda 1 --plot converge.svg
-          omega converge --alpha -0.6 --beta 0 --lambda0 4 --lambda 1 --terms 6:16:2 --paper-numerics
-        """;
+          omega converge --grid paper --terms 4:64:log9 --plot grid.svg
+          omega converge --alpha -0.6,0.6 --lambda0 10 --lambda 0.1:5:log8 --fine-step 1e-2:1e-4:x0.5
+        """);
 
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
-        Job job = solver.Read(line, terminal);
-        InputException.ThrowIfProblem(job.IsCollocation ? null : "converge studies collocation; wiener-hopf has no N");
-        CrackCase chosen = crack.ReadCase(line);
+        StudyPlan plan = StudyPlan.Read(solver, line, terminal);
         OutputTarget target = output.Read(line);
         string? figure = OutputArguments.FigureTarget(line, plot);
-        OutputArguments.RequireDistinct(target.Path, figure);
+        OutputArguments.RequireDistinct(cases.InputPath(line), target.Path, figure);
+        (CrackCase Case, string? Problem)[] given = ReadCases(line, terminal);
+        bool isSingle = given.Length == 1 && cases.InputPath(line) is null;
 
-        bool open = job.Terms.Length == 0;
-        if (open)
+        bool missed = false;
+        if (plan.Settings.Length == 0)
         {
-            job = job with { Terms = TermsToConverge(job, chosen, out bool converged) };
-            open = !converged;
+            int[]? terms = isSingle
+                ? plan.TermsToConverge(given[0].Case)
+                : Array.FindAll(StudyPlan.UsualTerms, count => count <= StudyPlan.UsualFixedTerms);
+            missed = terms is null;
+            plan = plan.AtTerms(terms ?? StudyPlan.UsualTerms);
         }
 
-        using JobRunner runner = new(job, 1);
-        OmegaResult[] results = new OmegaResult[job.Terms.Length];
-        Tally tally = runner.Solve([chosen], 0, results, new OmegaResult[1], CancellationToken.None);
-        InputException.ThrowIfProblem(tally.FirstProblem);
-
-        ResultTable table = new(
-            new("alpha"), new("beta"), new("lambda0"), new("lambda"), new("terms"), new("omega_deg", "F8"), new("error_deg", "0.0e0"), Column.Text("status"));
-        foreach (OmegaResult result in results)
+        StudyResults study = StudyResults.Run(plan, given, terminal);
+        if (study.Cases.Length == 0)
         {
-            table.Add(
-                chosen.Alpha, chosen.Beta, chosen.Lambda0, chosen.Lambda, result.Terms, result.OmegaDeg, ResultText.Error(result, job.Options.ToleranceDeg), ResultText.Status(result));
+            throw new InputException(isSingle ? study.Problems[0] : $"no case can be studied; the first: {study.Problems[0]}");
         }
 
-        RunRecord Record() => new(line, runner.Engine.Device, job.Describe());
-        target.Write(table.Render(target.Format), terminal, Record);
+        RunRecord Record() => new(line, study.Device, Describe(plan));
+        target.Write(isSingle ? StudyViews.CaseTable(study) : StudyViews.SummaryTable(study), terminal, Record);
         if (figure is not null)
         {
-            using OmegaSolver exact = new(new() { ToleranceDeg = 1e-8, Device = "cpu" });
-            string name = job.Options.PaperNumerics ? ConvergenceFigure.PaperName : ConvergenceFigure.FullName;
-            ConvergenceCurve curve = new(name, [.. results.Select(result => ((double)result.Terms, result))]);
-            OutputFile.Write(figure, ConvergenceFigure.Draw(chosen, exact.Solve(chosen).OmegaDeg, StudyAxis.Terms, curve), Record());
+            OutputFile.Write(figure, isSingle ? StudyViews.CaseFigure(study) : StudyViews.SummaryFigure(study), Record());
         }
 
-        ExitCode code = tally.Conclude(job, terminal);
-        if (open)
+        terminal.Tell(Rate.Describe(study.MedianRate, isSingle ? "the error" : "the median error"));
+        if (!isSingle)
         {
-            terminal.Tell(Invariant($"omega did not converge to {job.Options.ToleranceDeg:0.#e0} deg by N = {job.Terms[^1]}"));
+            terminal.Tell(Rate.Describe(study.RmsRate, "the rms error"));
         }
 
-        return open && code == ExitCode.Success ? ExitCode.Incomplete : code;
+        return Conclude(study, missed, terminal);
     }
 
-    // Finds, on the CPU, the N at which three values in a row have met the tolerance.
-    private static int[] TermsToConverge(Job job, CrackCase crack, out bool converged)
+    private static JsonObject Describe(StudyPlan plan)
     {
-        using OmegaSolver scout = new(job.Options with { Device = "cpu" });
-        OmegaResult[] results = new OmegaResult[UsualTerms.Length];
-        scout.EngineFor(SolveMethod.Collocation, 1).SolveChunk([crack], UsualTerms, results, CancellationToken.None);
-        InputException.ThrowIfProblem(results[0].Problem);
-        int start = results.Select(result => result.Status).ToArray().AsSpan().IndexOf([SolveStatus.Converged, SolveStatus.Converged, SolveStatus.Converged]);
-        converged = start >= 0;
-        return converged ? UsualTerms[..(start + 3)] : UsualTerms;
+        JsonObject settings = plan.Jobs[0].Describe();
+        settings[plan.Variable.Column] = string.Join(',', plan.Settings.Select(setting => Invariant($"{setting}")));
+        return settings;
+    }
+
+    private static ExitCode Conclude(StudyResults study, bool missed, Terminal terminal)
+    {
+        ExitCode checks = study.Plan.Jobs[0].Conclude(study.Checks, terminal);
+        if (study.Problems is [string first, ..])
+        {
+            int all = study.Problems.Length + study.Cases.Length;
+            terminal.Tell(Invariant($"{study.Problems.Length} of {all} cases are invalid, and are left out; the first: {first}"));
+        }
+
+        if (missed)
+        {
+            terminal.Tell(Invariant($"omega did not converge to {study.Plan.Options.ToleranceDeg:0.#e0} deg by N = {study.Plan.Settings[^1]}"));
+        }
+
+        return checks == ExitCode.Success && (missed || study.Problems.Length > 0) ? ExitCode.Incomplete : checks;
+    }
+
+    private (CrackCase Case, string? Problem)[] ReadCases(ParseResult line, Terminal terminal)
+    {
+        using ICaseSource source = cases.Open(line, terminal);
+        if (source.Count is 0 or > MaxCases)
+        {
+            throw new InputException(Invariant($"there are {source.Count} cases; a study takes 1 to {MaxCases}"));
+        }
+
+        if (source.Carried.Count > 0)
+        {
+            string names = string.Join(", ", source.Carried.Select(column => column.Name));
+            terminal.Tell($"a study does not use the other columns of its input: {names}");
+        }
+
+        return CaseSourceArguments.ReadAll(source);
     }
 }

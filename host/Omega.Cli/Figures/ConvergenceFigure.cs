@@ -41,7 +41,7 @@ internal static class ConvergenceFigure
         }
 
         double[] settings = [.. curves.SelectMany(curve => curve.Points).Select(point => point.Setting)];
-        values.AddLevel(Invariant($"Wiener-Hopf, {referenceDeg:F6}°"), referenceDeg, settings.Min(), settings.Max());
+        values.AddGuide(Invariant($"Wiener-Hopf, {referenceDeg:F6}°"), new(settings.Min(), referenceDeg), new(settings.Max(), referenceDeg));
         return Sheet.Compose(Describe(crack), 300, values, errors);
     }
 

@@ -37,8 +37,14 @@ internal sealed class DecadeAxis : LogarithmicAxis
     }
 
     // One axis never mixes 0.001 with 10⁻⁴.
-    protected override string FormatValueOverride(double x) =>
-        Decades > ShortRangeDecades && (ClipMinimum < 5e-4 || ClipMaximum > 5e4)
-            ? Markup.PowerOfTen((int)Math.Round(Math.Log10(x)))
-            : Markup.Number(x);
+    protected override string FormatValueOverride(double x)
+    {
+        if (Decades > ShortRangeDecades && (ClipMinimum < 5e-4 || ClipMaximum > 5e4))
+        {
+            return Markup.PowerOfTen((int)Math.Round(Math.Log10(x)));
+        }
+
+        int decimals = Math.Max(0, 2 - (int)Math.Floor(Math.Log10(x)));
+        return ClipMaximum < 1e-3 ? Markup.Number(x) : x.ToString("0." + new string('#', decimals), Markup.Culture);
+    }
 }

@@ -67,12 +67,11 @@ internal static class Figure
         return series;
     }
 
-    /// <summary>A thin, dashed, level line to compare the data with.</summary>
-    public static LineSeries AddLevel(this PlotModel panel, string? title, double level, double from, double to)
+    /// <summary>A thin, dashed, straight line to compare the data with.</summary>
+    public static void AddGuide(this PlotModel panel, string title, DataPoint from, DataPoint to)
     {
-        LineSeries series = panel.AddLine(title, OxyColors.Black, [new(from, level), new(to, level)]);
+        LineSeries series = panel.AddLine(title, OxyColors.Black, [from, to]);
         series.Dashes = [7, 5];
         series.StrokeThickness = 1;
-        return series;
     }
 }

@@ -19,7 +19,7 @@ internal static class ParityFigure
         double rms = Math.Sqrt(points.Sum(point => Math.Pow(point.Y - point.X, 2)) / Math.Max(1, points.Length));
         string name = Invariant($"{points.Length} wafer{(points.Length == 1 ? string.Empty : "s")}, rms residual {Markup.Number(rms)} µm");
         panel.AddMarks(name, Figure.Colours[0], points, MarkerType.Circle).MarkerSize = 4.5;
-        panel.AddLevel("measured = computed", 0, 0, end).Points[^1] = new(end, end);
+        panel.AddGuide("measured = computed", new(0, 0), new(end, end));
         return Sheet.Compose($"{Markup.Literal(title)}: measured against computed depth", 700, panel);
     }
 }

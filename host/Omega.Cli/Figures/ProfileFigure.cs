@@ -30,7 +30,7 @@ internal static partial class ProfileFigure
         if (toughness is { } limit)
         {
             string name = $"K{Markup.Sub("Ic")} = {Markup.Number(limit / Megapascal)} MPa√m";
-            panel.AddLevel(name, limit / Megapascal, depths.Minimum, depths.Maximum);
+            panel.AddGuide(name, At(from, limit), At(to, limit));
         }
 
         foreach (ProfilePoint crack in steady)

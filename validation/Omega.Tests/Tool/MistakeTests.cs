@@ -11,7 +11,7 @@ public sealed class MistakeTests
     [InlineData("solve --alpha NaN --lambda0 10 --lambda 1", "alpha = NaN", "-0.99 to 0.99")]
     [InlineData("solve --alpha 0.2 --beta 0.31 --lambda0 10 --lambda 1", "beta = 0.31", "-0.2 to 0.3")]
     [InlineData("solve --alpha 0 --lambda0 0.001 --lambda 0.0005", "lambda0 = 0.001", "0.01 to inf")]
-    [InlineData("solve --alpha 0 --lambda0 10 --lambda 0", "lambda = 0", "0.0001 to 9.9999")]
+    [InlineData("solve --alpha 0 --lambda0 10 --lambda 1e-5", "lambda = 1E-05", "0.0001 to 9.9999")]
     [InlineData("solve --alpha 0 --lambda0 10 --lambda 10", "lambda = 10", "0.0001 to 9.9999")]
     [InlineData("solve --alpha 0 --lambda0 inf --lambda 1 --method collocation", "lambda0 = inf", "wiener-hopf")]
     [InlineData("solve --alpha 0 --lambda0 1e5 --lambda 1 --method collocation", "too large", "allowed range")]
