@@ -1,0 +1,155 @@
+using System.Text.Json.Nodes;
+
+namespace Omega.Tests.Tool;
+
+/// <summary>Sweeps that earlier versions left unfinished. Each folder holds the command that made it.</summary>
+public sealed class StoredSweepTests
+{
+    [Theory]
+    [InlineData("1.0.0/csv", 0)]
+    [InlineData("1.0.0/json", 3)]
+    [InlineData("1.0.0/collocation", 0)]
+    [InlineData("1.0.0/terms", 0)]
+    [InlineData("with-device-id/npy", 0)]
+    [InlineData("with-device-id/tsv", 0)]
+    public void ItResumesAndKeepsItsRows(string sample, int code)
+    {
+        using Stored stored = new(sample);
+        Run run = stored.Run("--resume");
+
+        Assert.True(run.Code == code, run.Error);
+        Assert.Contains($"after {stored.KeptCases} cases", run.Error, StringComparison.Ordinal);
+        stored.AssertKeptAndFinished();
+    }
+
+    [Theory]
+    [InlineData("1.0.0/csv")]
+    [InlineData("1.0.0/collocation")]
+    [InlineData("1.0.0/terms")]
+    public void TheRowsAreThoseOfAFreshRun(string sample)
+    {
+        using Stored stored = new(sample);
+        stored.Run();
+        List<Dictionary<string, string>> resumed = TestData.Rows(File.ReadAllText(stored.Output));
+        stored.Run();
+        List<Dictionary<string, string>> fresh = TestData.Rows(File.ReadAllText(stored.Output));
+
+        Assert.Equal(fresh.Select(row => row.Case()), resumed.Select(row => row.Case()));
+        Assert.All(fresh.Zip(resumed), pair => Solve.Near(pair.First.Number("omega_deg"), pair.Second.Number("omega_deg"), 2e-4));
+    }
+
+    [Fact]
+    public void ItKeepsItsColumnsAndItsTally()
+    {
+        using Stored stored = new("1.0.0/json");
+        Run run = stored.Run("--resume");
+        JsonArray rows = JsonNode.Parse(File.ReadAllText(stored.Output))!.AsArray();
+
+        // The sixth case has λ = 0, for which a sweep begun today has a further column.
+        Assert.Equal(Enumerable.Range(0, 80).Select(i => Invariant($"é{i}")), rows.Select(row => (string?)row!["lot"]));
+        Assert.Single(rows.Select(row => row!.AsObject().Count).Distinct());
+        Assert.Contains("2 of 80 cases are invalid", run.Error, StringComparison.Ordinal);
+        Assert.Contains("over 3 cases", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void CsvThatWasBegunUnderAnotherNameIsFinishedAsCsv()
+    {
+        using Stored stored = new("1.0.0/tsv-name");
+        Assert.Contains("finished as CSV", stored.Run("--resume").Error, StringComparison.Ordinal);
+        stored.AssertKeptAndFinished();
+        Assert.Equal(84, TestData.Rows(File.ReadAllText(stored.Output)).Count);
+    }
+
+    [Fact]
+    public void AFinishedOneIsNotRedone()
+    {
+        using Stored stored = new("1.0.0/finished");
+        Assert.Contains("already finished", stored.Run("--resume").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnotherLinearSolverOrVectorWidthDoesNotStopIt()
+    {
+        using Stored stored = new("1.0.0/terms");
+        stored.Rewrite("OpenBLAS", "Intel MKL");
+        stored.Rewrite("512-bit", "128-bit");
+        Assert.Contains("may round otherwise", stored.Run("--resume").Error, StringComparison.Ordinal);
+        stored.AssertKeptAndFinished();
+    }
+
+    [Theory]
+    [InlineData("1.0.0/csv", "native SIMD, 512-bit vectors", "plain scalar C#, the CPU reference", "on reference")]
+    [InlineData("with-device-id/tsv", "\"device\": \"cpu\"", "\"device\": \"reference\"", "on reference")]
+    [InlineData("1.0.0/csv", "native SIMD, 512-bit vectors", "A card of long ago, 512 MiB", "does not have it; it goes on with cpu")]
+    [InlineData("with-device-id/tsv", "\"device\": \"cpu\"", "\"device\": \"cuda:99\"", "began on cuda:99")]
+    public void AutoKeepsItsDeviceOrSaysWhyNot(string sample, string device, string replacement, string message)
+    {
+        using Stored stored = new(sample);
+        stored.Rewrite(device, replacement);
+        Assert.Contains(message, stored.Run("--resume").Error, StringComparison.Ordinal);
+        stored.AssertKeptAndFinished();
+    }
+
+    [Fact]
+    public void AutoFindsAnAcceleratorByItsDescription()
+    {
+        DeviceInfo? opencl = DeviceInfo.List().FirstOrDefault(device => device is { Id: "opencl:0", State: not DeviceState.Unusable });
+        Optional.Need("opencl", opencl is not null, "there is no usable device");
+        using Stored stored = new("1.0.0/csv");
+        stored.Rewrite("native SIMD, 512-bit vectors", opencl!.Description.Split(',')[0] + (opencl.Description.Contains("a CPU") ? ", a CPU" : ", 1 MiB"));
+        Assert.Contains("on opencl:0", stored.Run("--resume").Error, StringComparison.Ordinal);
+        stored.AssertKeptAndFinished();
+    }
+
+    [Fact]
+    public void ADeviceThatTheUserChangedIsRefused()
+    {
+        using Stored stored = new("1.0.0/csv");
+        stored.Run("--resume", "--device", "reference").Refused("cannot resume", "its device was native SIMD", "now reference");
+    }
+
+    private sealed class Stored : IDisposable
+    {
+        private readonly Scratch scratch = new();
+        private readonly string[] words;
+        private readonly byte[] kept;
+
+        public Stored(string sample)
+        {
+            foreach (string file in Directory.GetFiles(TestData.PathOf($"Stored/{sample}")))
+            {
+                File.Copy(file, scratch[Path.GetFileName(file)]);
+            }
+
+            string[] typed = scratch.Read("command.txt").Trim().Split(' ');
+            words = [.. typed.Select((word, i) => i > 0 && typed[i - 1] is "--input" or "--output" ? scratch[word] : word)];
+            kept = [.. Left(".partial").SelectMany(File.ReadAllBytes)];
+            KeptCases = Left(".checkpoint").Sum(path => (int)JsonNode.Parse(File.ReadAllText(path))!["tally"]!["cases"]!);
+        }
+
+        public int KeptCases { get; }
+
+        public string Output => words[^1];
+
+        public Run Run(params string[] more) => Support.Run.Tool(string.Empty, [.. words, .. more]);
+
+        public void Rewrite(string text, string replacement)
+        {
+            string path = Left(".checkpoint").Single();
+            Assert.Contains(text, File.ReadAllText(path), StringComparison.Ordinal);
+            File.WriteAllText(path, File.ReadAllText(path).Replace(text, replacement, StringComparison.Ordinal));
+        }
+
+        public void AssertKeptAndFinished()
+        {
+            byte[] whole = File.ReadAllBytes(Output);
+            Assert.True(KeptCases > 0 && whole.Length > kept.Length && whole.AsSpan().StartsWith(kept));
+            Assert.Empty(Left(".partial").Concat(Left(".checkpoint")));
+        }
+
+        public void Dispose() => scratch.Dispose();
+
+        private string[] Left(string suffix) => Directory.GetFiles(scratch.Folder, "*" + suffix);
+    }
+}
