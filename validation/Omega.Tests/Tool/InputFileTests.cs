@@ -59,6 +59,21 @@ public sealed class InputFileTests
         Assert.Equal("<b>", (string?)Spall(Utf8("material,thickness_nm,stress (GPa),lot\nNi,6000,0.7,<b>\nSi,525000,,\n")).Json["layers"]![0]!["lot"]);
     }
 
+    [Theory]
+    [InlineData("-0,5", false)]
+    [InlineData("-10%", false)]
+    [InlineData("+1.234,5", false)]
+    [InlineData("-1\u00A0234,5 %", false)]
+    [InlineData("-1,5E-3", false)]
+    [InlineData("-12,50 €", false)]
+    [InlineData("-1+1", true)]
+    [InlineData("-5%+A1", true)]
+    [InlineData("-1,cmd|x!A0", true)]
+    [InlineData("+E1", true)]
+    [InlineData("@1", true)]
+    public void OnlyACarriedCellThatIsNoNumberGainsAnApostrophe(string cell, bool gains) =>
+        Assert.Equal((gains ? "'" : string.Empty) + cell, Sweep(Utf8($"alpha,beta,lambda0,lambda,note\n0,0,3,1,\"{cell}\"\n")).Rows.Single()["note"]);
+
     [Fact]
     public void ARowThatIsCommentedOutIsSkippedAloud()
     {
