@@ -10,7 +10,16 @@ Builds the omega tool from this checkout and runs "omega sweep". The cases come 
 The paper's 1,560 cases. This is the default.
 
 .PARAMETER InputFile
-A CSV file with the columns alpha, beta, lambda0 and lambda.
+A CSV, .xlsx or .npy file with the columns alpha, beta, lambda0 and lambda; - for the pipeline, or else standard input.
+
+.PARAMETER InputObject
+With -InputFile -, the lines of a CSV file, from the pipeline.
+
+.PARAMETER Sheet
+A workbook's sheet, by its name or its number from 1.
+
+.PARAMETER Encoding
+A text file's code page, if it is not UTF-8 or UTF-16.
 
 .PARAMETER Alpha
 Dundurs' alpha: numbers, and from:to:step ranges.
@@ -34,7 +43,7 @@ Collocation: a row for each N. Without it, N rises until the tolerance is met.
 The largest error wanted in omega, from 1e-8 to 1e-2 degrees.
 
 .PARAMETER Device
-auto, cpu, cuda[:i], opencl[:i], ilgpu-cpu or reference.
+auto, cpu, cuda[:i], opencl[:i], ilgpu-cpu or reference; or several, to share the sweep.
 
 .PARAMETER Threads
 Threads to use. The default is every core.
@@ -61,7 +70,7 @@ Run both methods and report their largest difference.
 The file to write. Without it, the rows go to the pipeline as lines of text.
 
 .PARAMETER Format
-csv, json or table.
+csv, json, table or tsv; with -Output, xlsx or npy too.
 
 .PARAMETER Resume
 Go on where a sweep into the same file stopped.
@@ -77,11 +86,17 @@ Use the Release build that is already there.
 
 .EXAMPLE
 ./run-sweep.ps1 -Alpha -0.6,0.6 -Lambda0 10 -Lambda 0.5:2:0.5 | ConvertFrom-Csv
+
+.EXAMPLE
+Get-Content cases.csv | ./run-sweep.ps1 -InputFile - | ConvertFrom-Csv
 #>
 [CmdletBinding(DefaultParameterSetName = 'Grid', SupportsShouldProcess)]
 param(
     [Parameter(ParameterSetName = 'Grid')] [ValidateSet('paper')] [string] $Grid = 'paper',
     [Parameter(ParameterSetName = 'File', Mandatory)] [Alias('Path')] [string] $InputFile,
+    [Parameter(ParameterSetName = 'File', ValueFromPipeline)] [string] $InputObject,
+    [Parameter(ParameterSetName = 'File')] [string] $Sheet,
+    [Parameter(ParameterSetName = 'File')] [string] $Encoding,
     [Parameter(ParameterSetName = 'Ranges', Mandatory)] [string[]] $Alpha,
     [Parameter(ParameterSetName = 'Ranges')] [string[]] $Beta,
     [Parameter(ParameterSetName = 'Ranges', Mandatory)] [string[]] $Lambda0,
@@ -89,7 +104,7 @@ param(
     [ValidateSet('wiener-hopf', 'collocation')] [string] $Method,
     [string[]] $Terms,
     [double] $Tolerance,
-    [string] $Device,
+    [string[]] $Device,
     [int] $Threads,
     [int] $Nodes,
     [double] $FineStep,
@@ -98,7 +113,7 @@ param(
     [string] $Verify,
     [switch] $CrossCheck,
     [Alias('OutFile')] [string] $Output,
-    [ValidateSet('csv', 'json', 'table')] [string] $Format,
+    [ValidateSet('csv', 'json', 'table', 'tsv', 'xlsx', 'npy')] [string] $Format,
     [switch] $Resume,
     [string] $Shard,
     [switch] $NoBuild
@@ -106,8 +121,18 @@ param(
 
 Set-StrictMode -Version Latest
 
+if ($MyInvocation.ExpectingInput -and $InputFile -ne '-') {
+    Write-Error 'Lines from the pipeline need -InputFile -.'
+    exit 2
+}
+if ($Format -in 'xlsx', 'npy' -and $Output -in '', '-') {
+    Write-Error "-Format $Format needs -Output, since the pipeline carries only text."
+    exit 2
+}
+
 $flags = [ordered]@{
-    InputFile = '--input'; Alpha = '--alpha'; Beta = '--beta'; Lambda0 = '--lambda0'; Lambda = '--lambda'
+    InputFile = '--input'; Sheet = '--sheet'; Encoding = '--encoding'
+    Alpha = '--alpha'; Beta = '--beta'; Lambda0 = '--lambda0'; Lambda = '--lambda'
     Method = '--method'; Terms = '--terms'; Tolerance = '--tolerance'; Device = '--device'; Threads = '--threads'
     Nodes = '--nodes'; FineStep = '--fine-step'; CoarseStep = '--coarse-step'; PaperNumerics = '--paper-numerics'
     Verify = '--verify'; CrossCheck = '--cross-check'; Output = '--output'; Format = '--format'; Resume = '--resume'; Shard = '--shard'
@@ -121,7 +146,7 @@ foreach ($name in $flags.Keys) {
     if ($value -is [switch]) {
         if ($value) { $arguments += $flags[$name] }
     }
-    elseif ($name -in 'InputFile', 'Output') {
+    elseif ($name -in 'InputFile', 'Output' -and $value -ne '-') {
         $arguments += $flags[$name], $PSCmdlet.GetUnresolvedProviderPathFromPSPath($value)
     }
     else {
@@ -141,5 +166,15 @@ if (-not $NoBuild) {
     }
 }
 
-dotnet (Join-Path $project 'bin/Release/net10.0/omega.dll') @arguments
+# The tool reads and writes UTF-8, and PowerShell would take that for the console's code page.
+$tool = Join-Path $project 'bin/Release/net10.0/omega.dll'
+$OutputEncoding = [Text.UTF8Encoding]::new($false)
+$consoleEncoding = [Console]::OutputEncoding
+try {
+    [Console]::OutputEncoding = $OutputEncoding
+    if ($MyInvocation.ExpectingInput) { $input | dotnet $tool @arguments } else { dotnet $tool @arguments }
+}
+finally {
+    [Console]::OutputEncoding = $consoleEncoding
+}
 exit $LASTEXITCODE

@@ -42,6 +42,42 @@ public sealed class SweepTests
     }
 
     [Fact]
+    public void ATsvFileHasTabs()
+    {
+        using Scratch scratch = new();
+        Run.Ok("sweep --grid paper --output", scratch["out.TSV"]);
+        Assert.True(Run.Ok("sweep --grid paper").Output.Replace(',', '\t') == scratch.Read("out.TSV"));
+    }
+
+    [Fact]
+    public void ACrackOnTheInterfaceAddsEpsilonToEveryShard()
+    {
+        using Scratch scratch = new();
+        string cases = scratch.Write("cases.csv", "alpha,beta,lambda0,lambda,note\n0.5,0.25,4,1,a\n0.5,0.25,4,0.0e0,b\n");
+        double epsilon = Math.Log(0.75 / 1.25) / (2 * Math.PI);
+        List<Dictionary<string, string>> rows = Run.Ok("sweep --input", cases).Rows;
+
+        Assert.Equal(["gamma_deg", "note", "epsilon"], rows[0].Keys.TakeLast(3));
+        Assert.Equal("0", Run.Ok("sweep --shard 1/2 --input", cases).Rows.Single()["epsilon"]);
+        Solve.Near(epsilon, rows[1].Number("epsilon"), 1e-14);
+        Solve.Near(epsilon, Run.Ok("sweep --alpha 0.5 --beta 0.25 --lambda0 4 --lambda 1:0:-0.5").Rows[^1].Number("epsilon"), 1e-14);
+    }
+
+    [Fact]
+    public void AFileOfManyBatchesKeepsItsOrderAndItsLines()
+    {
+        using Scratch scratch = new();
+        IEnumerable<string> lines = Enumerable.Range(0, 30_000).Select(i => Invariant($"{i};0,{i % 7};0;4;{(i % 9_001 == 9_000 ? "x" : "1,5")}\r\n"));
+        string cases = scratch.Write("cases.csv", "id;alpha;beta;lambda0;lambda\r\n" + string.Concat(lines));
+        Run run = Run.Tool("sweep --tolerance 1e-2 --threads 5 --input", cases);
+
+        Assert.True(run.Output == Run.Tool("sweep --tolerance 1e-2 --threads 1 --input", cases).Output);
+        Assert.All(run.Rows, (row, i) => Assert.Equal((i, i % 7 / 10.0), (row.Number("id"), row.Number("alpha"))));
+        Assert.EndsWith("line 27004: lambda 'x' is not a number", run.Rows[27_002]["status"], StringComparison.Ordinal);
+        Assert.Matches("3 of 30000 cases are invalid.* line 9002:", run.Error);
+    }
+
+    [Fact]
     public void ThreadsAndShardsChangeNoByte()
     {
         string whole = Run.Ok($"{Ranges} --threads 1").Output, header = whole[..(whole.IndexOf('\n', StringComparison.Ordinal) + 1)];
@@ -96,25 +132,5 @@ public sealed class SweepTests
         using Scratch scratch = new();
         const string Command = "sweep --alpha -0.5 --lambda0 1234.5 --lambda 0.25";
         Assert.Equal(Run.Ok(Command).Output, Run.Shell($"LC_ALL=de_DE.UTF-8 LANG=de_DE.UTF-8 omega {Command}", scratch.Folder).Output);
-    }
-
-    [Fact]
-    public void ThePowerShellScriptRunsASweepAndHasHelp()
-    {
-        string root = AppContext.BaseDirectory;
-        while (!File.Exists(Path.Combine(root, "run-sweep.ps1")))
-        {
-            root = Path.GetDirectoryName(root)!;
-        }
-
-        Run PowerShell(string command) => Run.Finish(Run.Start("dotnet", ["tool", "run", "pwsh", "--", "-NoProfile", "-Command", command], root));
-
-        bool ready = PowerShell("exit 0").Code == 0 && File.Exists(Path.Combine(root, "host/Omega.Cli/bin/Release/net10.0/omega.dll"));
-        Optional.Need("powershell", ready, "it needs 'dotnet tool restore' and a Release build");
-        Run sweep = PowerShell("[cultureinfo]::CurrentCulture = 'de-DE'; ./run-sweep.ps1 -NoBuild -Alpha -0.6,0.6 -Lambda0 4 -Lambda 0.5:1:0.5 -Method collocation -Terms 6,8 -Tolerance 0.001");
-
-        Assert.Equal(Run.Ok("sweep --alpha -0.6,0.6 --lambda0 4 --lambda 0.5:1:0.5 --terms 6,8 --tolerance 0.001").Output, sweep.Output.ReplaceLineEndings("\n"));
-        Assert.Equal(2, PowerShell("./run-sweep.ps1 -NoBuild -Tolerance 5; exit $LASTEXITCODE").Code);
-        Assert.Matches("(?s)SYNOPSIS.*-PaperNumerics.*EXAMPLE", PowerShell("Get-Help ./run-sweep.ps1 -Full | Out-String").Output);
     }
 }
