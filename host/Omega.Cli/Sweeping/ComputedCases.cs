@@ -35,7 +35,7 @@ internal sealed class ComputedCases(string identity, long total, Func<long, Crac
             return new(alphas[alpha], betas[beta], lambda0s[lambda0], lambdas[lambda]);
         }
 
-        return new(string.Join(" x ", axes.Select(axis => axis.Canonical)), (long)count, At, lambdas[0] == 0);
+        return new(string.Join(" x ", axes.Select(axis => axis.Canonical)), (long)count, At, lambdas.HasZero);
     }
 
     public bool HasInterfaceCrack() => hasInterfaceCrack;
