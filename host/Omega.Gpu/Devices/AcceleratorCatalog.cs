@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
-using ILGPU;
 using ILGPU.Runtime.CPU;
 using ILGPU.Runtime.Cuda;
 using ILGPU.Runtime.OpenCL;
@@ -10,7 +9,8 @@ namespace Omega.Gpu.Devices;
 /// <summary>Finds the devices that ILGPU can drive.</summary>
 internal static class AcceleratorCatalog
 {
-    private static readonly string[] LinuxGpuNodes = ["/dev/nvidiactl", "/dev/dri", "/dev/kfd", "/dev/dxg", "/dev/nvhost-gpu", "/dev/mali0"];
+    private static readonly string[] LinuxGpuNodes =
+        ["/dev/nvidiactl", "/dev/dri", "/dev/kfd", "/dev/dxg", "/dev/nvhost-gpu", "/dev/mali0"];
 
     // ILGPU asks for libcuda.so and libOpenCL.so, which only the drivers' development packages provide.
     private static readonly Lazy<bool> DriversResolve = new(() =>
@@ -30,39 +30,14 @@ internal static class AcceleratorCatalog
 
     public static IEnumerable<Candidate> All() => new[] { DeviceName.Cuda, DeviceName.OpenCL, DeviceName.IlgpuCpu }.SelectMany(Find);
 
-    public static Context CreateContext(string kind) => Context.Create(builder =>
-    {
-        _ = DriversResolve.Value;
-        builder.Inlining(InliningMode.Aggressive);
-        switch (kind)
-        {
-            case DeviceName.Cuda:
-                builder.Cuda(_ => true).EnableAlgorithms();
-                break;
-            case DeviceName.OpenCL:
-                Pocl.PrepareCompiler();
-                builder.OpenCL(_ => true);
-                break;
-            default:
-                builder.CPU(new CPUDevice(2, LaunchShape.MaxThreads / 2, Environment.ProcessorCount));
-                break;
-        }
-    });
-
-    /// <summary>ILGPU slips its CPU accelerator into a context that found nothing else, and that must not pass for a card.</summary>
-    public static ILGPU.Runtime.Device[] DevicesOf(Context context, string kind) =>
-        [.. context.Devices.Where(device => (device is CPUDevice) == (kind == DeviceName.IlgpuCpu))];
-
     /// <summary>The candidates of one kind: at least one.</summary>
     public static Candidate[] Find(string kind)
     {
         try
         {
-            using Context context = CreateContext(kind);
-            ILGPU.Runtime.Device[] devices = DevicesOf(context, kind);
-            return devices.Length == 0
-                ? [Missing(kind, kind == DeviceName.Cuda ? "no NVIDIA driver or card was found" : "no OpenCL driver or device was found")]
-                : [.. devices.Select((device, index) => Describe(kind, device, index))];
+            ILGPU.Runtime.Device[] devices = DevicesOf(kind);
+            string none = kind == DeviceName.Cuda ? "no NVIDIA driver or card was found" : "no OpenCL driver or device was found";
+            return devices.Length == 0 ? [Missing(kind, none)] : [.. devices.Select((device, index) => Describe(kind, device, index))];
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
@@ -70,25 +45,48 @@ internal static class AcceleratorCatalog
         }
     }
 
-    private static Candidate Missing(string kind, string problem) => new(kind, string.Empty, false, problem, () => throw new DeviceException(problem));
+    public static ILGPU.Runtime.Device[] DevicesOf(string kind)
+    {
+        _ = DriversResolve.Value;
+        switch (kind)
+        {
+            case DeviceName.Cuda:
+                return [.. CudaDevice.GetDevices(_ => true)];
+            case DeviceName.OpenCL:
+                Pocl.PrepareCompiler();
+                return [.. CLDevice.GetDevices(_ => true)];
+            default:
+                return [new CPUDevice(numThreadsPerWarp: 2, LaunchShape.MaxThreads / 2, Environment.ProcessorCount)];
+        }
+    }
 
-    private static Candidate Describe(string kind, ILGPU.Runtime.Device device, int index)
+    public static bool IsGpu(ILGPU.Runtime.Device device) =>
+        device is CudaDevice or CLDevice { DeviceType: not CLDeviceType.CL_DEVICE_TYPE_CPU };
+
+    public static Candidate Describe(string kind, ILGPU.Runtime.Device device, int index)
     {
         string id = kind == DeviceName.IlgpuCpu ? kind : Invariant($"{kind}:{index}");
-        bool isGpu = device is CudaDevice or CLDevice { DeviceType: not CLDeviceType.CL_DEVICE_TYPE_CPU };
+        bool hasDoubles = device is not CLDevice { Capabilities.Float64: false };
         string description = device switch
         {
             CPUDevice => "ILGPU's CPU accelerator, a debugging aid",
-            CLDevice opencl when !isGpu => $"{opencl.Name} ({opencl.PlatformName}), a CPU",
+            CLDevice opencl when !IsGpu(device) => $"{opencl.Name} ({opencl.PlatformName}), a CPU",
             _ => Invariant($"{device.Name}, {device.MemorySize >> 20} MiB"),
         };
+        description += hasDoubles ? string.Empty : ", without fp64";
         string? problem = device switch
         {
             CudaDevice { Architecture: null } or CudaDevice { InstructionSet: null } => "ILGPU does not know this card or driver",
-            CLDevice { Capabilities.Float64: false } => "it has no double precision (fp64)",
-            CLDevice { Capabilities.GenericAddressSpace: false } opencl when !Pocl.Drives(opencl) => "its driver lacks OpenCL's generic address space",
+            CLDevice { Capabilities.GenericAddressSpace: false } opencl when !Pocl.Drives(opencl) =>
+                "its driver lacks OpenCL's generic address space",
             _ => null,
         };
-        return new(id, description, isGpu, problem, () => AcceleratorSession.Open(kind, index, id, description));
+        return new(id, description, IsGpu(device), problem, () => AcceleratorSession.Open(device, id, description))
+        {
+            HasDoubles = hasDoubles,
+        };
     }
+
+    private static Candidate Missing(string kind, string problem) =>
+        new(kind, string.Empty, IsGpu: false, problem, () => throw new DeviceException(problem));
 }

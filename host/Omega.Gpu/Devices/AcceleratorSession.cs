@@ -1,5 +1,4 @@
 using ILGPU;
-using ILGPU.Backends;
 using ILGPU.Runtime;
 using ILGPU.Runtime.CPU;
 using ILGPU.Runtime.Cuda;
@@ -7,8 +6,8 @@ using ILGPU.Runtime.OpenCL;
 
 namespace Omega.Gpu.Devices;
 
-/// <summary>A running ILGPU accelerator and its kernels, each compiled once, shared by the workspaces on it.</summary>
-internal sealed class AcceleratorSession(string id, Context context, Accelerator accelerator, MemoryPlan memory) : IDisposable
+/// <summary>A running ILGPU accelerator and its kernels, each loaded once, shared by the workspaces on it.</summary>
+internal sealed class AcceleratorSession(string id, Accelerator accelerator, MemoryPlan memory) : IDisposable
 {
     // A tenth of a second at a consumer card's fp64 rate, where a display's watchdog allows two seconds.
     private const double FlopsPerMultiprocessor = 5e8;
@@ -16,7 +15,8 @@ internal sealed class AcceleratorSession(string id, Context context, Accelerator
     // Left for the reductions' own arrays.
     private const int StaticSharedBytes = 4 << 10;
 
-    private readonly Dictionary<Type, (Kernel Kernel, Delegate Launch)> kernels = [];
+    private readonly Dictionary<Type, LoadedKernel> kernels = [];
+    private readonly KernelLoader loader = new(accelerator, KernelCache.ForUser());
 
     public string Id => id;
 
@@ -33,30 +33,35 @@ internal sealed class AcceleratorSession(string id, Context context, Accelerator
 
     public double FlopsPerLaunch => FlopsPerMultiprocessor * accelerator.NumMultiprocessors;
 
-    public static Device Open(string kind, int index, string id, string description)
+    /// <param name="found">What ILGPU found.</param>
+    /// <param name="id">What <c>--device</c> calls it.</param>
+    /// <param name="description">What it is, in words.</param>
+    /// <param name="memory">How to divide its memory; null for all that is free.</param>
+    public static Device Open(ILGPU.Runtime.Device found, string id, string description, MemoryPlan? memory = null)
     {
         Context? context = null;
+        Accelerator? accelerator = null;
         try
         {
-            context = AcceleratorCatalog.CreateContext(kind);
-            ILGPU.Runtime.Device found = AcceleratorCatalog.DevicesOf(context, kind)[index];
             if (found is CLDevice opencl && Pocl.Drives(opencl))
             {
                 Pocl.Admit(opencl);
             }
 
-            Accelerator accelerator = found.CreateAccelerator(context);
-            bool onCpu = found is CPUDevice or CLDevice { DeviceType: CLDeviceType.CL_DEVICE_TYPE_CPU };
-            long free = accelerator is CudaAccelerator cuda ? cuda.GetFreeMemory() : found.MemorySize;
-            MemoryPlan memory = new(free, free, onCpu ? 32L << 20 : 1L << 30);
-            AcceleratorSession session = new(id, context, accelerator, memory);
-            ChunkSizes chunks = onCpu ? new(4096, 8) : new(65536, 64);
-            Device device = new(id, description, chunks, memory.Workers, () => new AcceleratorWorkspace(session));
+            // By default CUDA spins while it waits, on cores that other workers need.
+            context = KernelCompiler.CreateContext();
+            accelerator = found is CudaDevice cuda
+                ? cuda.CreateCudaAccelerator(context, CudaAcceleratorFlags.ScheduleBlockingSync)
+                : found.CreateAccelerator(context);
+            AcceleratorSession session = new(id, accelerator, memory ?? PlanMemory(accelerator));
+            ChunkSizes chunks = AcceleratorCatalog.IsGpu(found) ? new(WienerHopf: 65536, Collocation: 64) : new(WienerHopf: 4096, Collocation: 8);
+            Device device = new(id, description, chunks, session.Memory.Workers, () => new AcceleratorWorkspace(session));
             device.Own(session);
             return device;
         }
         catch (Exception failure)
         {
+            DriverFailure.Free(accelerator);
             context?.Dispose();
             throw new DeviceException($"{id} will not load: {DriverFailure.Describe(failure)}", failure);
         }
@@ -68,18 +73,16 @@ internal sealed class AcceleratorSession(string id, Context context, Accelerator
         // An OpenCL kernel object holds its arguments, so only one thread may launch it at a time.
         lock (kernels)
         {
-            if (!kernels.TryGetValue(typeof(TKernel), out (Kernel Kernel, Delegate Launch) loaded))
+            if (!kernels.TryGetValue(typeof(TKernel), out LoadedKernel? loaded))
             {
-                loaded.Kernel = accelerator.LoadKernel(KernelCompiler.Compile(accelerator.GetBackend(), typeof(TKernel)));
-                loaded.Launch = loaded.Kernel.CreateLauncherDelegate<Action<AcceleratorStream, KernelConfig, ArrayView<float>, TKernel, int>>();
-                kernels[typeof(TKernel)] = loaded;
+                Kernel code = loader.Load(typeof(TKernel));
+                kernels[typeof(TKernel)] = loaded = new(code, code.CreateLauncherDelegate<Launcher<TKernel>>());
             }
 
-            SharedMemoryConfig shared = KernelCompiler.EntryOf(loaded.Kernel.CompiledKernel).SharedMemory.HasDynamicMemory
+            SharedMemoryConfig shared = KernelCompiler.EntryOf(loaded.Code.CompiledKernel).SharedMemory.HasDynamicMemory
                 ? SharedMemoryConfig.RequestDynamic<byte>(Math.Max(shape.SharedBytes, sizeof(double)))
                 : default;
-            var launch = (Action<AcceleratorStream, KernelConfig, ArrayView<float>, TKernel, int>)loaded.Launch;
-            launch(stream, new(shape.Groups, shape.Threads, shared), view, kernel, firstGroup);
+            ((Launcher<TKernel>)loaded.Launch)(stream, new(shape.Groups, shape.Threads, shared), view, kernel, firstGroup);
         }
     }
 
@@ -87,12 +90,33 @@ internal sealed class AcceleratorSession(string id, Context context, Accelerator
 
     public void Dispose()
     {
-        foreach ((Kernel kernel, _) in kernels.Values)
+        foreach (LoadedKernel kernel in kernels.Values)
         {
-            DriverFailure.Free(kernel);
+            DriverFailure.Free(kernel.Code);
         }
 
+        loader.Dispose();
         DriverFailure.Free(accelerator);
-        context.Dispose();
+        accelerator.Context.Dispose();
     }
+
+    private static MemoryPlan PlanMemory(Accelerator accelerator)
+    {
+        long batch = AcceleratorCatalog.IsGpu(accelerator.Device) ? 1L << 30 : 32L << 20;
+        return accelerator switch
+        {
+            CudaAccelerator cuda => new(cuda.GetFreeMemory(), long.MaxValue, batch),
+
+            // OpenCL does not tell what is free.
+            CLAccelerator opencl => new(opencl.MemorySize, LargestArray(opencl), batch),
+            _ => new(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, long.MaxValue, batch),
+        };
+    }
+
+    private static long LargestArray(CLAccelerator opencl) =>
+        CLAPI.CurrentAPI.GetDeviceInfo<long>(opencl.DeviceId, CLDeviceInfoType.CL_DEVICE_MAX_MEM_ALLOC_SIZE);
+
+    private delegate void Launcher<TKernel>(AcceleratorStream stream, KernelConfig shape, ArrayView<float> view, TKernel kernel, int first);
+
+    private sealed record LoadedKernel(Kernel Code, Delegate Launch);
 }

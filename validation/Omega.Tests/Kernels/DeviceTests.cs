@@ -92,9 +92,9 @@ public sealed class DeviceTests
     [Fact]
     public void SmallDeviceMemoryChangesNoResult()
     {
-        using ILGPU.Context context = AcceleratorCatalog.CreateContext(DeviceName.IlgpuCpu);
-        using AcceleratorSession session = new("small", context, context.Devices[0].CreateAccelerator(context), new(1 << 30, 1 << 30, 320_000));
-        using Device small = new("small", "small", new(512, 8), 1, () => new AcceleratorWorkspace(session)), large = Optional.Open(DeviceName.IlgpuCpu);
+        MemoryPlan tight = new(freeBytes: 1 << 30, largestBytes: 1 << 30, batchBytes: 320_000);
+        using Device small = AcceleratorSession.Open(AcceleratorCatalog.DevicesOf(DeviceName.IlgpuCpu)[0], "small", "small", tight);
+        using Device large = Optional.Open(DeviceName.IlgpuCpu);
         SolverOptions collocation = new() { Method = SolveMethod.Collocation, FineStep = 4e-3, CoarseStep = 0.1 };
         CrackCase[] many = Throughput.PaperRange(200);
 

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using ILGPU;
-using ILGPU.Backends.PTX;
 using ILGPU.Runtime.Cuda;
 using Omega.Gpu.Devices;
 using Omega.Kernels;
@@ -21,9 +19,8 @@ public sealed partial class PtxTests
     [MemberData(nameof(Kernels))]
     public void CompilesToOneFunctionWithNoCallsAndNoLocalMemory(string name)
     {
-        using Context context = AcceleratorCatalog.CreateContext(DeviceName.Cuda);
-        using PTXBackend backend = new(context, CudaArchitecture.SM_70, CudaInstructionSet.ISA_70, null!);
-        string ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend, typeof(TileLoop<>).MakeGenericType(All()[name]))).PTXAssembly;
+        using KernelCompiler compiler = KernelCompiler.ForCuda(CudaArchitecture.SM_70, CudaInstructionSet.ISA_70);
+        string ptx = compiler.Compile(typeof(TileLoop<>).MakeGenericType(All()[name])).Source;
 
         Assert.Contains(".entry", ptx, StringComparison.Ordinal);
         Assert.Matches(@"st\.(global\.)?f64", ptx);
