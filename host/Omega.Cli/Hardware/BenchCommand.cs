@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Omega.Cli.Arguments;
 using Omega.Cli.Output;
-using Omega.Gpu.Devices;
 
 namespace Omega.Cli.Hardware;
 
@@ -62,8 +61,16 @@ internal sealed class BenchCommand : ToolCommand
             }
         }
 
-        using Device cpu = Device.Cpu();
-        target.Write(target.Format == OutputFormat.Table ? Markdown(table, options) : table.Render(target.Format), terminal, () => new(line, cpu, []));
+        RunRecord Record() => new(line, DeviceInfo.Cpu, []);
+        if (target.Format == OutputFormat.Table)
+        {
+            target.Write(Markdown(table, options), terminal, Record);
+        }
+        else
+        {
+            target.Write(table, terminal, Record);
+        }
+
         return code;
     }
 
