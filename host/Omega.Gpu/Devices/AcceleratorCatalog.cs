@@ -35,6 +35,7 @@ internal static class AcceleratorCatalog
     {
         try
         {
+            AcceleratorSession.Prepare();
             ILGPU.Runtime.Device[] devices = DevicesOf(kind);
             string none = kind == DeviceName.Cuda ? "no NVIDIA driver or card was found" : "no OpenCL driver or device was found";
             return devices.Length == 0 ? [Missing(kind, none)] : [.. devices.Select((device, index) => Describe(kind, device, index))];

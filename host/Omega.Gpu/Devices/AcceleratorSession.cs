@@ -15,6 +15,9 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
     // Left for the reductions' own arrays.
     private const int StaticSharedBytes = 4 << 10;
 
+    private static readonly Lazy<Task<Context>> SharedContext = new(() =>
+        Task.Factory.StartNew(() => KernelCompiler.CreateContext(), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+
     private readonly Dictionary<Type, LoadedKernel> kernels = [];
     private readonly KernelLoader loader = new(accelerator, KernelCache.ForUser());
 
@@ -33,13 +36,16 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
 
     public double FlopsPerLaunch => FlopsPerMultiprocessor * accelerator.NumMultiprocessors;
 
+    /// <summary>Starts ILGPU on another core, which takes about as long as a driver does to list its devices.</summary>
+    public static void Prepare() => _ = SharedContext.Value;
+
+    /// <summary>Starts a device.</summary>
     /// <param name="found">What ILGPU found.</param>
     /// <param name="id">What <c>--device</c> calls it.</param>
     /// <param name="description">What it is, in words.</param>
     /// <param name="memory">How to divide its memory; null for all that is free.</param>
     public static Device Open(ILGPU.Runtime.Device found, string id, string description, MemoryPlan? memory = null)
     {
-        Context? context = null;
         Accelerator? accelerator = null;
         try
         {
@@ -48,8 +54,9 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
                 Pocl.Admit(opencl);
             }
 
+            Context context = SharedContext.Value.GetAwaiter().GetResult();
+
             // By default CUDA spins while it waits, on cores that other workers need.
-            context = KernelCompiler.CreateContext();
             accelerator = found is CudaDevice cuda
                 ? cuda.CreateCudaAccelerator(context, CudaAcceleratorFlags.ScheduleBlockingSync)
                 : found.CreateAccelerator(context);
@@ -62,7 +69,6 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
         catch (Exception failure)
         {
             DriverFailure.Free(accelerator);
-            context?.Dispose();
             throw new DeviceException($"{id} will not load: {DriverFailure.Describe(failure)}", failure);
         }
     }
@@ -97,7 +103,6 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
 
         loader.Dispose();
         DriverFailure.Free(accelerator);
-        accelerator.Context.Dispose();
     }
 
     private static MemoryPlan PlanMemory(Accelerator accelerator)
