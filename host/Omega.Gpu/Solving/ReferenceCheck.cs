@@ -1,5 +1,4 @@
 using Omega.Gpu.Collocation;
-using Omega.Gpu.Elasticity;
 using Omega.Gpu.Laminates;
 using Omega.Gpu.WienerHopf;
 
@@ -36,14 +35,6 @@ internal static class ReferenceCheck
         Router().Solve([stack], Tighter(options), exact);
         double difference = result.DifferenceDeg(exact[0]);
         return double.IsNaN(difference) ? double.PositiveInfinity : difference;
-    }
-
-    public static double DifferenceDeg(Arms arms, OmegaResult result, SolverOptions options)
-    {
-        OmegaResult[] exact = new OmegaResult[1];
-        StackBatch batch = new(arms.Layers, arms.Layers.Length, arms.Upper.Length);
-        new WienerHopfSolver(new ReferenceFactoriser()).Solve(batch, Tighter(options), exact);
-        return Distance(result.OmegaDeg - exact[0].OmegaDeg);
     }
 
     private static StackRouter Router() => new(new WienerHopfSolver(new ReferenceFactoriser()), workspace: null);
