@@ -44,7 +44,8 @@ internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateF
             Hilbert = workspace.Upload<double>(grid.Hilbert),
             StackSlots = shape.Record.Length,
         };
-        int weights = shape.Stack.Shear ? workspace.Upload<double>(SlopeWeights.For(grid, nodes, step, arms.HasHalfSpace)) : 0;
+        double[] weights = shape.Stack.Shear ? SlopeWeights.For(grid, nodes, step, arms.HasHalfSpace) : [];
+        int weightsAt = shape.Stack.Shear ? workspace.Upload<double>(weights) : 0;
         const int ResultSlots = FactorRecord.Size + SlopeKernel.Entries;
         int tileSize = (layout.StackSlots + layout.StateSlots + SeriesRecord.Size + ResultSlots) * workspace.Pitch;
         int capacity = Math.Min(workspace.TilesFor(stacks), workspace.Fitting(tileSize)) * workspace.Pitch;
@@ -54,7 +55,8 @@ internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateF
             Results = workspace.Allocate(capacity * ResultSlots),
             State = workspace.Allocate(capacity * layout.StateSlots),
         };
-        return new(layout, Series: workspace.Allocate(capacity * SeriesRecord.Size), weights, capacity);
+        int series = workspace.Allocate(capacity * SeriesRecord.Size);
+        return new(layout, series, weightsAt, SlopeWeights.RoundOff(weights), capacity);
     }
 
     private void Launch(Batch batch, ReadOnlySpan<PreparedLaminate> stacks, double threshold)
@@ -92,10 +94,19 @@ internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateF
             ReadOnlySpan<double> factor = results[workspace.ColumnStart(i, FactorRecord.Size)..];
             RealMatrix g0 = RealMatrix.Read(factor[(FactorRecord.Factor * pitch)..], pitch);
             RealMatrix g1 = shear ? RealMatrix.Read(slopes[workspace.ColumnStart(i, SlopeKernel.Entries)..], pitch) : default;
-            responses[i] = new(stacks[i].Responses(g0, g1), stacks[i].Tip, factor[FactorRecord.Uncertainty * pitch]);
+            UnitResponses k = stacks[i].Responses(g0, g1);
+            double uncertainty = factor[FactorRecord.Uncertainty * pitch];
+            if (shear)
+            {
+                // Round-off is random, so two grids can agree better than either is right.
+                RealMatrix noise = batch.SlopeRoundOff * g0 * RealMatrix.Rotation(1);
+                uncertainty += k.RelativeDifference(stacks[i].Responses(g0, g1 + noise));
+            }
+
+            responses[i] = new(k, stacks[i].Tip, uncertainty);
         }
     }
 
     /// <summary>Room for <paramref name="Capacity"/> stacks on one grid. The slopes lie right after the results, for one read.</summary>
-    private readonly record struct Batch(FactorLayout Layout, int Series, int Weights, int Capacity);
+    private readonly record struct Batch(FactorLayout Layout, int Series, int Weights, double SlopeRoundOff, int Capacity);
 }

@@ -94,10 +94,9 @@ internal sealed class LaminateSolver(ILaminateFactoriser factoriser)
     {
         Span<GridResponse> coarse = coarseBuffer.Take(pending.Length), fine = fineBuffer.Take(pending.Length);
         bool shear = pending[0].Stack.Shear;
-        double tolerance = double.DegreesToRadians(toleranceDeg);
 
         // G₀ is right to second order in the last residual, but G at the nodes, which gives G₁, only to first.
-        double threshold = shear ? Math.Max(tolerance * tolerance / 1e4, 1e-24) : tolerance / 5;
+        double threshold = shear ? 1e-23 : double.DegreesToRadians(toleranceDeg) / 5;
         int level = FirstLevel(toleranceDeg, shear);
         factoriser.Factorise(pending, Steps[level], threshold, coarse);
         while (!pending.IsEmpty)

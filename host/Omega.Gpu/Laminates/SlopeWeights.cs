@@ -10,10 +10,10 @@ internal static class SlopeWeights
     // Far below, the error of Im G no longer falls with k.
     private const double Span = 100;
 
-    /// <summary>One weight for each node. Im G is odd in k, unless a half-space brings in |k|.</summary>
+    /// <summary>One weight for each node. Im G is odd in k, unless a half-space brings in |k|, and with it k³ ln k.</summary>
     public static double[] For(FactorGrid grid, int nodes, double step, bool hasHalfSpace)
     {
-        int[] powers = hasHalfSpace ? [5, 4, 3, 2, 1] : [7, 5, 3, 1];
+        int[] powers = hasHalfSpace ? [3, 5, 4, 3, 2, 1] : [7, 5, 3, 1];
         double[][] columns = new double[powers.Length][];
         for (int m = 0; m < powers.Length; m++)
         {
@@ -21,7 +21,8 @@ internal static class SlopeWeights
             for (int j = 0; j < nodes; j++)
             {
                 double x = grid.Points[(j * GridRecord.Size) + GridRecord.Wavenumber] / step;
-                columns[m][j] = x is > 1 / Span and < 1 ? Math.Pow(x, powers[m]) : 0;
+                double logarithm = hasHalfSpace && m == 0 ? Math.Log(x) : 1;
+                columns[m][j] = x is > 1 / Span and < 1 ? Math.Pow(x, powers[m]) * logarithm : 0;
             }
 
             // Gram-Schmidt, twice for full accuracy.
@@ -37,6 +38,9 @@ internal static class SlopeWeights
         Add(weights, -1 / (step * Dot(columns[^1], columns[^1])), columns[^1]);
         return weights;
     }
+
+    /// <summary>What round-off at the nodes leaves in G₁, relative to G₀.</summary>
+    public static double RoundOff(double[] weights) => 4e-15 * Math.Sqrt(Dot(weights, weights));
 
     private static double Dot(double[] a, double[] b)
     {
