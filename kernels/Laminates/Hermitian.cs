@@ -14,6 +14,11 @@ internal readonly struct Hermitian<T>(T xx, T yy, T re, T im)
     public static Hermitian<T> Load<TMemory>(Column<T, TMemory> at)
         where TMemory : struct, IMemory<TMemory> => new(at[0], at[1], at[2], at[3]);
 
+    /// <summary>x where a &lt; b, otherwise y.</summary>
+    [MethodImpl(Inline)]
+    public static Hermitian<T> IfLess(T a, T b, Hermitian<T> x, Hermitian<T> y) =>
+        new(T.IfLess(a, b, x.Xx, y.Xx), T.IfLess(a, b, x.Yy, y.Yy), T.IfLess(a, b, x.Re, y.Re), T.IfLess(a, b, x.Im, y.Im));
+
     [MethodImpl(Inline)]
     public void Store<TMemory>(Column<T, TMemory> at)
         where TMemory : struct, IMemory<TMemory>

@@ -20,7 +20,7 @@ internal readonly record struct LaminateKernel(FactorLayout Layout, int Series) 
 
         T zero = T.Of(0.0);
         Hermitian<T> free = new(zero, zero, zero, zero);
-        Hermitian<T> support = new(stack[LaminateRecord.SupportXx], stack[LaminateRecord.SupportYy], zero, zero);
+        Hermitian<T> support = new(stack[LaminateRecord.Sliding], zero, zero, zero);
         for (int j = 0; j < points; j++)
         {
             free.Store(state.Skip((j * NodeRecord.Size) + ArmSlots.Upper));

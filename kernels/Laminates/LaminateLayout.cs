@@ -16,45 +16,46 @@ internal static class LaminateRecord
     /// <summary>√(cosh πε) T.</summary>
     public const int ScaleXx = 2, ScaleYy = 3, ScaleXy = 4;
 
-    /// <summary>The stiffness of what holds the bottom surface, along it and across it.</summary>
-    public const int SupportXx = 5, SupportYy = 6;
+    /// <summary>1 on a support, where the lower arm is carried as its compliance; otherwise 0.</summary>
+    public const int IsSupported = 5;
+
+    /// <summary>The xx entry of that compliance at the bottom surface: huge where it slides. The others are 0.</summary>
+    public const int Sliding = 6;
 
     public const int Plies = 7;
 }
 
 /// <summary>
-/// The constants of one layer. A multiple of I is taken out of N1 to leave it without a trace,
-/// which changes a field only by a phase and no stiffness at all.
+/// The constants of one layer, in which (X; Y) has the derivative [[−i N1, N2], [N3, −i N1ᵀ]] (X; Y) in ky. A multiple of I is
+/// taken out of N1 to leave it without a trace, which changes a field only by a phase. The kernels carry Y X⁻¹ and call it a
+/// stiffness. On a support, X is the traction and Y the displacement, because an incompressible arm has no usable stiffness there.
 /// </summary>
 internal static class PlyRecord
 {
     public const int Thickness = 0;
 
-    /// <summary>N1 = [[Skew, −1], [Poisson, −Skew]], where Skew = S16/2S11 and Poisson = S12/S11.</summary>
-    public const int Skew = 1, Poisson = 2;
+    public const int N1Xx = 1, N1Xy = 2, N1Yx = 3;
 
-    /// <summary>N2.</summary>
-    public const int SoftXx = 3, SoftYy = 4, SoftXy = 5;
+    public const int N2Xx = 4, N2Yy = 5, N2Xy = 6;
 
-    /// <summary>1/S11, the one entry of N3.</summary>
-    public const int Modulus = 6;
+    public const int N3Xx = 7, N3Yy = 8, N3Xy = 9;
 
     /// <summary>The z = kt below which the layer is thin, and that from which it is a half-space to round-off.</summary>
-    public const int ThinBelow = 7, HalfSpaceFrom = 8;
+    public const int ThinBelow = 10, HalfSpaceFrom = 11;
 
     /// <summary>Z, the stiffness of a half-space, as a Hermitian matrix.</summary>
-    public const int Stiffness = 9;
+    public const int Stiffness = 12;
 
     /// <summary>(Z + Z̄)⁻¹, which is real.</summary>
-    public const int BalanceXx = 13, BalanceYy = 14, BalanceXy = 15;
+    public const int BalanceXx = 16, BalanceYy = 17, BalanceXy = 18;
 
     /// <summary>Re(m − δ), and the complex 2δ̄.</summary>
-    public const int SlowDecay = 16, Split = 17;
+    public const int SlowDecay = 19, Split = 20;
 
     /// <summary>The projector (I + (Ā − m)/δ̄)/2: its complex xx, xy and yx. Its trace is 1.</summary>
-    public const int ProjectorXx = 19, ProjectorXy = 21, ProjectorYx = 23;
+    public const int ProjectorXx = 22, ProjectorXy = 24, ProjectorYx = 26;
 
-    public const int Size = 25;
+    public const int Size = 28;
 }
 
 /// <summary>Until Newton's iteration starts, each point's slots for G hold the stiffness of the two arms.</summary>

@@ -19,7 +19,8 @@ internal static class LaminateSymbol<T, TMemory>
         for (int j = 0; j < points; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
         {
             Hermitian<T> upper = Hermitian<T>.Load(node.Skip(ArmSlots.Upper)).Inverse();
-            Hermitian<T> lower = Hermitian<T>.Load(node.Skip(ArmSlots.Lower)).Inverse();
+            Hermitian<T> carried = Hermitian<T>.Load(node.Skip(ArmSlots.Lower));
+            Hermitian<T> lower = Hermitian<T>.IfLess(T.Of(0.0), stack[LaminateRecord.IsSupported], carried, carried.Inverse());
 
             // With r² = k² + p², the diagonal factor scales cxx by k/r, cyy by (k/r)³ and cxy by (k/r)³ (1 − ip/k).
             T ratio = stack[LaminateRecord.Pole] * T.Of(grid[GridRecord.Wavelength]);

@@ -57,11 +57,8 @@ internal static class ThickLayer<T, TMemory>
         Hermitian<T> sum = new Hermitian<T>(
             T.MulAdd(slow, xx, balanceXx), T.MulAdd(slow, yy, balanceYy), T.MulAdd(slow, xy.Re, balanceXy), slow * xy.Im).Inverse();
 
-        T thin = ply[PlyRecord.ThinBelow], deep = ply[PlyRecord.HalfSpaceFrom];
-        new Hermitian<T>(
-            T.IfLess(z, thin, s.Xx, T.IfLess(z, deep, sum.Xx - half.Xx, half.Xx)),
-            T.IfLess(z, thin, s.Yy, T.IfLess(z, deep, sum.Yy - half.Yy, half.Yy)),
-            T.IfLess(z, thin, s.Re, T.IfLess(z, deep, sum.Re - half.Re, half.Re)),
-            T.IfLess(z, thin, s.Im, T.IfLess(z, deep, sum.Im + half.Im, half.Im))).Store(arm);
+        Hermitian<T> grown = new(sum.Xx - half.Xx, sum.Yy - half.Yy, sum.Re - half.Re, sum.Im + half.Im);
+        grown = Hermitian<T>.IfLess(z, ply[PlyRecord.HalfSpaceFrom], grown, half);
+        Hermitian<T>.IfLess(z, ply[PlyRecord.ThinBelow], s, grown).Store(arm);
     }
 }

@@ -44,11 +44,7 @@ internal static class ThinLayer<T, TMemory>
         Complex<T> xx = Complex<T>.NegMulAdd(yxy, xyx, yxx * xyy) * scale;
         Complex<T> xy = Complex<T>.NegMulAdd(yxx, xxy, yxy * xxx) * scale;
         Complex<T> yy = Complex<T>.NegMulAdd(yyx, xxy, yyy * xxx) * scale;
-        new Hermitian<T>(
-            T.IfLess(z, limit, xx.Im, s.Xx),
-            T.IfLess(z, limit, yy.Im, s.Yy),
-            T.IfLess(z, limit, xy.Im, s.Re),
-            T.IfLess(z, limit, -xy.Re, s.Im)).Store(arm);
+        Hermitian<T>.IfLess(z, limit, new(xx.Im, yy.Im, re: xy.Im, im: -xy.Re), s).Store(arm);
     }
 
     [MethodImpl(Inline)]

@@ -32,8 +32,9 @@ internal static class TransferSeries<T, TMemory>
     [MethodImpl(Hot)]
     public static void Expand(Column<T, TMemory> ply, Column<T, TMemory> term)
     {
-        T skew = ply[PlyRecord.Skew], poisson = ply[PlyRecord.Poisson], modulus = ply[PlyRecord.Modulus];
-        T xx = ply[PlyRecord.SoftXx], xy = ply[PlyRecord.SoftXy], yy = ply[PlyRecord.SoftYy];
+        T skew = ply[PlyRecord.N1Xx], above = ply[PlyRecord.N1Xy], below = ply[PlyRecord.N1Yx];
+        T n2xx = ply[PlyRecord.N2Xx], n2xy = ply[PlyRecord.N2Xy], n2yy = ply[PlyRecord.N2Yy];
+        T n3xx = ply[PlyRecord.N3Xx], n3xy = ply[PlyRecord.N3Xy], n3yy = ply[PlyRecord.N3Yy];
         T axx = T.Of(1.0), ayy = axx;
         T axy = T.Of(0.0), ayx = axy, bxx = axy, bxy = axy, byy = axy, cxx = axy, cxy = axy, cyy = axy;
         double factorial = 1;
@@ -53,17 +54,17 @@ internal static class TransferSeries<T, TMemory>
             term[SeriesRecord.Cyy * Terms] = cyy * scale;
 
             (cxx, cxy, cyy) = (
-                T.MulAdd(xx, axx, T.MulAdd(xy, axy, T.MulSub(skew, cxx, cxy))),
-                T.MulAdd(xx, ayx, T.MulAdd(xy, ayy, T.MulSub(skew, cxy, cyy))),
-                T.MulAdd(xy, ayx, T.MulAdd(yy, ayy, T.MulSub(poisson, cxy, skew * cyy))));
+                T.MulAdd(n2xx, axx, T.MulAdd(n2xy, axy, T.MulAdd(skew, cxx, above * cxy))),
+                T.MulAdd(n2xx, ayx, T.MulAdd(n2xy, ayy, T.MulAdd(skew, cxy, above * cyy))),
+                T.MulAdd(n2xy, ayx, T.MulAdd(n2yy, ayy, T.MulSub(below, cxy, skew * cyy))));
             (axx, axy, ayx, ayy, bxx, bxy, byy) = (
-                T.NegMulAdd(xx, bxx, T.NegMulAdd(xy, bxy, T.MulSub(skew, axx, ayx))),
-                T.NegMulAdd(xx, bxy, T.NegMulAdd(xy, byy, T.MulSub(skew, axy, ayy))),
-                T.NegMulAdd(xy, bxx, T.NegMulAdd(yy, bxy, T.MulSub(poisson, axx, skew * ayx))),
-                T.NegMulAdd(xy, bxy, T.NegMulAdd(yy, byy, T.MulSub(poisson, axy, skew * ayy))),
-                T.MulAdd(modulus, axx, T.MulAdd(skew, bxx, poisson * bxy)),
-                T.MulAdd(modulus, axy, T.MulAdd(skew, bxy, poisson * byy)),
-                -T.MulAdd(skew, byy, bxy));
+                T.NegMulAdd(n2xx, bxx, T.NegMulAdd(n2xy, bxy, T.MulAdd(skew, axx, above * ayx))),
+                T.NegMulAdd(n2xx, bxy, T.NegMulAdd(n2xy, byy, T.MulAdd(skew, axy, above * ayy))),
+                T.NegMulAdd(n2xy, bxx, T.NegMulAdd(n2yy, bxy, T.MulSub(below, axx, skew * ayx))),
+                T.NegMulAdd(n2xy, bxy, T.NegMulAdd(n2yy, byy, T.MulSub(below, axy, skew * ayy))),
+                T.MulAdd(n3xx, axx, T.MulAdd(n3xy, ayx, T.MulAdd(skew, bxx, below * bxy))),
+                T.MulAdd(n3xx, axy, T.MulAdd(n3xy, ayy, T.MulAdd(skew, bxy, below * byy))),
+                T.MulAdd(n3xy, axy, T.MulAdd(n3yy, ayy, T.MulSub(above, bxy, skew * byy))));
         }
     }
 

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using MathNet.Numerics.LinearRegression;
 
 namespace Omega.Reference;
 
@@ -72,14 +73,18 @@ internal sealed class AnisotropicCrack
 
     private static Matrix2 ArmCompliance(AnisotropicPly[] arm, double k, Matrix2 x, Matrix2 y)
     {
+        // Only X Y⁻¹ matters, so restart from I in each layer. A free arm's stiffness keeps its digits, and a held arm's compliance.
+        bool isFree = y == default;
         foreach (AnisotropicPly ply in arm)
         {
-            (x, y) = (Matrix2.Identity, ply.Carry(k, x, y));
+            (x, y) = ply.Carry(k, x, y);
+            (x, y) = isFree ? (Matrix2.Identity, HermitianPart(y * x.Inverse)) : (HermitianPart(x * y.Inverse), Matrix2.Identity);
         }
 
-        // The stiffness is Hermitian but for round-off.
-        return (0.5 * (y + y.Adjoint)).Inverse;
+        return x * y.Inverse;
     }
+
+    private static Matrix2 HermitianPart(Matrix2 m) => 0.5 * (m + m.Adjoint);
 
     // W = Oᴴ (c/k) O.
     private Matrix2 Symbol(double k)
@@ -92,14 +97,15 @@ internal sealed class AnisotropicCrack
         return o.Adjoint * (1 / k * c) * o;
     }
 
-    // G1, from a fit of Im G = −G1 k + … to the nodes below the top: in odd powers, or in all of them on a half-space.
+    // G1, from a fit of Im G = −G1 k + … to the nodes below the top. A half-space brings in even powers and a logarithm.
     private Matrix2 Slope(double[] k, Matrix2[] g, double top)
     {
-        int[] window = [.. Enumerable.Range(0, k.Length).Where(j => k[j] > top / 50 && k[j] < top)];
-        int[] powers = double.IsInfinity(lower[0].T) ? [1, 2, 3, 4, 5] : [1, 3, 5, 7];
-        double[][] design = [.. window.Select(j => powers.Select(power => Math.Pow(k[j] / top, power)).ToArray())];
-        double Entry(Func<Matrix2, Complex> of) => -Fit.MultiDim(
-            design, [.. window.Select(j => of(g[j]).Imaginary)], intercept: false, MathNet.Numerics.LinearRegression.DirectRegressionMethod.QR)[0] / top;
+        double[] Terms(double x) => double.IsInfinity(lower[0].T)
+            ? [x, x * x, Math.Pow(x, 3), Math.Pow(x, 3) * Math.Log(x), Math.Pow(x, 4), Math.Pow(x, 5)]
+            : [x, Math.Pow(x, 3), Math.Pow(x, 5), Math.Pow(x, 7)];
+        int[] window = [.. Enumerable.Range(0, k.Length).Where(j => k[j] > top / 100 && k[j] < top)];
+        double[][] design = [.. window.Select(j => Terms(k[j] / top))];
+        double Entry(Func<Matrix2, Complex> of) => -MultipleRegression.QR(design, [.. window.Select(j => of(g[j]).Imaginary)])[0] / top;
         return new(Entry(m => m.Xx), Entry(m => m.Xy), Entry(m => m.Yx), Entry(m => m.Yy));
     }
 

@@ -41,8 +41,8 @@ internal sealed class AnisotropicPly
 
     public AnisotropicPly Mirrored => new(T, S.S11, S.S22, S.S66, S.S12, -S.S16, -S.S26);
 
-    /// <summary>The stiffness Y X⁻¹ at the layer's top, from the state at its bottom.</summary>
-    public Matrix2 Carry(double k, Matrix2 x, Matrix2 y)
+    /// <summary>The state at the layer's top, from that at its bottom.</summary>
+    public (Matrix2 X, Matrix2 Y) Carry(double k, Matrix2 x, Matrix2 y)
     {
         double z = Math.Min(k * T, 25 / SlowestDecay);
         if (z * FastestChange < 1)
@@ -54,12 +54,12 @@ internal sealed class AnisotropicPly
                 (x, y) = (x + termX, y + termY);
             }
 
-            return y * x.Inverse;
+            return (x, y);
         }
 
         Matrix2 e = Decay(z);
         Matrix2 r = e.Conjugate * ((x.Adjoint * Z.Conjugate) + y.Adjoint).Inverse * ((x.Adjoint * Z) - y.Adjoint) * e;
-        return (Z - (Z.Conjugate * r)) * (Matrix2.Identity + r).Inverse;
+        return (Matrix2.Identity + r, Z - (Z.Conjugate * r));
     }
 
     // e^(−zA) = e^(−zm) [cosh(zδ) I − sinh(zδ)/δ · (A − mI)].

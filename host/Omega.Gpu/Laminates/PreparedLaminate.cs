@@ -7,8 +7,8 @@ namespace Omega.Gpu.Laminates;
 /// <summary>What no grid changes: the record that the kernels read, and the matrices that turn their factor into K.</summary>
 internal sealed class PreparedLaminate
 {
-    // A support's stiffness. What it yields is far below round-off, and its fourth power still fits a double.
-    private const double Rigid = 1e30;
+    // The compliance of a sliding surface. What it resists is far below round-off, and its fourth power still fits a double.
+    private const double Frictionless = 1e60;
 
     // Kernels never meet an infinity; a layer this thick is a half-space at every wavenumber.
     private const double Thickest = 1e100;
@@ -47,8 +47,8 @@ internal sealed class PreparedLaminate
         Record[LaminateRecord.ScaleXx] = scale.Xx;
         Record[LaminateRecord.ScaleYy] = scale.Yy;
         Record[LaminateRecord.ScaleXy] = scale.Xy;
-        Record[LaminateRecord.SupportXx] = stack.Support == SupportCondition.Bonded ? Rigid : 0;
-        Record[LaminateRecord.SupportYy] = stack.Support == SupportCondition.Free ? 0 : Rigid;
+        Record[LaminateRecord.IsSupported] = stack.Support == SupportCondition.Free ? 0 : 1;
+        Record[LaminateRecord.Sliding] = stack.Support == SupportCondition.Flat ? Frictionless : 0;
     }
 
     public CrackedLayers Stack { get; }
@@ -106,7 +106,8 @@ internal sealed class PreparedLaminate
             PlaneCompliance s = i < arms.Upper.Length ? Stack.ComplianceOf(i).Mirrored : Stack.ComplianceOf(i);
             waves = HalfSpace.Of(s);
             above = i < arms.Upper.Length ? waves : above;
-            PlyConstants.Write(s, waves, Record.AsSpan(LaminateRecord.Plies + (i * PlyRecord.Size)));
+            bool isSupported = i >= arms.Upper.Length && Stack.Support != SupportCondition.Free;
+            PlyConstants.Write(s, waves, isSupported, Record.AsSpan(LaminateRecord.Plies + (i * PlyRecord.Size)));
 
             // As in Arms.Reach, a half-space counts as a layer a hundred times as stiff in tension as the upper arm.
             (double thickness, double modulus, _) = arms.Layers[i];
