@@ -100,9 +100,10 @@ public sealed class CrackedLayers
 
     /// <summary>Why the uncracked stack may not carry a shear force, or null.</summary>
     internal string? BeamShearProblem =>
-        Support != SupportCondition.Free ? "it lies on a support"
-        : Arms.HasHalfSpace ? "its substrate is infinitely thick"
-        : compliances is not null && Array.Exists(compliances, s => s.S16 != 0) ? "a layer has S16 other than 0"
+        Support != SupportCondition.Free ? "a stack on a support does not carry a shear force as a beam does"
+        : Arms.HasHalfSpace ? "an infinitely thick substrate does not carry a shear force as a beam does"
+        : compliances is not null && Array.Exists(compliances, s => s.S16 != 0)
+        ? "in a layer with S16 other than 0, such as a (111) wafer, a shear force sets up more than beam theory's stresses"
         : null;
 
     /// <summary>Why the constructor would refuse a stack and its crack.</summary>
