@@ -7,6 +7,9 @@ namespace Omega.Gpu.Devices;
 /// <summary>A buffer and a stream on an ILGPU accelerator. Whatever the driver throws becomes a <see cref="DeviceException"/>.</summary>
 internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : Workspace(ScalarLane.Pitch, session.Memory.Budget)
 {
+    // Allocating stalls a card, so the array starts large enough for most jobs.
+    private const int FirstSize = (32 << 20) / sizeof(double);
+
     private readonly StagingBuffer staging = new(session.Accelerator);
     private AcceleratorStream? stream;
     private MemoryBuffer1D<float, Stride1D.Dense>? buffer;
@@ -99,7 +102,7 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
     {
         // Whoever outgrows its share takes the whole loan at once, so that it never has to copy within it.
         bool outgrown = least > session.Memory.Share;
-        int size = outgrown ? Limit : Math.Min(wanted, session.Memory.Share);
+        int size = outgrown ? Limit : Math.Min(Math.Max(wanted, FirstSize), session.Memory.Share);
         session.Memory.Loan.Wait();
         hasLoan = true;
         try
