@@ -2,6 +2,7 @@ using Omega.Gpu.Batching;
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
+using Omega.Gpu.Laminates;
 using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu.Solving;
@@ -15,6 +16,13 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
     private readonly Reused<OmegaResult> resultBuffer = new();
     private CheckedCollocation? collocation;
     private Worker? native;
+
+    private Worker Native => native ??= new(NativeWorkspace.Widest());
+
+    // The laminates' kernels need fp64.
+    private StackRouter Router => field ??= new(wienerHopf, workspace is { HasDoubles: false } ? Native.Workspace : workspace);
+
+    private Workspace? Workspace => workspace;
 
     /// <summary>Refuses the cases out of range and solves the rest: a result for each of <paramref name="terms"/>, or one if none.</summary>
     public void Solve(
@@ -55,7 +63,7 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
     }
 
     public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results) =>
-        wienerHopf.Solve(stacks, toleranceDeg, results);
+        Router.Solve(stacks, toleranceDeg, results);
 
     /// <inheritdoc cref="Workspace.Rest"/>
     public void Rest() => workspace?.Rest();
@@ -92,12 +100,12 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
     {
         if (options.Method == SolveMethod.WienerHopf)
         {
-            wienerHopf.Solve(cases, options.ToleranceDeg, results);
+            Router.Solve(cases, options.ToleranceDeg, results);
             return;
         }
 
         // The few cases of a chunk are checked sooner on the host than they could be sent to a GPU.
-        Worker judge = workspace is null ? this : native ??= new(NativeWorkspace.Widest());
+        Worker judge = workspace is null ? this : Native;
         collocation ??= new(workspace is null ? new ReferenceCollocator() : new KernelCollocator(workspace));
         collocation.Solve(cases, terms, options, judge.wienerHopf, results, cancellation);
     }

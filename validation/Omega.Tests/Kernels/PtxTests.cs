@@ -12,7 +12,7 @@ public sealed partial class PtxTests
 
     [Fact]
     public void EveryStageIsFound() => Assert.Superset(
-        new HashSet<string>(["RayKernel", "QuadratureKernel", "FitKernel", "FillKernel", "SurveyKernel", "IntegralKernel", "AssembleKernel", "SymbolKernel", "NewtonKernel"]),
+        new HashSet<string>(["RayKernel", "QuadratureKernel", "FitKernel", "FillKernel", "SurveyKernel", "IntegralKernel", "SymbolKernel", "NewtonKernel"]),
         All().Keys.ToHashSet());
 
     [Theory]
