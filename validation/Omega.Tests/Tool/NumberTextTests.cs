@@ -11,7 +11,7 @@ public sealed class NumberTextTests
 {
     private static readonly double[] Values =
     [
-        0, 1e-9, 1e8, 0.0001, 0.00001, 0.3, 100, double.MaxValue, double.Epsilon,
+        0, 1e-9, 1e8, 0.0001, 0.00001, 0.3, 100, 0.09999999999999999, 99999999.99999999, 9.999999999999999e-5, -1.5e-9, double.MaxValue, double.Epsilon,
         .. Enumerable.Range(-40, 80).SelectMany(n => new[] { Math.ScaleB(1, n), Math.BitDecrement(Math.ScaleB(1, n)), Math.BitIncrement(Math.ScaleB(-1, n)) }),
         .. Gen.Select(Gen.Long[-(1L << 53), 1L << 53], Gen.Int[-90, -20], (mantissa, power) => Math.ScaleB(mantissa, power)).Take(200_000),
         .. Gen.Select(Gen.Int[-99_999, 99_999], Gen.Int[0, 14], (digits, power) => digits / Math.Pow(10, power)).Take(50_000),
