@@ -20,16 +20,9 @@ internal interface IDestination
 }
 
 /// <summary>Standard output, a pipe or a device, none of which can be resumed.</summary>
-internal sealed class StreamDestination(Stream stream, OutputTarget target) : IDestination, IDisposable
+internal sealed class StreamDestination(Stream stream, OutputTarget target) : IDestination
 {
     private readonly Sink sink = Sink.For(target.Format, stream, target.Name);
-
-    public StreamDestination(Stream stream, string name, bool owned)
-        : this(stream, new(name, OutputFormat.Csv)) => _ = owned;
-
-    public void Dispose()
-    {
-    }
 
     public SweepTally Tally { get; private set; }
 

@@ -39,9 +39,6 @@ internal sealed class SweepCommand : ToolCommand
           omega sweep --input cases.npy --output results.npy
         """;
 
-    public static void Stream(ICaseSource source, long count, JobRunner runner, OutputFormat format, IDestination destination, Terminal terminal, bool silent) =>
-        new SweepStream(source, count, new(runner.Job, format, source.Carried, hasEpsilon: false), destination).Run(runner.Engine, terminal, silent);
-
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         Stopwatch clock = Stopwatch.StartNew();
