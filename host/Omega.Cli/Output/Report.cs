@@ -7,11 +7,35 @@ namespace Omega.Cli.Output;
 /// <summary>The answer to one question: labelled lines for a person, one CSV row, or one JSON object.</summary>
 internal sealed class Report
 {
-    private readonly List<(Column Column, string? Label, object? Value, string Unit)> fields = [];
+    private readonly List<Field> lines = [];
+    private readonly List<Field> firstColumns = [];
+    private readonly List<Field> lastColumns = [];
     private readonly List<(string Name, JsonNode Value)> details = [];
 
+    private IEnumerable<Field> Fields => firstColumns.Concat(lastColumns);
+
+    /// <summary>Reports with the same fields, a row each.</summary>
+    public static ResultTable Tabulate(IReadOnlyList<Report> reports)
+    {
+        ResultTable table = new([.. reports[0].Fields.Select(field => field.Column with { IsText = field.Value is string })]);
+        foreach (Report report in reports)
+        {
+            table.Add([.. report.Fields.Select(field => field.Value)]);
+        }
+
+        return table;
+    }
+
     /// <summary>Adds a number, a text, a truth value or null. The lines leave out a field without a label or a value.</summary>
-    public void Add(string name, string? label, object? value, string unit = "", string format = "G6") => fields.Add((new(name, format), label, value, unit));
+    public void Add(string name, string? label, object? value, string unit = "", string format = "G6") =>
+        firstColumns.Add(Shown(new(new(name, format), label, value, unit)));
+
+    /// <summary>As <see cref="Add"/>, but the column comes after all of those, whose places are a promise. The line stays here.</summary>
+    public void AddLast(string name, string? label, object? value, string unit = "", string format = "G6") =>
+        lastColumns.Add(Shown(new(new(name, format), label, value, unit)));
+
+    /// <summary>Adds a line for a person, which is no column and no key.</summary>
+    public void AddLine(string label, string? text) => Shown(new(new(label), label, text, Unit: string.Empty));
 
     /// <summary>Adds a list or an object, which only JSON can hold.</summary>
     public void AddDetail(string name, JsonNode value) => details.Add((name, value));
@@ -23,29 +47,27 @@ internal sealed class Report
         _ => Tabulate([this]).Render(format),
     };
 
-    /// <summary>Reports with the same fields, a row each.</summary>
-    public static ResultTable Tabulate(IReadOnlyList<Report> reports)
+    private Field Shown(Field field)
     {
-        ResultTable table = new([.. reports[0].fields.Select(field => field.Column with { IsText = field.Value is string })]);
-        foreach (Report report in reports)
+        if (field is { Label: not null, Value: not (null or double.NaN) })
         {
-            table.Add([.. report.fields.Select(field => field.Value)]);
+            lines.Add(field);
         }
 
-        return table;
+        return field;
     }
 
     private JsonObject ToJson()
     {
         JsonObject json = [];
-        foreach ((Column column, _, object? value, _) in fields)
+        foreach (Field field in Fields)
         {
-            json[column.Name] = value switch
+            json[field.Column.Name] = field.Value switch
             {
                 string text => text,
                 bool truth => truth,
                 null => null,
-                _ => Json.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+                _ => Json.Number(Convert.ToDouble(field.Value, CultureInfo.InvariantCulture)),
             };
         }
 
@@ -60,20 +82,20 @@ internal sealed class Report
     private string Lines()
     {
         int width = 0;
-        foreach ((_, string? label, object? value, _) in fields)
+        foreach (Field line in lines)
         {
-            width = Math.Max(width, value is null ? 0 : label?.Length ?? 0);
+            width = Math.Max(width, line.Label?.Length ?? 0);
         }
 
         StringBuilder text = new();
-        foreach ((Column column, string? label, object? value, string unit) in fields)
+        foreach (Field line in lines)
         {
-            if (label is not null && value is not (null or double.NaN))
-            {
-                text.Append(label.PadRight(width + 2)).Append($"{ResultTable.Display(value, column).ReplaceLineEndings(" ")} {unit}".TrimEnd()).Append('\n');
-            }
+            string value = ResultTable.Display(line.Value, line.Column).ReplaceLineEndings(" ");
+            text.Append(line.Label?.PadRight(width + 2)).Append($"{value} {line.Unit}".TrimEnd()).Append('\n');
         }
 
         return text.ToString();
     }
+
+    private sealed record Field(Column Column, string? Label, object? Value, string Unit);
 }
