@@ -1,0 +1,47 @@
+namespace Omega.Gpu.Materials;
+
+/// <summary>A row of the table of materials: a crystal in any of its cuts, or an isotropic solid. SI units.</summary>
+/// <param name="Names">Its symbol, then its other names.</param>
+/// <param name="Source">Where the constants come from.</param>
+internal sealed record Substance(string[] Names, string Source)
+{
+    private static readonly string[] CubicCuts = ["100", "111", "110"];
+    private static readonly string[] HexagonalCuts = ["0001"];
+
+    public Crystal? Crystal { get; init; }
+
+    public double YoungsModulus { get; init; }
+
+    public double PoissonsRatio { get; init; }
+
+    public ThermalExpansion[] Expansions { get; init; } = [];
+
+    public double? Toughness { get; init; }
+
+    /// <summary>The planes that it is listed with. The first is the one that its bare name means.</summary>
+    public string[] Cuts => Crystal is null ? [string.Empty] : Crystal.IsCubic ? CubicCuts : HexagonalCuts;
+
+    /// <summary>The material with this plane as its surface, or null if that is equivalent to none of <see cref="Cuts"/>.</summary>
+    public Material? Cut(string plane)
+    {
+        plane = plane.Length == 0 ? Cuts[0] : plane;
+        if (Array.Find(Cuts, cut => Family(cut) == Family(plane)) is not { } listed || plane.EndsWith('-'))
+        {
+            return null;
+        }
+
+        // Signs decide which sense of a direction is which, so a name keeps them.
+        string name = Crystal is null ? Names[0] : $"{Names[0]}({(plane.Contains('-') ? plane : listed)})";
+        Material material = Crystal is null ? new(name, YoungsModulus, PoissonsRatio) : new(name, Crystal, MillerIndices.Parse(plane));
+        string direction = listed is "100" or "110" ? "along <100>; " : string.Empty;
+        return material with { OtherNames = Names[1..], Expansions = Expansions, Toughness = Toughness, Source = direction + Source };
+    }
+
+    // The order of a cubic crystal's indices does not matter.
+    private static string Family(string plane)
+    {
+        char[] digits = plane.Replace("-", string.Empty, StringComparison.Ordinal).ToCharArray();
+        Array.Sort(digits, 0, digits.Length == 3 ? 3 : 0);
+        return new(digits);
+    }
+}
