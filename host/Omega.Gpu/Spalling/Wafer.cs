@@ -1,125 +1,118 @@
-namespace Omega.Gpu.Spalling;
+using Omega.Gpu.Spalling;
 
-/// <summary>How the layers share a strain in their plane.</summary>
-internal enum Bending
+namespace Omega.Gpu;
+
+/// <summary>Stressed layers, how they are held, and which of them is to crack. Immutable, in SI units; layers count from 0 at the top.</summary>
+public sealed record Wafer
 {
-    /// <summary>In one direction, in plane strain, as the crack model has it: E/(1 − ν²).</summary>
-    Cylindrical,
+    private WaferLayer[] layers;
 
-    /// <summary>Alike in both directions, as a whole wafer bows: E/(1 − ν).</summary>
-    Spherical,
+    /// <summary>A free-standing wafer whose bottom layer is to crack.</summary>
+    /// <param name="layers">Up to <see cref="CrackedLayers.MaxLayers"/>, top first.</param>
+    public Wafer(params ReadOnlySpan<WaferLayer> layers) => (this.layers, CrackedLayer) = (layers.ToArray(), layers.Length - 1);
 
-    /// <summary>In one direction, in plane stress: E.</summary>
-    Strip,
-}
+    /// <summary>The layers, top first.</summary>
+    public IReadOnlyList<WaferLayer> Layers => layers;
 
-/// <summary>A free-standing stack in SI units, top first and ending with the substrate.</summary>
-/// <param name="Layers">The layers.</param>
-/// <param name="Stresses">The misfit stress of each: what it would carry if the stack were held flat and unstretched.</param>
-internal sealed record Wafer(Layer[] Layers, double[] Stresses)
-{
-    public int Substrate => Layers.Length - 1;
+    /// <summary>The layer that is to crack. Depths count from its top, and its toughness gives the verdict.</summary>
+    public int CrackedLayer { get; init; }
 
-    /// <summary>Whether the layers' misfit strains differ. If not, the free stack carries no stress, and any K is round-off.</summary>
-    public bool IsStressed
+    /// <summary>What holds the bottom surface.</summary>
+    public SupportCondition Support { get; init; }
+
+    /// <summary>Whether a tape or roller adds the opening moment that K_I lacks to reach the toughness.</summary>
+    public bool IsPulled { get; init; }
+
+    /// <summary>The change, in K, since the layers had their deposited stresses. A cooling is negative.</summary>
+    public double TemperatureChange { get; init; }
+
+    /// <summary>Whether any layer has a misfit stress, deposited or thermal.</summary>
+    public bool HasStress => Enumerable.Range(0, layers.Length).Any(layer => TotalStress(layer) != 0);
+
+    /// <summary>One line on why this stack cannot be solved at any depth; otherwise null.</summary>
+    public string? Problem => SpallRange.StackProblem(this);
+
+    /// <summary>A line for each value that no material has, and each expansion coefficient that is used outside its range.</summary>
+    public IReadOnlyList<string> Warnings => [.. Plausibility.Warnings(this)];
+
+    /// <summary>The curvature of the whole wafer off its support, as a bowl. It is positive when the top is concave.</summary>
+    public double Curvature => StressedStack.Bowl(this).Curvature;
+
+    /// <summary>The same in plane strain, as the crack model bends it.</summary>
+    public double PlaneStrainCurvature => StressedStack.Of(this with { Support = SupportCondition.Free }).Curvature;
+
+    /// <summary>How far the top of a layer lies below the top of the stack.</summary>
+    /// <param name="layer">Its index.</param>
+    /// <returns>The distance.</returns>
+    public double TopOf(int layer) => layers[..layer].Sum(above => above.Thickness);
+
+    /// <summary>−E (a − a_bottom) ΔT / (1 − ν), where a is the expansion coefficient.</summary>
+    /// <param name="layer">Its index.</param>
+    /// <returns>The misfit stress that <see cref="TemperatureChange"/> adds.</returns>
+    /// <exception cref="ArgumentException">An expansion coefficient is not known.</exception>
+    public double ThermalStress(int layer) => ThermalMisfit.Stress(this, layer);
+
+    /// <summary>The deposited and the thermal stress together.</summary>
+    /// <param name="layer">Its index.</param>
+    /// <returns>The misfit stress that drives the crack.</returns>
+    public double TotalStress(int layer) => layers[layer].Stress + ThermalStress(layer);
+
+    /// <summary>The layers as <see cref="CrackedLayers"/> takes them.</summary>
+    /// <returns>A new array.</returns>
+    public Layer[] ElasticLayers() => Array.ConvertAll(layers, layer => layer.Elastic);
+
+    /// <summary>P = ∫σ dy and Mc = ∫σ y dy above a crack, where σ is the stress in the uncracked stack and y the height above the crack.</summary>
+    /// <param name="depthBelowTop">The crack's distance below the top surface.</param>
+    /// <param name="plane">Plane strain or plane stress.</param>
+    /// <returns>The loads, per unit width.</returns>
+    public (double P, double Mc) MisfitLoads(double depthBelowTop, PlaneCondition plane = PlaneCondition.Strain) =>
+        StressedStack.Of(this, plane).LoadsAt(depthBelowTop);
+
+    /// <summary>This wafer with one layer replaced.</summary>
+    /// <param name="layer">Its index.</param>
+    /// <param name="replacement">The new layer.</param>
+    /// <returns>The changed wafer.</returns>
+    public Wafer WithLayer(int layer, WaferLayer replacement)
     {
-        get
-        {
-            double substrate = Stresses[^1] / Modulus(Layers[^1], Bending.Cylindrical);
-            return Enumerable.Range(0, Substrate).Any(i => Math.Abs((Stresses[i] / Modulus(Layers[i], Bending.Cylindrical)) - substrate) > 1e-9 * Math.Abs(substrate));
-        }
+        Wafer changed = this with { layers = [.. layers] };
+        changed.layers[layer] = replacement;
+        return changed;
     }
 
-    /// <summary>How far the top of layer <paramref name="index"/> lies below the top of the stack.</summary>
-    public double TopOf(int index)
+    /// <summary>This wafer with the deposited stress in one layer that gives it a measured <see cref="Curvature"/>.</summary>
+    /// <param name="stressor">That layer's index.</param>
+    /// <param name="curvature">The curvature as a bowl; see <see cref="Bow"/>.</param>
+    /// <returns>The changed wafer.</returns>
+    /// <exception cref="ArgumentException">That layer does not bend this stack.</exception>
+    public Wafer WithCurvature(int stressor, double curvature)
     {
-        double depth = 0;
-        for (int i = 0; i < index; i++)
-        {
-            depth += Layers[i].Thickness;
-        }
-
-        return depth;
+        double stress = StressedStack.Bowl(this).StressForCurvature(stressor, curvature) - ThermalStress(stressor);
+        return double.IsFinite(stress)
+            ? WithLayer(stressor, layers[stressor] with { Stress = stress })
+            : throw new ArgumentException("a curvature cannot give a stress: this stressor does not bend this stack");
     }
 
-    public Wafer WithThickness(int index, double thickness) =>
-        this with { Layers = [.. Layers[..index], Layers[index] with { Thickness = thickness }, .. Layers[(index + 1)..]] };
-
-    public Wafer WithStress(int index, double stress) => this with { Stresses = [.. Stresses[..index], stress, .. Stresses[(index + 1)..]] };
-
-    /// <summary>What lifts off when the crack runs at <paramref name="depth"/> below the substrate's top.</summary>
-    public Wafer Foil(double depth) => WithThickness(Substrate, depth);
-
-    /// <summary>The curvature; positive when the top is concave, as under a tensile film.</summary>
-    public double Curvature(Bending bending) => Relax(bending).Curvature;
-
-    /// <summary>The misfit stress in one layer that gives the whole wafer a measured spherical curvature.</summary>
-    public double StressForCurvature(int index, double curvature)
+    /// <summary>What lifts off when a crack has run.</summary>
+    /// <param name="crack">A crack in this wafer.</param>
+    /// <returns>The layers above it, free-standing, with their total stresses.</returns>
+    public Wafer Foil(Crack crack)
     {
-        double perStress = new Wafer(Layers, new double[Layers.Length]).WithStress(index, 1).Curvature(Bending.Spherical);
-        return (curvature - WithStress(index, 0).Curvature(Bending.Spherical)) / perStress;
+        WaferLayer[] above = new WaferLayer[crack.Layer + 1];
+        for (int i = 0; i < above.Length; i++)
+        {
+            double thickness = i == crack.Layer ? crack.DepthInLayer : layers[i].Thickness;
+            above[i] = layers[i] with { Thickness = thickness, Stress = TotalStress(i) };
+        }
+
+        return new(above);
     }
 
-    /// <summary>
-    /// P = ∫σ dy and Mc = ∫σ y dy over the layers above a crack at <paramref name="depth"/> below the top,
-    /// where σ is the stress in the uncracked stack and y the height above the crack.
-    /// </summary>
-    public (double P, double Mc) LoadsAt(double depth, Bending bending)
+    /// <summary>The radius to which the foil is bent just behind the tip, by its own stresses and the pull, in plane strain.</summary>
+    /// <param name="crack">A crack in this wafer.</param>
+    /// <returns>The radius; positive when the foil curls away from the wafer.</returns>
+    public double FoilRadius(Crack crack)
     {
-        (double strain, double curvature, double axis) = Relax(bending);
-
-        // The two arms balance, and the thinner one's integrals cancel less.
-        bool fromBelow = 2 * depth > TopOf(Layers.Length);
-        double force = 0, moment = 0, top = 0;
-        for (int i = 0; i < Layers.Length; top += Layers[i++].Thickness)
-        {
-            double bottom = top + Layers[i].Thickness;
-            double from = fromBelow ? Math.Max(top, depth) : top, to = fromBelow ? bottom : Math.Min(bottom, depth);
-            if (to > from)
-            {
-                double modulus = Modulus(Layers[i], bending), t = to - from, middle = (from + to) / 2;
-                double mean = Stresses[i] + (modulus * (strain + (curvature * (middle - axis))));
-                force += mean * t;
-                moment += (mean * t * (depth - middle)) - (modulus * curvature * t * t * t / 12);
-            }
-        }
-
-        return fromBelow ? (-force, -moment) : (force, moment);
-    }
-
-    private static double Modulus(Layer layer, Bending bending) => layer.YoungsModulus / bending switch
-    {
-        Bending.Cylindrical => 1 - (layer.PoissonsRatio * layer.PoissonsRatio),
-        Bending.Spherical => 1 - layer.PoissonsRatio,
-        _ => 1,
-    };
-
-    // The strain ε + κ (z − axis), with z down from the top, that leaves no net force or moment.
-    private (double Strain, double Curvature, double Axis) Relax(Bending bending)
-    {
-        if (double.IsInfinity(Layers[^1].Thickness))
-        {
-            return (-Stresses[^1] / Modulus(Layers[^1], bending), 0, 0);
-        }
-
-        double area = 0, firstMoment = 0, force = 0, top = 0;
-        for (int i = 0; i < Layers.Length; top += Layers[i++].Thickness)
-        {
-            double t = Layers[i].Thickness, stiffness = Modulus(Layers[i], bending) * t;
-            area += stiffness;
-            firstMoment += stiffness * (top + (t / 2));
-            force += Stresses[i] * t;
-        }
-
-        double axis = firstMoment / area, inertia = 0, moment = 0;
-        top = 0;
-        for (int i = 0; i < Layers.Length; top += Layers[i++].Thickness)
-        {
-            double t = Layers[i].Thickness, arm = top + (t / 2) - axis;
-            inertia += Modulus(Layers[i], bending) * t * ((arm * arm) + (t * t / 12));
-            moment += Stresses[i] * t * arm;
-        }
-
-        return (-force / area, (0 - moment) / inertia, axis);
+        StressedStack foil = StressedStack.Of(Foil(crack));
+        return 1 / (foil.Curvature + (crack.PullMoment / foil.BendingStiffness));
     }
 }
