@@ -1,6 +1,8 @@
+using Omega.Gpu.Elasticity;
+
 namespace Omega.Gpu.Spalling;
 
-/// <summary>The wafers whose depths can be scanned.</summary>
+/// <summary>The wafers that can be solved. Each check returns one line on what is out of range, or null.</summary>
 internal static class SpallRange
 {
     private const double Thinnest = 1e-11;
@@ -8,26 +10,85 @@ internal static class SpallRange
     private const double MaxRatio = 1e7;
     private const double MaxStress = 1e12;
 
-    /// <summary>One line on what is out of range, or null.</summary>
-    public static string? Problem(Wafer wafer)
+    public static string? StackProblem(Wafer wafer)
     {
-        for (int i = 0; i < wafer.Layers.Length; i++)
+        if (StackRange.Problem(wafer.ElasticLayers()) is { } problem)
         {
-            double thickness = wafer.Layers[i].Thickness;
-            if (!(thickness >= Thinnest && (thickness <= Thickest || (i == wafer.Substrate && double.IsInfinity(thickness)))))
-            {
-                return Invariant($"layer {i + 1}: thickness = {thickness:G6} m is outside the allowed range, 0.01 nm to {Thickest} m");
-            }
+            return problem;
+        }
 
-            if (!(Math.Abs(wafer.Stresses[i]) <= MaxStress))
+        if (!Enum.IsDefined(wafer.Support))
+        {
+            return Invariant($"support = {wafer.Support} is not Free, Flat or Bonded");
+        }
+
+        if (wafer.Support != SupportCondition.Free && double.IsInfinity(wafer.Layers[^1].Thickness))
+        {
+            return "a substrate of thickness inf has no bottom to support; give its thickness, or leave it free";
+        }
+
+        for (int i = 0; wafer.TemperatureChange != 0 && i < wafer.Layers.Count; i++)
+        {
+            if (wafer.Layers[i].Material.Expansions.Count == 0)
             {
-                return Invariant($"layer {i + 1}: stress = {wafer.Stresses[i] / 1e9:G6} GPa is outside the allowed range, {-MaxStress / 1e9} to {MaxStress / 1e9} GPa");
+                return Invariant($"layer {i + 1}: a temperature change needs the expansion coefficient of {wafer.Layers[i].Material.Name}");
             }
         }
 
-        double ratio = wafer.Layers[^1].Thickness / wafer.TopOf(wafer.Substrate);
+        return null;
+    }
+
+    /// <summary>What a scan through every depth asks besides.</summary>
+    public static string? ScanProblem(Wafer wafer)
+    {
+        int count = wafer.Layers.Count;
+        if (count < 2)
+        {
+            return "there is no film: a stack needs at least one layer on its substrate";
+        }
+
+        if (wafer.CrackedLayer < 0 || wafer.CrackedLayer >= count)
+        {
+            return Invariant($"CrackedLayer = {wafer.CrackedLayer} is outside the allowed range, 0 to {count - 1}");
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            if (LayerProblem(wafer, i) is { } problem)
+            {
+                return Invariant($"layer {i + 1}: {problem}");
+            }
+        }
+
+        Material cracked = wafer.Layers[wafer.CrackedLayer].Material;
+        if (wafer.IsPulled && cracked.Toughness is null)
+        {
+            return $"a pull needs a toughness, and none is known for {cracked.Name}";
+        }
+
+        double ratio = wafer.Layers[^1].Thickness / wafer.TopOf(count - 1);
         return ratio is (>= 1 / MaxRatio and <= MaxRatio) or double.PositiveInfinity
             ? null
             : Invariant($"the substrate is {ratio:G3} times as thick as the films; the allowed range is {1 / MaxRatio:0e0} to {MaxRatio:0e0}, or inf");
+    }
+
+    private static string? LayerProblem(Wafer wafer, int index)
+    {
+        WaferLayer layer = wafer.Layers[index];
+        bool isHalfSpace = index == wafer.Layers.Count - 1 && double.IsPositiveInfinity(layer.Thickness);
+        if (!isHalfSpace && layer.Thickness is not (>= Thinnest and <= Thickest))
+        {
+            return Invariant($"thickness = {layer.Thickness:G6} m is outside the allowed range, 0.01 nm to {Thickest} m");
+        }
+
+        if (layer.Material.Toughness is not (null or > 0) || layer.InterfaceToughness is not (null or > 0))
+        {
+            return "a toughness must be positive";
+        }
+
+        double stress = wafer.TotalStress(index);
+        return Math.Abs(stress) <= MaxStress
+            ? null
+            : Invariant($"stress = {stress / 1e9:G6} GPa is outside the allowed range, {-MaxStress / 1e9} to {MaxStress / 1e9} GPa");
     }
 }
