@@ -1,0 +1,35 @@
+namespace Omega.Gpu.Spalling;
+
+/// <summary>The Anderson-Björck method on the phase of K, which keeps a root of K_II between two depths.</summary>
+internal sealed class Bracket(double above, double phaseAbove, double below, double phaseBelow)
+{
+    /// <summary>The phase is itself known only to the solver's tolerance.</summary>
+    public const double PhaseResolution = SpallSolver.ToleranceDeg * Math.PI / 180 / 10;
+
+    private const double DepthResolution = 1e-9;
+
+    private readonly double width = below - above;
+    private double otherDepth = above;
+    private double otherPhase = phaseAbove;
+    private double depth = below;
+    private double phase = phaseBelow;
+
+    public double NextDepth => depth - (phase * (depth - otherDepth) / (phase - otherPhase));
+
+    public bool IsSettled => Math.Abs(phase) < PhaseResolution || Math.Abs(depth - otherDepth) < DepthResolution * width;
+
+    public void Narrow(double nextDepth, double nextPhase)
+    {
+        if (nextPhase * phase <= 0)
+        {
+            (otherDepth, otherPhase) = (depth, phase);
+        }
+        else
+        {
+            double shrink = 1 - (nextPhase / phase);
+            otherPhase *= shrink > 0 ? shrink : 0.5;
+        }
+
+        (depth, phase) = (nextDepth, nextPhase);
+    }
+}

@@ -1,0 +1,135 @@
+using Omega.Gpu.Batching;
+using Omega.Gpu.Solving;
+
+namespace Omega.Gpu.Spalling;
+
+/// <summary>Scans a stack for its steady depths, on the calling thread. Safe from several threads.</summary>
+internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
+{
+    private const int MaxRefinements = 60;
+
+    // Where a moment stops opening the crack, the pull is infinite and the phase jumps. That is no root.
+    private const double LargestPulledPhase = 1e-6;
+
+    public int Threads => engine.Threads;
+
+    public static CrackedLayers Cracked(StressedStack stack, double belowTop) => new(stack.Layers, belowTop) { Support = stack.Support };
+
+    public static TipField FieldAt(StressedStack stack, ScanPoint point, TipResponse response) =>
+        response.Under(stack.LoadsAt(point.BelowTop), TipResponse.PullTarget(stack.Wafer, point.Layer));
+
+    public static StressIntensity TipAt(StressedStack stack, double belowTop, in StackResult result, double pull)
+    {
+        (double p, double mc) = stack.LoadsAt(belowTop);
+        return result.ForLoads(p, mc + pull - (p * result.Beams.Delta));
+    }
+
+    public static Crack CrackAt(StressedStack stack, ScanPoint point, in StackResult result)
+    {
+        double pull = FieldAt(stack, point, TipResponse.Of(result)).Pull;
+        return new()
+        {
+            Layer = point.Layer,
+            Depth = point.BelowTop - stack.TopOf(stack.Wafer.CrackedLayer),
+            DepthInLayer = point.BelowTop - stack.TopOf(point.Layer),
+            Tip = TipAt(stack, point.BelowTop, result, pull),
+            PullMoment = pull,
+            Toughness = stack.Wafer.Layers[point.Layer].Material.Toughness,
+            IsConverged = result.Omega.Status == SolveStatus.Converged,
+        };
+    }
+
+    public void InParallel(int count, Action<int> body) => Chunked.For(count, Threads, body, cancellation);
+
+    public StackResult[] Solve(ReadOnlySpan<CrackedLayers> cracks)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        StackResult[] results = new StackResult[cracks.Length];
+        engine.SolveChunk(cracks, results);
+        return results;
+    }
+
+    public StackResult[] Solve(StressedStack stack, ScanPoint[] points) => Solve(Array.ConvertAll(points, point => Cracked(stack, point.BelowTop)));
+
+    public TipResponse[] Respond(StressedStack stack, ScanPoint[] points) => Array.ConvertAll(Solve(stack, points), result => TipResponse.Of(result));
+
+    /// <summary>The spall alone, which needs only the layer that is to crack.</summary>
+    public SpallResult FindSpall(StressedStack stack) => Find([stack], everyLayer: false)[0];
+
+    /// <summary>The steady depths of stacks that differ only in their stresses, and so share one scan.</summary>
+    public SpallResult[] Find(StressedStack[] stacks, bool everyLayer)
+    {
+        ScanPoint[] scan = DepthScan.ForRoots(stacks[0], everyLayer);
+        TipResponse[] responses = Respond(stacks[0], scan);
+        List<Root>[] roots = Array.ConvertAll(stacks, stack => Brackets(stack, scan, responses));
+        Refine([.. roots.SelectMany(ofStack => ofStack)]);
+
+        int crackedLayer = stacks[0].Wafer.CrackedLayer;
+        int top = Array.FindIndex(scan, point => point.Layer == crackedLayer);
+        SpallResult[] results = new SpallResult[stacks.Length];
+        for (int i = 0; i < stacks.Length; i++)
+        {
+            SpallOutcome obstacle = top < 0 || !IsLoaded(stacks[i]) ? SpallOutcome.Unloaded : Obstacle(FieldAt(stacks[i], scan[top], responses[top]));
+            results[i] = new([.. roots[i].Where(IsSteady).Select(root => root.Latest)], crackedLayer, obstacle);
+        }
+
+        return results;
+    }
+
+    private static bool IsLoaded(StressedStack stack) => stack.Wafer.IsPulled || stack.IsStressed;
+
+    private static SpallOutcome Obstacle(TipField nearTop) =>
+        nearTop.KI <= 0 ? SpallOutcome.Closed : nearTop.KII < 0 ? SpallOutcome.TurnsUp : SpallOutcome.TurnsDown;
+
+    private static bool IsSteady(Root root)
+    {
+        Crack crack = root.Latest;
+        if (!root.Stack.Wafer.IsPulled || !crack.IsConverged)
+        {
+            return crack.Tip.KI > 0;
+        }
+
+        return crack.ToughnessRatio > 1 - Crack.Threshold && Math.Abs(crack.Tip.KII) < LargestPulledPhase * crack.Tip.KI;
+    }
+
+    private static List<Root> Brackets(StressedStack stack, ScanPoint[] scan, TipResponse[] responses)
+    {
+        List<Root> roots = [];
+        TipField above = default;
+        for (int i = IsLoaded(stack) ? 0 : scan.Length; i < scan.Length; i++)
+        {
+            TipField below = FieldAt(stack, scan[i], responses[i]);
+            if (i > 0 && scan[i - 1].Layer == scan[i].Layer && TipField.Attract(above, below))
+            {
+                roots.Add(new(stack, scan[i].Layer, new(scan[i - 1].BelowTop, above.Phase, scan[i].BelowTop, below.Phase)));
+            }
+
+            above = below;
+        }
+
+        return roots;
+    }
+
+    // All brackets take their steps together, which fills the solver's lanes.
+    private void Refine(Root[] open)
+    {
+        for (int step = 0; step < MaxRefinements && open.Length > 0; step++)
+        {
+            ScanPoint[] points = Array.ConvertAll(open, root => new ScanPoint(root.Layer, root.Bracket.NextDepth));
+            StackResult[] results = Solve(open[0].Stack, points);
+            for (int i = 0; i < open.Length; i++)
+            {
+                Crack crack = CrackAt(open[i].Stack, points[i], results[i]);
+                open[i].Bracket.Narrow(points[i].BelowTop, crack.Tip.KII / double.Hypot(crack.Tip.KI, crack.Tip.KII));
+                open[i].Latest = crack with { IsConverged = crack.IsConverged && open[i].Bracket.IsSettled };
+            }
+
+            open = Array.FindAll(open, root => !root.Bracket.IsSettled && double.IsFinite(root.Bracket.NextDepth));
+        }
+    }
+
+    private sealed record Root(StressedStack Stack, int Layer, Bracket Bracket)
+    {
+        public Crack Latest { get; set; }
+    }
+}
