@@ -1,34 +1,45 @@
 namespace Omega.Gpu.Spalling;
 
-/// <summary>The stressor that gives a wanted outcome. Each answer lists every solution, ascending, and each is checked by a forward solve.</summary>
-internal sealed class InverseSpall(SpallSolver solver, Wafer wafer, int stressor)
+/// <summary>Varies the stressor until a function of the spall, <paramref name="miss"/>, is zero.</summary>
+internal sealed class InverseSpall(DepthFinder finder, Wafer wafer, int stressor, Func<Crack, double> miss)
 {
-    public const double LeastStress = 1e5;
-    public const double MostStress = 1e11;
+    private const double LeastStress = 1e5;
+    private const double MostStress = 1e11;
+    private const double UsualStress = 1e8;
 
-    /// <summary>The thicknesses searched: from a millionth of the substrate's to ten times it, and always well around the given one.</summary>
-    public (double Least, double Most) Thicknesses
+    /// <summary>Searches from a millionth of the substrate's thickness to ten times it, and always well around the given thickness.</summary>
+    public InverseAnswer Thickness()
     {
-        get
-        {
-            double given = wafer.Layers[stressor].Thickness, substrate = Math.Min(wafer.Layers[^1].Thickness, 1e5 * given);
-            return (Math.Min(given / 100, substrate / 1e6), Math.Max(given * 10, substrate * 10));
-        }
+        WaferLayer layer = wafer.Layers[stressor];
+        double thickest = Math.Max(wafer.Layers[wafer.CrackedLayer].Thickness, wafer.Layers[^1].Thickness);
+        double substrate = Math.Min(thickest, 1e5 * layer.Thickness);
+        double least = Math.Min(layer.Thickness / 100, substrate / 1e6);
+        double most = 10 * Math.Max(layer.Thickness, substrate);
+
+        Wafer Trial(double thickness) => wafer.WithLayer(stressor, layer with { Thickness = thickness });
+        double[] roots = RootScan.Find(thickness => Miss(Trial(thickness)), least, most, layer.Thickness, finder.InParallel);
+        double? nearest = Nearest(roots, layer.Thickness);
+        return new() { Value = nearest, Wafer = nearest is { } value ? Trial(value) : null, Solutions = roots, Searched = (least, most) };
     }
 
-    public double[] ThicknessesForDepth(double depth) => ByThickness(spall => Math.Log(spall.Depth / depth));
+    /// <summary>Searches the total stresses that are tensile.</summary>
+    public InverseAnswer Stress()
+    {
+        double thermal = wafer.ThermalStress(stressor), given = wafer.TotalStress(stressor);
 
-    public double[] CriticalThicknesses(double toughness) => ByThickness(spall => Math.Log(spall.Tip.KI / toughness));
+        Wafer Trial(double total) => wafer.WithLayer(stressor, wafer.Layers[stressor] with { Stress = total - thermal });
+        double[] roots = RootScan.Find(total => Miss(Trial(total)), LeastStress, MostStress, given > 0 ? given : UsualStress, finder.InParallel);
+        double? nearest = Nearest(roots, Math.Max(given, LeastStress));
+        return new()
+        {
+            Value = nearest - thermal,
+            Wafer = nearest is { } value ? Trial(value) : null,
+            Solutions = Array.ConvertAll(roots, total => total - thermal),
+            Searched = (LeastStress - thermal, MostStress - thermal),
+        };
+    }
 
-    /// <summary>The tensile misfit stresses at which K_I at the steady depth equals the toughness.</summary>
-    public double[] CriticalStresses(double toughness) => RootScan.Find(
-        stress => Miss(wafer.WithStress(stressor, stress), spall => Math.Log(spall.Tip.KI / toughness)),
-        LeastStress,
-        MostStress,
-        wafer.Stresses[stressor] > 0 ? wafer.Stresses[stressor] : 1e8);
+    private static double? Nearest(double[] roots, double given) => roots.Length == 0 ? null : roots.MinBy(root => Math.Abs(Math.Log(root / given)));
 
-    private double[] ByThickness(Func<Crack, double> miss) =>
-        RootScan.Find(thickness => Miss(wafer.WithThickness(stressor, thickness), miss), Thicknesses.Least, Thicknesses.Most, wafer.Layers[stressor].Thickness);
-
-    private double Miss(Wafer trial, Func<Crack, double> miss) => solver.Find(trial).Spall is { } spall ? miss(spall) : double.NaN;
+    private double Miss(Wafer trial) => finder.FindSpall(StressedStack.Of(trial)).Spall is { } spall ? miss(spall) : double.NaN;
 }

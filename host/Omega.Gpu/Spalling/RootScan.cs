@@ -11,14 +11,20 @@ internal static class RootScan
     // Brent's method also closes in on a jump, where the function stays far from zero.
     private const double LargestResidual = 1e-7;
 
-    /// <summary>The roots between <paramref name="least"/> and <paramref name="most"/>, ascending. The scan passes through <paramref name="guess"/>.</summary>
-    public static double[] Find(Func<double, double> function, double least, double most, double guess)
+    /// <summary>The roots from <paramref name="least"/> to <paramref name="most"/>, ascending, by a scan through <paramref name="guess"/>.</summary>
+    public static double[] Find(Func<double, double> function, double least, double most, double guess, Action<int, Action<int>> inParallel)
     {
         double F(double log) => function(Math.Exp(log));
 
         double step = Math.Log(10) / PointsPerDecade, origin = Math.Log(guess);
-        int first = (int)Math.Ceiling((Math.Log(least) - origin) / step), last = (int)Math.Floor((Math.Log(most) - origin) / step);
-        (double X, double Y)[] scan = [.. Enumerable.Range(first, Math.Max(0, last - first + 1)).AsParallel().AsOrdered().Select(i => (origin + (i * step), F(origin + (i * step))))];
+        int first = (int)Math.Ceiling((Math.Log(least) - origin) / step);
+        int last = (int)Math.Floor((Math.Log(most) - origin) / step);
+        (double X, double Y)[] scan = new (double, double)[Math.Max(0, last - first + 1)];
+        inParallel(scan.Length, i =>
+        {
+            double x = origin + ((first + i) * step);
+            scan[i] = (x, F(x));
+        });
         (double X, double Y)[] points = [.. scan.Concat(Edges(F, scan)).Concat(Dips(F, scan)).OrderBy(point => point.X)];
 
         List<double> roots = [];

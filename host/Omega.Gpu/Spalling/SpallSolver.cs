@@ -1,161 +1,108 @@
-using Omega.Gpu.Elasticity;
-using Omega.Gpu.Solving;
+using Omega.Gpu.Spalling;
 
-namespace Omega.Gpu.Spalling;
+namespace Omega.Gpu;
 
-/// <summary>A long crack in a stressed wafer.</summary>
-/// <param name="Layer">The layer that it lies in.</param>
-/// <param name="Depth">Its depth below the substrate's top; negative inside a film.</param>
-/// <param name="Tip">The field at its tip.</param>
-/// <param name="IsConverged">Whether that field met the solver's tolerance.</param>
-internal readonly record struct Crack(int Layer, double Depth, StressIntensity Tip, bool IsConverged);
-
-/// <summary>Finds the depths where K_II falls through zero from above while K_I &gt; 0. Safe from several threads.</summary>
-internal sealed class SpallSolver(Engine engine)
+/// <summary>
+/// Finds how deep a stressed film spalls its wafer, in SI units. Any number of threads may call one solver at once. Every method throws
+/// <see cref="ArgumentException"/> for a wafer that has a <see cref="Problem"/>, and <see cref="DeviceException"/> if the device fails.
+/// </summary>
+public sealed partial class SpallSolver : IDisposable
 {
-    /// <summary>The tolerance in ω that the engine should have; it leaves about 1e-8 in a depth.</summary>
+    /// <summary>The tolerance in ω at every depth. It leaves about 1e-8 of a steady depth.</summary>
     public const double ToleranceDeg = 1e-7;
 
-    // Depths are scanned at even steps of ln(d/(t − d)), which crowds them towards both faces of a layer.
-    private const double ScanStep = 0.25;
-    private const double ProfileStep = 0.1;
-    private const double NearestFace = 1e-4;
+    // About what one scan for a wafer's steady depths costs.
+    private const long SolvesPerScan = 200;
 
-    // The softer the film, the nearer to it the crack runs.
-    private const double NearestInterface = 1e-7;
-    private const double HalfSpaceScanned = 1e6;
-    private const int MaxRefinements = 60;
-    private const double DepthResolution = 1e-9;
+    private readonly OmegaSolver solver;
 
-    public Engine Engine => engine;
+    /// <summary>Creates a solver.</summary>
+    /// <param name="options">Its device, threads and notices. The method is always Wiener-Hopf, to <see cref="ToleranceDeg"/>.</param>
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public SpallSolver(SolverOptions? options = null) =>
+        solver = new((options ?? new()) with { Method = SolveMethod.WienerHopf, ToleranceDeg = ToleranceDeg });
 
-    /// <summary>K_I and K_II through every layer, top first.</summary>
-    public Crack[] Profile(Wafer wafer)
+    /// <summary>The device of the latest call.</summary>
+    public DeviceInfo Device => solver.Device;
+
+    /// <summary>Checks a wafer.</summary>
+    /// <param name="wafer">The wafer.</param>
+    /// <returns>One line on why its depths cannot be scanned; otherwise null.</returns>
+    public static string? Problem(Wafer wafer) => wafer.Problem ?? SpallRange.ScanProblem(wafer);
+
+    /// <summary>Finds every steady depth.</summary>
+    /// <param name="wafer">The wafer.</param>
+    /// <returns>Its spall, and the steady cracks in its other layers.</returns>
+    public SpallResult Solve(Wafer wafer) => Finder(SolvesPerScan).Find([Checked(wafer)], everyLayer: true)[0];
+
+    /// <summary>Solves a wafer whose crystal is taken as isotropic once for each of its <see cref="Material.MainDirections"/>.</summary>
+    /// <param name="wafer">The wafer.</param>
+    /// <returns>The steady depths in the layer that is to crack; empty if that is no crystal, or already has a direction.</returns>
+    public IReadOnlyList<(MillerIndices Direction, SpallResult Result)> AlongMainDirections(Wafer wafer)
     {
-        (int Layer, double Depth)[] scan = ScanDepths(wafer, ProfileStep, NearestFace);
-        StackResult[] responses = Respond(wafer, [.. scan.Select(point => point.Depth)]);
-        return [.. scan.Select((point, i) => CrackAt(wafer, point.Layer, point.Depth, responses[i]))];
-    }
-
-    public SteadyDepths Find(Wafer wafer) => Find([wafer])[0];
-
-    /// <summary>The steady depths of wafers that differ only in their stresses, and so share one scan.</summary>
-    public SteadyDepths[] Find(Wafer[] wafers)
-    {
-        (int Layer, double Depth)[] scan = ScanDepths(wafers[0], ScanStep, NearestInterface);
-        StackResult[] responses = Respond(wafers[0], [.. scan.Select(point => point.Depth)]);
-        List<Bracket> brackets = [];
-        SteadyDepths[] found = new SteadyDepths[wafers.Length];
-        Crack[] profile = new Crack[scan.Length];
-        for (int w = 0; w < wafers.Length; w++)
+        WaferLayer layer = Checked(wafer).Wafer.Layers[wafer.CrackedLayer];
+        List<(MillerIndices, SpallResult)> results = [];
+        foreach (MillerIndices direction in layer.Material.Anisotropy is null ? layer.Material.MainDirections : [])
         {
-            bool isStressed = wafers[w].IsStressed;
-            for (int i = 0; i < scan.Length; i++)
-            {
-                profile[i] = CrackAt(wafers[w], scan[i].Layer, scan[i].Depth, responses[i]);
-                if (isStressed && i > 0 && scan[i - 1].Layer == scan[i].Layer && SteadyDepths.Attracts(profile[i - 1], profile[i]))
-                {
-                    brackets.Add(new(w, profile[i - 1], profile[i]));
-                }
-            }
-
-            found[w] = new([], wafers[w].Substrate, SteadyDepths.Explain(wafers[w], profile));
+            Wafer turned = wafer.WithLayer(wafer.CrackedLayer, layer with { Material = layer.Material.Along(direction.ToString()) });
+            results.Add((direction, Finder(SolvesPerScan).FindSpall(StressedStack.Of(turned))));
         }
 
-        Refine(wafers, brackets);
-        foreach (Bracket bracket in brackets.Where(bracket => bracket.Latest.Tip.KI > 0))
-        {
-            found[bracket.Wafer] = found[bracket.Wafer] with { Cracks = [.. found[bracket.Wafer].Cracks, bracket.Root] };
-        }
-
-        return found;
-    }
-
-    private static (int Layer, double Depth)[] ScanDepths(Wafer wafer, double step, double nearestInterface)
-    {
-        List<(int, double)> depths = [];
-        double films = wafer.TopOf(wafer.Substrate);
-        double substrate = double.IsFinite(wafer.Layers[^1].Thickness) ? wafer.Layers[^1].Thickness : HalfSpaceScanned * films;
-        double margin = 10 * StackRange.MinClearance * (films + substrate);
-        for (int layer = 0; layer < wafer.Layers.Length; layer++)
-        {
-            double t = layer == wafer.Substrate ? substrate : wafer.Layers[layer].Thickness;
-            double first = Math.Max(margin, (layer == wafer.Substrate ? nearestInterface : NearestFace) * Math.Min(t, films)), last = Math.Max(margin, NearestFace * t);
-            double from = Math.Log(first / t), to = Math.Log(t / last);
-            int steps = (int)Math.Ceiling((to - from) / step);
-            for (int i = 0; first < t / 2 && i <= steps; i++)
-            {
-                depths.Add((layer, wafer.TopOf(layer) + (t / (1 + Math.Exp(-from - ((to - from) * i / steps))))));
-            }
-        }
-
-        return [.. depths];
-    }
-
-    private static Crack CrackAt(Wafer wafer, int layer, double belowTop, StackResult response)
-    {
-        (double p, double mc) = wafer.LoadsAt(belowTop, Bending.Cylindrical);
-        return new(layer, belowTop - wafer.TopOf(wafer.Substrate), response.ForLoads(p, mc - (p * response.Beams.Delta)), response.Omega.Status == SolveStatus.Converged);
-    }
-
-    private StackResult[] Respond(Wafer wafer, double[] depthsBelowTop)
-    {
-        StackResult[] results = new StackResult[depthsBelowTop.Length];
-        engine.Solve([.. depthsBelowTop.Select(depth => new CrackedLayers(wafer.Layers, depth))], results, null, CancellationToken.None);
         return results;
     }
 
-    // All brackets take their steps together, which fills the solver's lanes.
-    private void Refine(Wafer[] wafers, List<Bracket> brackets)
+    /// <summary>Tries a crack at depths through every layer, closest together near their faces.</summary>
+    /// <param name="wafer">The wafer.</param>
+    /// <returns>The cracks, top first. Under a pull, each has the pull that it would need.</returns>
+    public IReadOnlyList<Crack> Profile(Wafer wafer)
     {
-        double films = wafers[0].TopOf(wafers[0].Substrate);
-        Bracket[] open = [.. brackets];
-        for (int step = 0; step < MaxRefinements && open.Length > 0; step++)
-        {
-            double[] depths = [.. open.Select(bracket => films + bracket.NextDepth)];
-            StackResult[] responses = Respond(wafers[0], depths);
-            for (int i = 0; i < open.Length; i++)
-            {
-                open[i].Narrow(CrackAt(wafers[open[i].Wafer], open[i].Latest.Layer, depths[i], responses[i]));
-            }
+        StressedStack stack = Checked(wafer);
+        ScanPoint[] scan = DepthScan.ForProfile(stack);
+        StackResult[] results = Finder(scan.Length).Solve(stack, scan);
+        return [.. scan.Select((point, i) => DepthFinder.CrackAt(stack, point, results[i]))];
+    }
 
-            open = Array.FindAll(open, bracket => !bracket.IsSettled);
+    /// <summary>Tries a crack on each interface above the layer that is to crack.</summary>
+    /// <param name="wafer">The wafer.</param>
+    /// <param name="pullMoment">The spall's <see cref="Crack.PullMoment"/>, to try on each interface as well.</param>
+    /// <param name="referenceLength">Where ahead of the tip the phase is taken; null for the top layer's thickness.</param>
+    /// <returns>The cracks, top first.</returns>
+    public IReadOnlyList<InterfaceCrack> Interfaces(Wafer wafer, double pullMoment = 0, double? referenceLength = null)
+    {
+        StressedStack stack = Checked(wafer);
+        double length = referenceLength ?? wafer.Layers[0].Thickness;
+        Require(length > 0 && double.IsFinite(length), "the reference length must be positive and finite");
+        Require(pullMoment >= 0 && double.IsFinite(pullMoment), "the pull's moment must be finite and not negative");
+        ScanPoint[] points = [.. Enumerable.Range(0, wafer.CrackedLayer).Select(above => new ScanPoint(above, stack.TopOf(above + 1)))];
+        StackResult[] results = Array.ConvertAll(Finder(points.Length).Solve(stack, points), result => result.AtReferenceLength(length));
+        return
+        [
+            .. points.Select((point, i) => new InterfaceCrack
+            {
+                LayerAbove = point.Layer,
+                Tip = stack.IsStressed ? DepthFinder.TipAt(stack, point.BelowTop, results[i], pull: 0) : default,
+                PulledTip = pullMoment > 0 ? DepthFinder.TipAt(stack, point.BelowTop, results[i], pullMoment) : null,
+                ReferenceLength = length,
+                Epsilon = results[i].Omega.Epsilon,
+                Toughness = wafer.Layers[point.Layer].InterfaceToughness,
+                IsConverged = results[i].Omega.Status == SolveStatus.Converged,
+            }),
+        ];
+    }
+
+    /// <summary>Frees the device and its memory.</summary>
+    public void Dispose() => solver.Dispose();
+
+    private static StressedStack Checked(Wafer wafer) => Problem(wafer) is { } problem ? throw new ArgumentException(problem) : StressedStack.Of(wafer);
+
+    private static void Require(bool holds, string problem)
+    {
+        if (!holds)
+        {
+            throw new ArgumentException(problem);
         }
     }
 
-    /// <summary>The Anderson-Björck method on the phase of K, which keeps the root between two points.</summary>
-    private sealed class Bracket(int wafer, Crack above, Crack below)
-    {
-        private readonly double width = below.Depth - above.Depth;
-        private double otherDepth = above.Depth;
-        private double otherPhase = Phase(above);
-
-        public int Wafer => wafer;
-
-        public Crack Latest { get; private set; } = below;
-
-        public double NextDepth => Latest.Depth - (Phase(Latest) * (Latest.Depth - otherDepth) / (Phase(Latest) - otherPhase));
-
-        // The phase is itself known only to the solver's tolerance.
-        public bool IsSettled => Math.Abs(Phase(Latest)) < double.DegreesToRadians(ToleranceDeg) / 10 || Math.Abs(Latest.Depth - otherDepth) < DepthResolution * width;
-
-        public Crack Root => Latest with { IsConverged = Latest.IsConverged && IsSettled };
-
-        public void Narrow(Crack next)
-        {
-            if (Math.Sign(Phase(next)) != Math.Sign(Phase(Latest)))
-            {
-                (otherDepth, otherPhase) = (Latest.Depth, Phase(Latest));
-            }
-            else
-            {
-                double shrink = 1 - (Phase(next) / Phase(Latest));
-                otherPhase *= shrink > 0 ? shrink : 0.5;
-            }
-
-            Latest = next;
-        }
-
-        private static double Phase(Crack crack) => crack.Tip.KII / double.Hypot(crack.Tip.KI, crack.Tip.KII);
-    }
+    private DepthFinder Finder(long solves, CancellationToken cancellation = default) =>
+        new(solver.EngineForStacks(solves), cancellation);
 }
