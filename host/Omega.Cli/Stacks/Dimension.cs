@@ -3,96 +3,88 @@ using Omega.Cli.Input;
 
 namespace Omega.Cli.Stacks;
 
-/// <summary>A value in SI units, and its tolerance.</summary>
-internal readonly record struct Quantity(double Value, double Spread = 0);
-
-/// <summary>A kind of quantity and the units that people type for it.</summary>
-/// <param name="Example">A value as it should be written.</param>
-/// <param name="Units">Each unit, in the form that <see cref="KeyOf"/> gives, and its power of ten in SI.</param>
-internal sealed partial record Dimension(string Example, params (string Key, int Exponent)[] Units)
+/// <summary>A kind of quantity, and how people type it.</summary>
+/// <param name="example">A value as it should be written.</param>
+/// <param name="units">Its units.</param>
+internal sealed partial class Dimension(string example, params Unit[] units)
 {
-    public static Dimension Length { get; } = new("6um (nm, um, mm, cm or m)", ("nm", -9), ("um", -6), ("micron", -6), ("microns", -6), ("mm", -3), ("cm", -2), ("m", 0));
+    public string Example => example;
 
-    public static Dimension Stress { get; } = new("700MPa (Pa, kPa, MPa or GPa)", ("pa", 0), ("kpa", 3), ("mpa", 6), ("gpa", 9), ("n/mm2", 6));
-
-    public static Dimension Toughness { get; } = new("0.9MPa√m or 0.9MPa.m^0.5", ("pasqrtm", 0), ("kpasqrtm", 3), ("mpasqrtm", 6));
-
-    public static Dimension Expansion { get; } = new("13.4ppm/K or 13.4e-6/K", ("ppm/k", -6), ("ppmk", -6), ("ppmperk", -6), ("1e6/k", -6), ("/k", 0), ("k1", 0), ("perk", 0));
-
-    public static Dimension Temperature { get; } = new("-100K (K or C)", ("k", 0), ("c", 0), ("degc", 0));
-
-    public static Dimension Curvature { get; } = new("0.5/m (/m, /mm or /km)", ("/m", 0), ("1/m", 0), ("m1", 0), ("/mm", 3), ("mm1", 3), ("/km", -3), ("1/km", -3), ("km1", -3));
-
-    public static Dimension Force { get; } = new("4200N/m (N/m, kN/m or N/mm)", ("n/m", 0), ("kn/m", 3), ("n/mm", 3));
-
-    public static Dimension Moment { get; } = new("0.01N, that is N m per m of width (N or mN)", ("n", 0), ("nm/m", 0), ("mn", -3));
-
-    public static Dimension Ratio { get; } = new("0.31", (string.Empty, 0));
-
-    /// <summary>A unit without its case, spacing and ornaments.</summary>
-    public static string KeyOf(string unit)
+    /// <summary>The unit with a key from <see cref="Unit.KeyOf"/>, or null.</summary>
+    public Unit? Find(string key)
     {
-        string key = string.Concat(SquareRoot().Replace(unit.ToLowerInvariant(), "sqrtm").Select(c => c switch
+        foreach (Unit unit in units)
         {
-            'µ' or 'μ' => "u",
-            '¹' => "1",
-            '²' => "2",
-            _ => char.IsLetterOrDigit(c) || c is '/' or '%' ? c.ToString() : string.Empty,
-        }));
-        return key is "/c" or "ppm/c" ? key[..^1] + "k" : key;
-    }
-
-    public bool Knows(string unitKey) => Array.Exists(Units, unit => unit.Key == unitKey);
-
-    /// <summary>Reads 6um, 6 µm ± 5%, 6um+-0.3um or 6±0.3um. <paramref name="usualUnit"/> stands in for a missing unit.</summary>
-    public Quantity Parse(string text, string name, string? usualUnit = null)
-    {
-        string[] parts = PlusMinus().Split(Numbers.Plain(text));
-        (string Number, string Unit) main = Split(parts[0]), spread = Split(parts[^1]);
-        if (parts.Length > 2 || !Numbers.TryParse(main.Number, out double bare) || !Numbers.TryParse(spread.Number, out double tolerance))
-        {
-            throw new InputException($"{name} '{text}' is not a number with a unit; write it like {Example}");
+            foreach (string spelling in unit.Spellings)
+            {
+                if (spelling.Equals(key, StringComparison.OrdinalIgnoreCase))
+                {
+                    return unit;
+                }
+            }
         }
 
-        if (double.IsPositiveInfinity(bare) && !char.IsDigit(main.Number[^1]) && parts.Length == 1 && this == Length)
+        return null;
+    }
+
+    /// <summary>The end of a message about a unit that does not fit.</summary>
+    public string Advice(string key) =>
+        $"write it like {example}{(key.Length < 2 ? null : Suggestion.DidYouMean(key, units.SelectMany(unit => unit.Spellings)))}";
+
+    /// <summary>Reads 6um, 6,5um, 6 µm ± 5%, 6um+-0.3um or 6±0.3um. <paramref name="usualUnit"/> stands in for a missing unit.</summary>
+    public Quantity Parse(string text, string name, Unit? usualUnit = null)
+    {
+        string subject = $"{name} '{text}'";
+        string[] parts = PlusMinus().Split(Numbers.Plain(text));
+        (double bare, string mainKey) = Split(parts.Length > 2 ? string.Empty : parts[0], subject);
+        (double tolerance, string spreadKey) = Split(parts[^1], subject);
+        if (double.IsPositiveInfinity(bare) && !parts[0].Any(char.IsDigit) && parts.Length == 1 && this == Length)
         {
             return new(bare);
         }
 
-        string unit = main.Unit.Length > 0 ? main.Unit : spread.Unit is not ("" or "%") ? spread.Unit : usualUnit ?? string.Empty;
-        double value = InSi(bare, unit, text, name);
-        double width = parts.Length == 1 ? 0 : spread.Unit == "%" ? Math.Abs(value) * tolerance / 100 : InSi(tolerance, spread.Unit.Length > 0 || main.Unit.Length > 0 ? spread.Unit : unit, text, name);
-        return double.IsFinite(value) && double.IsFinite(width) && width >= 0 ? new(value, width) : throw new InputException($"{name} '{text}' must be finite, with a tolerance that is not negative");
+        string key = mainKey.Length > 0 || spreadKey == "%" ? mainKey : spreadKey;
+        Unit unit = key.Length == 0 && usualUnit is not null ? usualUnit : Known(key, subject);
+        double value = unit.InSi(bare), width = 0;
+        if (parts.Length == 2)
+        {
+            width = spreadKey == "%"
+                ? Math.Abs(value) * tolerance / 100
+                : (mainKey.Length == 0 ? unit : Known(spreadKey, subject)).InSi(tolerance);
+        }
+
+        return double.IsFinite(value) && double.IsFinite(width) && width >= 0
+            ? new(value, width)
+            : throw new InputException($"{subject} must be finite, with a tolerance that is not negative");
     }
 
     /// <summary>As <see cref="Parse"/>, where a tolerance would mean nothing.</summary>
     public double ParseExact(string text, string name) =>
         Parse(text, name) is { Spread: 0 } exact ? exact.Value : throw new InputException($"{name} '{text}' cannot have a tolerance");
 
-    private static (string Number, string Unit) Split(string text)
-    {
-        Match match = NumberAndUnit().Match(text);
-        return (match.Groups[1].Value, KeyOf(match.Groups[2].Value));
-    }
-
-    [GeneratedRegex(@"^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|(?i:inf(?:inity)?)|∞)\s*((?:[\p{L}/%°(]|1\s*/).*)?$")]
+    [GeneratedRegex(@"^\s*([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?|(?i:inf(?:inity)?)|∞)\s*((?:[\p{L}/%°℃℉(]|1\s*/).*)?$")]
     private static partial Regex NumberAndUnit();
 
     [GeneratedRegex(@"±|\+/?-")]
     private static partial Regex PlusMinus();
 
-    [GeneratedRegex(@"√\s*\(?m\)?|m\s*(?:\^|\*\*)?\s*\(?(?:0?\.5|1/2|½)\)?")]
-    private static partial Regex SquareRoot();
+    [GeneratedRegex(@"^[+-]?[1-9]\d{0,2},\d{3}$")]
+    private static partial Regex MayBeThousands();
 
-    private double InSi(double number, string unit, string text, string name)
+    private (double Number, string UnitKey) Split(string text, string subject)
     {
-        int index = Array.FindIndex(Units, known => known.Key == unit);
-        if (index < 0)
+        Match match = NumberAndUnit().Match(text);
+        string digits = match.Groups[1].Value;
+        if (digits.Contains(',') && MayBeThousands().IsMatch(digits))
         {
-            throw new InputException($"{name} '{text}' has {(unit.Length == 0 ? "no unit" : "a unit that does not fit")}; write it like {Example}");
+            throw new InputException($"{subject} is ambiguous: its comma may set off thousands or decimals; write it with a point, or with no mark");
         }
 
-        int exponent = Units[index].Exponent;
-        return exponent < 0 ? number / Math.Pow(10, -exponent) : number * Math.Pow(10, exponent);
+        return Numbers.TryParse(digits.Replace(',', '.'), out double number)
+            ? (number, Unit.KeyOf(match.Groups[2].Value))
+            : throw new InputException($"{subject} is not a number with a unit; write it like {example}");
     }
+
+    private Unit Known(string key, string subject) =>
+        Find(key) ?? throw new InputException($"{subject} has {(key.Length == 0 ? "no unit" : "a unit that does not fit")}; {Advice(key)}");
 }
