@@ -1,56 +1,138 @@
-using Omega.Gpu.Elasticity;
-using Omega.Gpu.Spalling;
-
 namespace Omega.Cli.Stacks;
 
-/// <summary>A whole stack as the user gave it, tolerances included.</summary>
-/// <param name="Layers">Top first, ending with the substrate.</param>
-/// <param name="TemperatureChange">Since the temperature at which the given stresses hold.</param>
-/// <param name="Curvature">The wafer's measured curvature, which sets the stressor's stress.</param>
-/// <param name="Toughness">Overrides the substrate's.</param>
-/// <param name="NamedStressor">The stressor's index, if the user named one.</param>
-internal sealed record StackSpec(LayerSpec[] Layers, Quantity? TemperatureChange, Quantity? Curvature, Quantity? Toughness, int? NamedStressor)
+/// <summary>A whole stack as the user gave it, tolerances included. It has been checked.</summary>
+internal sealed class StackSpec
 {
-    public bool HasTolerance => Layers.Any(layer => layer.HasTolerance) || TemperatureChange?.Spread > 0 || Curvature?.Spread > 0 || Toughness?.Spread > 0;
+    private readonly Quantity? temperatureChange;
+    private readonly Quantity? toughness;
 
-    public (Wafer Wafer, double? Toughness) Nominal => Realise(quantity => quantity.Value);
-
-    /// <summary>The layer that inverse questions and maps vary: the named one, else the film with the greatest tension σt, else the top one.</summary>
-    public int Stressor
+    /// <param name="layers">Top first.</param>
+    /// <param name="settings">What was said of the whole wafer.</param>
+    public StackSpec(LayerSpec[] layers, Given settings)
     {
-        get
+        Layers = layers;
+        Settings = new(settings, layers.Length);
+        temperatureChange = Settings[WaferProperty.TemperatureChange];
+        toughness = Settings[WaferProperty.Toughness] ?? layers[Settings.CrackedLayer].Given[LayerProperty.Toughness];
+        CheckLayers();
+        Wafer stated = Stated(Quantity.Nominal);
+        InputException.ThrowIfProblem(stated.Problem);
+        Stressor = StressorChoice.Of(stated, Settings);
+        if (Settings.Shape is { } shape && layers[Stressor.Require()] is { Stress.Value: not 0 } stressed)
         {
-            if (NamedStressor is not null || Curvature is not null)
-            {
-                return NamedStressor ?? 0;
-            }
+            throw new InputException(
+                $"{stressed.Place}: this layer has a stress, and {shape.Name} would set another; give one, or name the layer with --stressor");
+        }
 
-            Wafer wafer = Nominal.Wafer;
-            return Enumerable.Range(0, Math.Max(1, wafer.Substrate)).MaxBy(i => Math.Max(0, wafer.Stresses[i] * wafer.Layers[i].Thickness));
+        try
+        {
+            Nominal = Realise(Quantity.Nominal);
+        }
+        catch (ArgumentException refusal)
+        {
+            throw new InputException($"{Settings.Shape?.Name}: {refusal.Message}");
         }
     }
 
-    /// <summary>One wafer, with each value drawn once and always in the same order.</summary>
-    public (Wafer Wafer, double? Toughness) Realise(Func<Quantity, double> draw)
+    public LayerSpec[] Layers { get; }
+
+    public WaferSettings Settings { get; }
+
+    public StressorChoice Stressor { get; }
+
+    public Wafer Nominal { get; }
+
+    /// <summary>A line for each column of numbers in the stack's file that is not used.</summary>
+    public IReadOnlyList<string> UnusedColumns { get; init; } = [];
+
+    public bool HasTolerance => Layers.Any(layer => layer.Given.HasTolerance) || Settings.HasTolerance;
+
+    /// <summary>One wafer. Each value is drawn once, and the order of the draws is what a seed stands for.</summary>
+    public Wafer Realise(Draw draw)
     {
-        Wafer wafer = new([.. Layers.Select(layer => layer.Realise(draw))], [.. Layers.Select(layer => draw(layer[LayerProperty.Stress] ?? default))]);
-        InputException.ThrowIfProblem(StackRange.Problem(wafer.Layers));
-        if (TemperatureChange is { } change)
+        Wafer wafer = Stated(draw);
+        if (Settings.Shape is not null)
         {
-            double rise = draw(change);
-            double[] expansions = [.. Layers.Select(layer => draw(layer[LayerProperty.Expansion] ?? throw new InputException($"{layer.Place}: a temperature change needs this layer's expansion coefficient")))];
-            for (int i = 0; i < wafer.Substrate; i++)
+            wafer = wafer.WithCurvature(Stressor.Layer, Settings.MeasuredCurvature(draw));
+        }
+
+        WaferLayer cracked = wafer.Layers[wafer.CrackedLayer];
+        return toughness is { } own
+            ? wafer.WithLayer(wafer.CrackedLayer, cracked with { Material = cracked.Material with { Toughness = own.Drawn(draw) } })
+            : wafer;
+    }
+
+    /// <summary>What the user should know before trusting an answer for <paramref name="wafer"/>, this stack or one varied from it.</summary>
+    public List<string> Warnings(Wafer wafer)
+    {
+        List<string> warnings = [.. UnusedColumns, .. wafer.Warnings];
+        if ((temperatureChange is not null || Settings.Shape is not null) && Array.FindIndex(Layers, layer => layer.IsPlaneOnly) is >= 0 and var plane)
+        {
+            warnings.Add(Invariant($"layer {plane + 1} has only a plane compliance, so its thermal stress and its bow take 1/S11 for E/(1 - nu)"));
+        }
+
+        if (Settings[WaferProperty.Diameter] is { Value: var diameter })
+        {
+            double bow = Math.Max(Math.Abs(Bow.Of(wafer, diameter)), Math.Abs(Settings[WaferProperty.Bow]?.Value ?? 0));
+            if (bow > Bow.LinearLimit(wafer))
             {
-                wafer.Stresses[i] -= wafer.Layers[i].YoungsModulus * (expansions[i] - expansions[^1]) * rise / (1 - wafer.Layers[i].PoissonsRatio);
+                warnings.Add(
+                    Invariant($"the bow, {bow * 1e6:G4} um, is more than half the wafer's thickness, where linear theory is off by over 10%: ")
+                    + (Settings.Shape is null ? "the real wafer bows less, or as a cylinder" : "the real stress is higher than the one found"));
             }
         }
 
-        if (Curvature is { } curvature)
+        return warnings;
+    }
+
+    // The wafer before a measured shape sets its stressor's stress.
+    private Wafer Stated(Draw draw)
+    {
+        WaferLayer[] layers = new WaferLayer[Layers.Length];
+        for (int i = 0; i < layers.Length; i++)
         {
-            double stress = wafer.StressForCurvature(Stressor, draw(curvature));
-            wafer = double.IsFinite(stress) ? wafer.WithStress(Stressor, stress) : throw new InputException("--curvature cannot give a stress: this stressor does not bend this stack");
+            layers[i] = Layers[i].Realise(draw);
         }
 
-        return (wafer, (Toughness ?? Layers[^1][LayerProperty.Toughness]) is { } toughness ? draw(toughness) : null);
+        double? adhesion = Settings[WaferProperty.InterfaceToughness]?.Value;
+        for (int i = 0; i < layers.Length; i++)
+        {
+            layers[i] = layers[i] with { Stress = Layers[i].Stress.Drawn(draw), InterfaceToughness = layers[i].InterfaceToughness ?? adhesion };
+        }
+
+        double change = temperatureChange?.Drawn(draw) ?? 0;
+        for (int i = 0; temperatureChange is not null && i < layers.Length; i++)
+        {
+            if (Layers[i].Given[LayerProperty.Expansion] is { Spread: > 0 } expansion)
+            {
+                layers[i] = layers[i] with { Material = layers[i].Material with { Expansions = [new(expansion.Drawn(draw))] } };
+            }
+        }
+
+        return new(layers)
+        {
+            CrackedLayer = Settings.CrackedLayer,
+            Support = Settings.Support,
+            IsPulled = Settings.IsPulled,
+            TemperatureChange = change,
+        };
+    }
+
+    private void CheckLayers()
+    {
+        if (Array.Find(Layers[..^1], layer => double.IsInfinity(layer.Nominal.Thickness)) is { } endless)
+        {
+            throw new InputException($"{endless.Place}: only the last layer, the substrate, can have the thickness inf");
+        }
+
+        if (temperatureChange is not null && Array.Find(Layers, layer => layer.Nominal.Material.Expansions.Count == 0) is { } unknown)
+        {
+            throw new InputException($"{unknown.Place}: a temperature change needs this layer's expansion coefficient");
+        }
+
+        if (Layers[^1].Nominal.InterfaceToughness is not null)
+        {
+            throw new InputException($"{Layers[^1].Place}: Gc is for the interface beneath a layer, and the last has none; give it to the film above");
+        }
     }
 }
