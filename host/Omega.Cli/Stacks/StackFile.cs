@@ -1,77 +1,75 @@
 using Omega.Cli.Input;
-using Omega.Gpu.Elasticity;
 
 namespace Omega.Cli.Stacks;
 
-/// <summary>A stack in a user's file: a row a layer, top first. A column's name gives its unit, or else each cell does.</summary>
+/// <summary>A stack in a user's file: a row a layer, top first.</summary>
 internal static class StackFile
 {
-    private const string Material = "material";
+    private static readonly TableSchema Schema = new("thickness_um, and material or E_GPa and nu", Missing);
 
-    private static readonly TableSchema Schema = new("thickness_um, and material or E_GPa and nu", keys =>
+    // Without a column of materials, the first of these names them.
+    private static readonly string[] Labels = ["name", "layername", "layer", "film"];
+
+    private static readonly Property[] Guarded =
     [
-        .. Has(keys, LayerProperty.Thickness) ? [] : new[] { "thickness_um" },
-        .. keys.Contains(Material) || (Has(keys, LayerProperty.Modulus) && Has(keys, LayerProperty.Poisson)) ? [] : new[] { Material },
-    ]);
+        LayerProperty.Thickness, LayerProperty.Stress, .. LayerProperty.OfIsotropic, LayerProperty.Expansion, LayerProperty.Toughness,
+    ];
 
-    public static LayerSpec[] Read(string path, string? encoding, Terminal terminal)
+    public static (LayerSpec[] Layers, string[] UnusedColumns) Read(TableSource source, Terminal terminal)
     {
-        using TableReader table = TableReader.Open(path, encoding, Schema, terminal);
-        string[] keys = table.Header.Keys;
-        int material = table.ColumnOf(Material);
-        (LayerProperty Property, int Column)[] columns =
-        [
-            .. LayerProperty.All
-                .Select(property => (property, table.ColumnOf([.. keys.Where(key => UnitIn(key, property) is not null)])))
-                .Where(found => found.Item2 >= 0),
-        ];
-        table.Survey([.. columns.Select(found => found.Column)]);
-        if (table.Count is 0 or > StackRange.MaxLayers)
+        using TableReader table = TableReader.Open(source, Schema, terminal);
+        string? label = HasConstants(table.Header.Keys) ? null : Array.Find(Labels, table.Header.Keys.Contains);
+        PropertyTable properties = new(table, name => Unit.KeyOf(name) == label
+            ? new(LayerProperty.Material, Unit: null, IsSynonym: true)
+            : ColumnMatch.Among(LayerProperty.All, Unit.KeyOf(name)));
+        List<(Given Given, (string Column, string Text)[] Extras)> rows = [];
+        while (rows.Count <= CrackedLayers.MaxLayers && properties.Read())
         {
-            throw new InputException(Invariant($"{path} has {table.Count} layers; the allowed range is 1 to {StackRange.MaxLayers}"));
+            rows.Add((properties.Values(owner: 0, table.Place), [.. properties.Extras.Select(column => (table.NameOf(column), table.Text(column)))]));
         }
 
-        int[] extras = [.. Enumerable.Range(0, keys.Length).Except(columns.Select(found => found.Column).Append(material)).Where(table.IsInUse)];
-        RefuseUnknownUnits(table, extras, [.. columns.Select(found => found.Property)], path);
-        List<LayerSpec> layers = [];
-        while (table.Read())
+        if (RecipeColumns.Betrays([.. rows.Select(row => row.Extras)]) is { } column)
         {
-            InputException.ThrowIfProblem(table.RowProblem is { } shape ? $"{table.Place}: {shape}" : null);
-
-            // A spreadsheet's last row would otherwise become the substrate.
-            InputException.ThrowIfProblem(TableHeader.KeyOf(table.Text(material)) is "total" or "totals" or "sum" ? $"{table.Place}: a row of totals is not a layer; remove it" : null);
-            Dictionary<LayerProperty, Quantity> given = [];
-            foreach ((LayerProperty property, int column) in columns.Where(found => table.Text(found.Column) is not ("" or "-" or "–")))
-            {
-                string name = $"{table.Place}: {table.NameOf(column)}";
-                InputException.ThrowIfProblem(table.Numbers.WithPoint(table.Text(column), name, out string plain));
-                given[property] = property.Dimension.Parse(plain, name, UnitIn(keys[column], property));
-            }
-
-            layers.Add(new(table.Text(material), given, table.Place) { Extras = [.. extras.Select(column => (table.NameOf(column), table.Text(column)))] });
+            throw new InputException(
+                $"{table.Name} has a wafer on each row, to judge by its column '{column}', where --stack takes a layer on each; "
+                + "give it to 'omega spall --recipes'");
         }
 
-        return [.. layers];
+        if (rows.Count is 0 or > CrackedLayers.MaxLayers)
+        {
+            long count = rows.Count == 0 ? 0 : table.Count;
+            throw new InputException(Invariant($"{table.Name} has {count} layers; the allowed range is 1 to {CrackedLayers.MaxLayers}"));
+        }
+
+        UnusedColumn.RefuseUnknownUnits(table, properties, Guarded);
+        LayerSpec[] layers = [.. rows.Select(row => new LayerSpec(NoTotal(row.Given)) { Extras = row.Extras })];
+        return (layers, UnusedColumn.Describe(table, properties, LayerProperty.All));
     }
 
-    private static bool Has(IReadOnlyList<string> keys, LayerProperty property) => keys.Any(key => UnitIn(key, property) is not null);
-
-    // The unit that a column's key gives a property, empty for none; null if the column is not that property's.
-    private static string? UnitIn(string key, LayerProperty property) => property.Keys
-        .Where(name => key.StartsWith(name, StringComparison.Ordinal))
-        .Select(name => key[name.Length..] is "mpam05" or "mpam1/2" or "mpam" ? "mpasqrtm" : key[name.Length..])
-        .FirstOrDefault(unit => unit.Length == 0 || property.Dimension.Knows(unit));
-
-    // Carrying stress_ksi along as a note would leave the layer unstressed without a word.
-    private static void RefuseUnknownUnits(TableReader table, int[] extras, LayerProperty[] present, string path)
+    private static List<string> Missing(IReadOnlyList<string> keys)
     {
-        foreach (int column in extras)
+        List<string> missing = [];
+        if (!Has(keys, LayerProperty.Thickness))
         {
-            string firstWord = TableHeader.KeyOf(table.NameOf(column).Split(['_', ' ', '(', '[', '/'])[0]);
-            if (LayerProperty.All.Except(present).FirstOrDefault(property => property.Keys.Contains(firstWord)) is { } meant)
-            {
-                throw new InputException(Invariant($"{path}, line {table.Header.Line}: the column '{table.NameOf(column)}' has no unit that fits {meant.Name}, such as in {meant.Dimension.Example}"));
-            }
+            missing.Add(LayerProperty.Thickness.Column);
         }
+
+        if (!HasConstants(keys) && !Labels.Any(keys.Contains))
+        {
+            missing.Add(LayerProperty.Material.Column);
+        }
+
+        return missing;
     }
+
+    private static bool HasConstants(IReadOnlyList<string> keys) =>
+        LayerProperty.OfIsotropic.All(property => Has(keys, property))
+        || new[] { LayerProperty.Material, LayerProperty.C11, LayerProperty.E1, LayerProperty.S11 }.Any(property => Has(keys, property));
+
+    private static bool Has(IReadOnlyList<string> keys, Property property) => keys.Any(key => property.Match(Unit.KeyOf(key)) is not null);
+
+    // A spreadsheet's last row would otherwise become the substrate.
+    private static Given NoTotal(Given row) => Unit.KeyOf(row.Text(LayerProperty.Material) ?? string.Empty) is "total" or "totals" or "sum"
+        ? throw new InputException($"{row.Place}: a row of totals is not a layer; remove it")
+        : row;
 }
