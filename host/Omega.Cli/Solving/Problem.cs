@@ -1,6 +1,5 @@
 using Omega.Cli.Stacks;
 using Omega.Gpu.Elasticity;
-using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Solving;
 
@@ -17,24 +16,25 @@ internal sealed record Problem(CrackCase? Case, CrackedLayers? Layers, EdgeLoads
     /// <summary>A real stack, cracked at <paramref name="depth"/> below its top. Its misfit stresses add to the loads.</summary>
     public static Problem Of(StackSpec spec, double depth, PlaneCondition plane, EdgeLoads? loads)
     {
-        Wafer wafer = spec.Nominal.Wafer;
-        if (StackRange.Locate(wafer.Layers, depth, out int cracked, out double within) is { } problem)
+        Wafer wafer = spec.Nominal;
+        Layer[] elastic = wafer.ElasticLayers();
+        if (StackRange.Locate(elastic, depth, out int cracked, out double within) is { } problem)
         {
             throw new InputException($"{problem} (lengths in m)");
         }
 
-        double h = double.IsFinite(wafer.Layers[0].Thickness) ? wafer.Layers[0].Thickness : depth;
-        Layer[] scaled = [.. wafer.Layers.Select(layer => layer with { Thickness = layer.Thickness / h })];
+        double h = double.IsFinite(elastic[0].Thickness) ? elastic[0].Thickness : depth;
+        Layer[] scaled = [.. elastic.Select(layer => layer with { Thickness = layer.Thickness / h })];
         InputException.ThrowIfProblem(StackRange.Problem(scaled) ?? StackRange.Locate(scaled, depth / h, out _, out _));
         CrackedLayers layers = new(scaled, depth / h, plane);
-        if (Array.Exists(wafer.Stresses, stress => stress != 0))
+        if (wafer.HasStress)
         {
-            (double p, double mc) = wafer.LoadsAt(depth, plane == PlaneCondition.Strain ? Bending.Cylindrical : Bending.Strip);
+            (double p, double mc) = wafer.MisfitLoads(depth, plane);
             EdgeLoads given = loads.GetValueOrDefault();
             loads = given with { P1 = given.P1 + p, M1 = given.M1 + mc - (p * h * new BeamQuantities(layers.Arms).Delta) };
         }
 
-        CrackCase? bilayer = (wafer.Layers.Length, cracked) == (2, 1) ? CrackCase.FromMaterials(wafer.Layers[0], wafer.Layers[1], within, plane) : null;
+        CrackCase? bilayer = (elastic.Length, cracked) == (2, 1) ? CrackCase.FromMaterials(elastic[0], elastic[1], within, plane) : null;
         return new(bilayer, layers, loads?.Scaled(h)) { Stack = (spec, wafer) };
     }
 }

@@ -81,7 +81,7 @@ internal sealed class SolveCommand : ToolCommand
         InputException.ThrowIfProblem(spec.HasTolerance ? "tolerances on the layers are for 'omega spall'" : null);
         double belowTop = line.GetValue(depthFromTop) is { } text
             ? Dimension.Length.ParseExact(text, depthFromTop.Name)
-            : spec.Nominal.Wafer.TopOf(spec.Layers.Length - 1) + Dimension.Length.ParseExact(line.Required(depth), depth.Name);
+            : spec.Nominal.TopOf(spec.Layers.Length - 1) + Dimension.Length.ParseExact(line.Required(depth), depth.Name);
         return Problem.Of(spec, belowTop, line.Has(planeStress) ? PlaneCondition.Stress : PlaneCondition.Strain, loads.Read(line, withUnits: true));
     }
 }

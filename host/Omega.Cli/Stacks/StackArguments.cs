@@ -1,78 +1,120 @@
 using System.CommandLine;
 using Omega.Cli.Arguments;
-using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Stacks;
 
 /// <summary>The options that describe a real stack.</summary>
-internal sealed class StackArguments(Command command, bool forSpalling)
+internal sealed class StackArguments
 {
     public const string Guide = """
         A layer is material:thickness[:stress], then any of :E=200GPa :nu=0.31 :expansion=13.4ppm/K :KIc=0.9MPa.m^0.5.
         Those override a built-in material (see 'omega materials'); with E and nu, any name will do. Units are required.
-        The stress is the misfit stress: what the layer would carry if the stack were held flat and unstretched.
+        :along=110 makes a crystal anisotropic, with the crack running that way, as in Si(111):525um:along=11-2.
+        Your own crystal takes :C11= :C12= :C44= (hexagonal: also :C13= :C33=), and a ply :E1= :E2= :G12= :nu12= :nu23= [:angle=90].
+        :Gc=5J/m2 is the toughness of the interface beneath a layer.
+        The stress is the misfit stress as deposited: what the layer would carry if the stack were held flat and unstretched.
         Tension is positive. For a film much thinner than its wafer, it is the stress that Stoney's formula gives.
         """;
 
-    private readonly Option<string[]> layers = command.With(
-        new Option<string[]>("--layer") { HelpName = "material:thickness[:stress]", Description = "A film, such as Ni:6um:700MPa. Repeat it, top first." });
+    private readonly Command command;
+    private readonly bool forSpalling;
+    private readonly Option<string[]> layers;
+    private readonly Option<string> substrate;
+    private readonly Option<string> file;
+    private readonly TableArguments tables;
+    private readonly Dictionary<Property, Option<string>> settings = [];
+    private readonly Option<bool>? pull;
 
-    private readonly Option<string> substrate = command.AddText("--substrate", "material:thickness", "The wafer, such as Si:525um.");
-    private readonly Option<string> file = command.AddText("--stack", "file", "A CSV file of layers, top first and ending with the substrate: material, thickness_um, E_GPa, nu, stress_MPa.");
-    private readonly Option<string> encoding = command.AddText("--encoding", "name", "That file's code page, if it is not UTF-8 or UTF-16. [default: windows-1252]");
-    private readonly Option<string> temperature = command.AddText("--temperature-change", "change", "Adds the thermal misfit stress; -100K is a cooling.");
-    private readonly Option<string>? curvature = forSpalling ? command.AddText("--curvature", "curvature", "The wafer's measured curvature, such as 0.5/m, in place of the stressor's stress; positive if the film's side is concave.") : null;
-    private readonly Option<string>? toughness = forSpalling ? command.AddText("--toughness", "KIc", "The substrate's toughness, such as 0.9MPa.m^0.5.") : null;
-    private readonly Option<string>? stressor = forSpalling ? command.AddText("--stressor", "n", "Which film, from 1 at the top, is the stressor. [default: the one with most tension]") : null;
+    public StackArguments(Command command, bool forSpalling)
+    {
+        (this.command, this.forSpalling) = (command, forSpalling);
+        layers = command.With(new Option<string[]>("--layer")
+        {
+            HelpName = "material:thickness[:stress]",
+            Description = "A film, such as Ni:6um:700MPa. Repeat it, top first.",
+        });
+        substrate = command.AddText("--substrate", "material:thickness", "The bottom layer, such as Si:525um.");
+        file = command.AddText(
+            "--stack", "file", "A CSV or .xlsx file of layers, top first and ending with the substrate: material, thickness_um, E_GPa, nu, stress_MPa.");
+        tables = new(command);
+        Add(WaferProperty.TemperatureChange, "change", "Adds the thermal misfit stress; -100K is a cooling.");
+        Add(WaferProperty.Support, "free|flat|bonded", "What holds the bottom: nothing, a vacuum chuck on which it slides, or a rigid bond. [default: free]");
+        if (!forSpalling)
+        {
+            return;
+        }
 
-    public Option[] Options => [layers, substrate, file, encoding, temperature];
+        pull = command.AddFlag(WaferProperty.Pull.Name, "A controlled spall: a tape or roller adds the moment that K_I lacks to reach the toughness.");
+        Add(WaferProperty.Wafer, "n", "Which layer, from 1 at the top, is to crack. Depths count from its top. [default: the last]");
+        Add(WaferProperty.Stressor, "n", "Which layer, from 1 at the top, is the stressor. [default: the film with most tension]");
+        Add(WaferProperty.Toughness, "KIc", "The toughness of the layer that is to crack, such as 0.9MPa.m^0.5.");
+        Add(WaferProperty.Curvature, "curvature", "The measured curvature, such as 0.5/m, in place of the stressor's stress; positive if the film's side is concave.");
+        Add(WaferProperty.Radius, "length", "Or the measured radius of curvature, with the same sign.");
+        Add(WaferProperty.Bow, "length", "Or the measured bow over --diameter, with the same sign.");
+        Add(WaferProperty.BowBefore, "length", "The bare wafer's bow, which is taken off --bow.");
+        Add(WaferProperty.Diameter, "length", "The wafer's diameter, such as 100mm, for its bow.");
+    }
+
+    public Option[] Options => [layers, substrate, file, .. tables.Options, .. settings.Values];
 
     public string? FilePath(ParseResult line) => line.GetValue(file);
 
+    /// <summary>Adds an option that only one command has.</summary>
+    public void Add(Property property, string value, string description) => settings[property] = command.AddText(property.Name, value, description);
+
+    /// <summary>Reads the stack, and tells its warnings on standard error.</summary>
     public StackSpec Read(ParseResult line, Terminal terminal)
     {
-        LayerSpec[] specs = ReadLayers(line, terminal);
-        if (forSpalling && specs.Length < 2)
-        {
-            throw new InputException("there is no film: a stack needs at least one layer on its substrate");
-        }
-
-        if (Array.Find(specs[..^1], layer => layer[LayerProperty.Thickness] is { Value: double.PositiveInfinity }) is { } endless)
-        {
-            throw new InputException($"{endless.Place}: only the last layer, the substrate, can have the thickness inf");
-        }
-
-        StackSpec stack = new(
-            specs,
-            Read(line, temperature, Dimension.Temperature),
-            Read(line, curvature, Dimension.Curvature),
-            Read(line, toughness, Dimension.Toughness),
-            stressor is null ? null : line.Integer(stressor, 1, specs.Length - 1) - 1);
-        if (stack.Toughness is { } given && !(given.Value > given.Spread))
-        {
-            throw new InputException("--toughness must be positive");
-        }
-
-        InputException.ThrowIfProblem(forSpalling ? SpallRange.Problem(stack.Nominal.Wafer) : null);
-        return stack.Curvature is not null && specs[stack.Stressor][LayerProperty.Stress] is { Value: not 0 }
-            ? throw new InputException($"{specs[stack.Stressor].Place}: this layer has a stress, and --curvature would set another; give one, or name the layer with --stressor")
-            : stack;
+        StackSpec stack = ReadQuietly(line, terminal);
+        stack.Warnings(stack.Nominal).ForEach(warning => terminal.Tell($"warning: {warning}"));
+        return stack;
     }
 
-    private static Quantity? Read(ParseResult line, Option<string>? option, Dimension dimension) =>
-        option is not null && line.GetValue(option) is { } text ? dimension.Parse(text, option.Name) : null;
+    /// <summary>Reads the stack, for a caller that may vary it before it warns.</summary>
+    public StackSpec ReadQuietly(ParseResult line, Terminal terminal)
+    {
+        (LayerSpec[] specs, string[] unused) = ReadLayers(line, terminal);
+        return forSpalling ? SpallStack.Of(specs, ReadSettings(line), unused) : new(specs, ReadSettings(line)) { UnusedColumns = unused };
+    }
 
-    private LayerSpec[] ReadLayers(ParseResult line, Terminal terminal)
+    public RecipeFile ReadRecipes(ParseResult line, string path, Terminal terminal)
+    {
+        line.Forbid("cannot be used with --recipes; give the defaults as --layer and --substrate", file);
+        Given? bottom = line.GetValue(substrate) is { } text ? Given.OfLayer(text, substrate.Name) : null;
+        return RecipeFile.Read(tables.Read(line, path), new(ReadFilms(line), bottom, ReadSettings(line)), terminal);
+    }
+
+    private Given[] ReadFilms(ParseResult line) => Array.ConvertAll(line.GetValue(layers) ?? [], text => Given.OfLayer(text, layers.Name));
+
+    private Given ReadSettings(ParseResult line)
+    {
+        Given given = new("the command line");
+        foreach ((Property property, Option<string> option) in settings)
+        {
+            if (line.GetValue(option) is { } text)
+            {
+                given.Set(property, text, option.Name);
+            }
+        }
+
+        if (pull is not null && line.Has(pull))
+        {
+            given.Set(WaferProperty.Pull, "true", pull.Name);
+        }
+
+        return given;
+    }
+
+    private (LayerSpec[] Layers, string[] UnusedColumns) ReadLayers(ParseResult line, Terminal terminal)
     {
         if (line.GetValue(file) is { } path)
         {
             line.Forbid("cannot be used with --stack, which holds every layer", layers, substrate);
-            return StackFile.Read(path, line.GetValue(encoding), terminal);
+            return StackFile.Read(tables.Read(line, path), terminal);
         }
 
-        line.Forbid("needs --stack", encoding);
-        return line.GetValue(substrate) is { } wafer
-            ? [.. (line.GetValue(layers) ?? []).Select(text => LayerSpec.Parse(text, layers.Name)), LayerSpec.Parse(wafer, substrate.Name)]
-            : throw new InputException("there is no substrate: give --layer and --substrate, or --stack FILE");
+        line.Forbid("needs --stack", tables.Options);
+        string bottom = line.GetValue(substrate) ?? throw new InputException("there is no substrate: give --layer and --substrate, or --stack FILE");
+        return (Array.ConvertAll([.. ReadFilms(line), Given.OfLayer(bottom, substrate.Name)], layer => new LayerSpec(layer)), []);
     }
 }
