@@ -1,0 +1,36 @@
+using System.Text.Json.Nodes;
+using Omega.Cli.Output;
+
+namespace Omega.Cli.Spalling;
+
+/// <summary>Tells what a crystal that was taken as isotropic does along each of its main directions.</summary>
+internal static class DirectionReport
+{
+    public static void AddDirections(this Report report, IReadOnlyList<(MillerIndices Direction, SpallResult Result)> directions)
+    {
+        JsonArray list = [];
+        foreach ((MillerIndices direction, SpallResult result) in directions)
+        {
+            Crack? spall = result.Spall;
+            report.AddLine($"crystal along={direction}", spall is { } found ? Describe(found) : $"no steady depth ({SpallText.Status(result)})");
+            list.Add(new JsonObject
+            {
+                ["along"] = direction.ToString(),
+                ["depth_um"] = spall?.Depth * 1e6,
+                ["KI_MPa_sqrt_m"] = spall?.Tip.KI / 1e6,
+                ["KI_over_KIc"] = spall?.ToughnessRatio,
+                ["spontaneous"] = spall?.RunsByItself,
+                ["status"] = SpallText.Status(result),
+            });
+        }
+
+        report.AddDetail("crystal_depths", list);
+    }
+
+    private static string Describe(Crack spall) => Invariant($"{spall.Depth * 1e6:G6} um, ") + spall switch
+    {
+        { PullMoment: > 0 } => Invariant($"under a moment of {spall.PullMoment:G4} N"),
+        { ToughnessRatio: { } ratio } => Invariant($"K_I / K_Ic {ratio:G4}"),
+        _ => Invariant($"K_I {spall.Tip.KI / 1e6:G4} {SpallText.Intensity}"),
+    };
+}
