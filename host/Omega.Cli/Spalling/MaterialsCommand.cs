@@ -2,8 +2,6 @@ using System.CommandLine;
 using Omega.Cli.Arguments;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
-using Omega.Gpu.Devices;
-using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Spalling;
 
@@ -15,7 +13,8 @@ internal sealed class MaterialsCommand : ToolCommand
         : base("materials", "List the built-in materials, their constants and the sources.") => output = new(this, OutputFormat.Table);
 
     public override string Guide => """
-        Values are for room temperature. A crystal's E and nu lie in the wafer's plane and come from its elastic constants, in GPa.
+        Values are for room temperature, but for an expansion whose range says otherwise.
+        A crystal's E and nu lie in the wafer's plane and come from its elastic constants, in GPa; along lists its main directions.
         Si means Si(100), and Si111 means Si(111). Any constant can be overridden, as in --substrate Ge:175um:KIc=0.6MPa.m^0.5.
 
         Examples:
@@ -25,15 +24,35 @@ internal sealed class MaterialsCommand : ToolCommand
 
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
-        ResultTable table = new(Column.Text("material"), new("E_GPa", "F1"), new("nu", "F3"), new("expansion_ppm_per_K"), new("KIc_MPa_sqrt_m"), Column.Text("source"));
-        foreach (Material material in Materials.All)
+        OutputTarget target = output.Read(line);
+        ResultTable table = new(
+            Column.Text("material"),
+            new("E_GPa", "F1"),
+            new("nu", "F3"),
+            new("expansion_ppm_per_K"),
+            new("KIc_MPa_sqrt_m"),
+            Column.Text("source"),
+            Column.Text("expansion_range"),
+            Column.Text("along"),
+            Column.Text("other_names"));
+        foreach (Material material in Material.BuiltIn)
         {
-            table.Add(material.Name, material.YoungsModulus / 1e9, material.PoissonsRatio, StackReport.Scaled(material.Expansion * 1e6), material.Toughness / 1e6, material.Source);
+            table.Add(
+                material.Name,
+                material.YoungsModulus / 1e9,
+                material.PoissonsRatio,
+                material.Expansions is [var first, ..] ? StackReport.Scaled(first.Coefficient * 1e6) : null,
+                material.Toughness / 1e6,
+                material.Source,
+                string.Join("; ", material.Expansions.Select(Range)),
+                string.Join(' ', material.MainDirections.Select(direction => $"[{direction}]")),
+                string.Join(", ", material.OtherNames));
         }
 
-        OutputTarget target = output.Read(line);
-        using Device cpu = Device.Cpu();
-        target.Write(table.Render(target.Format), terminal, () => new(line, cpu, []));
+        target.Write(table, terminal, () => new(line, DeviceInfo.Cpu, []));
         return ExitCode.Success;
     }
+
+    private static string Range(ThermalExpansion figure) =>
+        Invariant($"{figure.Coefficient * 1e6:G3} for changes of {figure.LeastChange} to {figure.MostChange} K");
 }

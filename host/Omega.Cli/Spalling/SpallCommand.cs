@@ -3,27 +3,33 @@ using Omega.Cli.Arguments;
 using Omega.Cli.Figures;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
-using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Spalling;
 
 internal sealed class SpallCommand : ToolCommand
 {
     private readonly StackArguments stack;
+    private readonly Option<string> referenceLength;
+    private readonly Option<string> recipes;
     private readonly InverseArguments inverse;
     private readonly SamplingArguments sampling;
     private readonly Option<string> profile;
     private readonly Option<string> plot;
+    private readonly DeviceArguments device;
     private readonly OutputArguments output;
 
     public SpallCommand()
         : base("spall", "How deep a stressed film spalls its wafer, and whether the crack runs by itself.")
     {
         stack = new(this, forSpalling: true);
+        stack.Add(WaferProperty.InterfaceToughness, "Gc", "The toughness, such as 5J/m2, of each interface that has no :Gc= of its own.");
+        referenceLength = this.AddText("--reference-length", "length", "Where an interface's phase is taken. [default: the top layer's thickness]");
+        recipes = this.AddText("--recipes", "file", "A CSV or .xlsx file with a wafer on each row. The other options are then defaults.");
         inverse = new(this);
         sampling = new(this);
-        profile = this.AddOptionalText("--profile", "file.csv", "Write K_I and K_II against depth as CSV: to this file, or else in place of the answer.");
-        plot = this.AddText("--plot", "file.svg", "Draw K_I and K_II against depth.");
+        profile = this.AddOptionalText("--profile", "file.csv", "Write K_I and K_II against depth: to this file, or else in place of the answer.");
+        plot = this.AddText("--plot", "file.svg", "Draw K_I and K_II against depth; with --recipes, computed against measured depths.");
+        device = new(this);
         output = new(this, OutputFormat.Table);
     }
 
@@ -31,54 +37,108 @@ internal sealed class SpallCommand : ToolCommand
         {StackArguments.Guide}
         Any value may have a tolerance, as in 6um±5% or 700MPa+-50MPa; that adds a Monte Carlo spread.
         With several solutions, an inverse question takes the one nearest to the value given for the stressor.
+        Recipes have the columns material, thickness_um, stress_MPa, substrate, substrate_um and, if known, measured_depth_um.
+        Further films are numbered (material_2, thickness_2_um), and options can be columns (support, temperature_change_K, bow_um).
 
         Examples:
           omega spall --layer Ni:6um:700MPa --substrate Si:525um
+          omega spall --layer Ni:4um:700MPa --substrate Si100:525um:along=110 --support flat --pull
           omega spall --layer Ni:6um:700MPa --substrate Si:525um --target-depth 25um
-          omega spall --layer Ni:6um:700MPa --substrate Si:525um --critical stress
+          omega spall --layer Ni:6um --substrate Si:525um --bow 150um --diameter 50mm --critical thickness
           omega spall --layer Ni:6um+-5%:750MPa+-10% --substrate Si:525um --format json
           omega spall --layer Epoxy:150um --substrate Si111:525um --temperature-change -220K --profile k.csv --plot k.svg
+          omega spall --recipes recipes.csv --support flat --output results.csv --plot parity.svg
         """;
 
-    public override ExitCode Run(ParseResult line, Terminal terminal)
+    public override ExitCode Run(ParseResult line, Terminal terminal) =>
+        line.GetValue(recipes) is { } path ? RunRecipes(line, path, terminal) : RunOne(line, terminal);
+
+    private static string DrawProfile(Wafer wafer, IReadOnlyList<Crack> profile, SpallResult result)
     {
-        string? profilePath = OutputArguments.Target(line, profile), figurePath = OutputArguments.FigureTarget(line, plot);
-        InputException.ThrowIfProblem(profilePath?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) is true ? "--profile writes CSV; the figure is --plot FILE.svg" : null);
-        bool profileOnly = line.Has(profile) && profilePath is null;
+        // An unconverged point leaves a gap.
+        static ProfilePoint Point(Crack crack) =>
+            crack.IsConverged ? new(crack.Depth, crack.Tip.KI, crack.Tip.KII) : new(crack.Depth, double.NaN, double.NaN);
+
+        int layer = wafer.CrackedLayer;
+        ProfilePoint[] inside = [.. profile.Where(crack => crack.Layer == layer).Select(Point)];
+        ProfilePoint[] steady = [.. result.SteadyCracks.Where(crack => crack.Layer == layer && crack.IsConverged).Select(Point)];
+        return ProfileFigure.Draw(SpallText.Title(wafer), inside, steady, wafer.Layers[layer].Material.Toughness, wafer.TopOf(Math.Max(1, layer)));
+    }
+
+    private ExitCode RunOne(ParseResult line, Terminal terminal)
+    {
+        bool isFigure = line.GetValue(profile)?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) is true;
+        InputException.ThrowIfProblem(isFigure ? "--profile writes CSV; the figure is --plot FILE.svg" : null);
+        OutputTarget? profileTarget = OutputArguments.TableTarget(line, profile);
+        string? figurePath = OutputArguments.FigureTarget(line, plot);
+        bool profileOnly = line.Has(profile) && profileTarget is null;
         OutputTarget target = output.Read(line, profileOnly ? OutputFormat.Csv : null);
-        OutputArguments.RequireDistinct(stack.FilePath(line), target.Path, profilePath, figurePath);
-        StackSpec spec = stack.Read(line, terminal);
-        Option? question = inverse.Asked(line);
-        InputException.ThrowIfProblem(question is not null && spec.HasTolerance ? $"{question.Name} cannot be used with tolerances on the inputs" : null);
+        OutputArguments.RequireDistinct(stack.FilePath(line), target.Path, profileTarget?.Path, figurePath);
+        StackSpec spec = stack.ReadQuietly(line, terminal);
+        SpallQuestion question = ReadQuestion(line, spec.HasTolerance, isRow: false);
 
-        using SpallContext context = new();
-        (Wafer wafer, double? toughness) = spec.Nominal;
-        Report report = new();
-        string? unanswered = question is null ? null : inverse.Answer(line, context.Solver, spec, report, ref wafer, ref toughness);
-        SteadyDepths? depths = unanswered is null ? context.Solver.Find(wafer) : null;
-        report.AddLayers(spec, wafer);
-        report.AddOutcome(spec, wafer, toughness, depths, unanswered);
-        sampling.AddSpread(line, context.Solver, spec, report);
-
-        RunRecord Record() => context.Record(line, spec, wafer);
-        Crack[] cracks = depths is not null && (line.Has(profile) || figurePath is not null) ? context.Solver.Profile(wafer) : [];
-        target.Write(profileOnly && depths is not null ? SpallReport.Profile(cracks).Render(target.Format) : report.Render(target.Format), terminal, Record);
-        if (depths is null)
+        using SpallContext context = new(line, device.Read(line, terminal));
+        SpallAnswer answer;
+        using (ProgressLine progress = new(terminal, question.Sampling.Samples, "samples"))
         {
-            return ExitCode.Incomplete;
+            answer = question.Ask(context.Solver, spec, progress);
         }
 
-        if (profilePath is not null)
+        answer.Warnings.ForEach(warning => terminal.Tell($"warning: {warning}"));
+        RunRecord Record() => context.Record(spec, answer.Wafer);
+        if (!profileOnly || answer.Result is null)
         {
-            OutputFile.Write(profilePath, SpallReport.Profile(cracks).Render(OutputFormat.Csv), Record());
+            target.Write(answer.Report, terminal, Record);
+        }
+
+        if (answer.Result is { } result && (line.Has(profile) || figurePath is not null))
+        {
+            IReadOnlyList<Crack> cracks = context.Solver.Profile(answer.Wafer);
+            (profileOnly ? target : profileTarget)?.Write(SpallReport.Profile(cracks, answer.Wafer.IsPulled), terminal, Record);
+            if (figurePath is not null)
+            {
+                OutputFile.Write(figurePath, DrawProfile(answer.Wafer, cracks, result), Record());
+            }
+        }
+
+        return answer.IsComplete ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    private ExitCode RunRecipes(ParseResult line, string path, Terminal terminal)
+    {
+        line.Forbid("is for one stack, and cannot be used with --recipes", profile);
+        string? figurePath = OutputArguments.FigureTarget(line, plot);
+        OutputTarget target = output.Read(line, OutputFormat.Csv);
+        OutputArguments.RequireDistinct(path, target.Path, figurePath);
+        RecipeFile file = stack.ReadRecipes(line, path, terminal);
+        InputException.ThrowIfProblem(figurePath is not null && !file.HasMeasuredDepths ? "--plot with --recipes needs a column measured_depth_um" : null);
+        SpallQuestion question = ReadQuestion(line, file.Recipes.Any(recipe => recipe.Stack is not { HasTolerance: false }), isRow: true);
+        target.RequireRoom(file.Recipes.Count);
+
+        using SpallContext context = new(line, device.Read(line, terminal));
+        Array.ForEach(file.UnusedColumns, unused => terminal.Tell($"warning: {unused}"));
+        RecipeRun run = new(file, question, context, terminal);
+        RunRecord Record() => context.Record(new() { ["recipes"] = file.Recipes.Count, ["rms_residual_um"] = run.Rms * 1e6 });
+        target.Write(run.Tabulate(), terminal, Record);
+        run.Summarise(terminal);
+        if (figurePath is not null && run.Pairs.Length == 0)
+        {
+            terminal.Tell($"no recipe has both a measured and a computed depth, so '{figurePath}' is not drawn");
+            return ExitCode.Incomplete;
         }
 
         if (figurePath is not null)
         {
-            OutputFile.Write(figurePath, ProfileFigure.Draw(SpallText.Title(spec), cracks, depths, toughness), Record());
+            OutputFile.Write(figurePath, run.ParityPlot(), Record());
         }
 
-        // That there is no steady depth is an answer; that the solver could not find it is not.
-        return Array.TrueForAll(depths.Cracks, crack => crack.IsConverged) ? ExitCode.Success : ExitCode.Incomplete;
+        return run.IsComplete ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    private SpallQuestion ReadQuestion(ParseResult line, bool hasTolerance, bool isRow)
+    {
+        double? length = line.GetValue(referenceLength) is { } text ? Dimension.Length.ParseExact(text, referenceLength.Name) : null;
+        InputException.ThrowIfProblem(length is null or (> 0 and < double.PositiveInfinity) ? null : $"{referenceLength.Name} must be positive and finite");
+        return new(inverse.Read(line), sampling.Read(line, hasTolerance), length, isRow);
     }
 }

@@ -1,27 +1,31 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
-using Omega.Gpu.Devices;
-using Omega.Gpu.Solving;
-using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Spalling;
 
-/// <summary>The solver that the spalling commands share. Their many small, dependent solves suit the CPU.</summary>
-internal sealed class SpallContext : IDisposable
+/// <summary>The solver of one run of a spalling command, and the record of that run.</summary>
+internal sealed class SpallContext(ParseResult line, SolverOptions options) : IDisposable
 {
-    private readonly Device device = Device.Cpu();
+    public SpallSolver Solver { get; } = new(options);
 
-    public SpallContext() => Solver = new(new Engine(device, new() { ToleranceDeg = SpallSolver.ToleranceDeg }));
+    public int Threads => options.Threads;
 
-    public SpallSolver Solver { get; }
-
-    public RunRecord Record(ParseResult line, StackSpec spec, Wafer wafer) => new(line, device, new()
+    public RunRecord Record(StackSpec spec, Wafer wafer) => Record(new()
     {
-        ["method"] = "wiener-hopf",
-        ["tolerance_deg"] = SpallSolver.ToleranceDeg,
         ["layers"] = StackReport.ToJson(spec, wafer),
+        ["wafer_layer"] = wafer.CrackedLayer + 1,
+        ["support"] = WaferSettings.Name(wafer.Support),
+        ["pull"] = wafer.IsPulled,
     });
 
-    public void Dispose() => device.Dispose();
+    public RunRecord Record(JsonObject settings)
+    {
+        settings.Insert(0, "method", "wiener-hopf");
+        settings.Insert(1, "tolerance_deg", SpallSolver.ToleranceDeg);
+        return new(line, Solver.Device, settings);
+    }
+
+    public void Dispose() => Solver.Dispose();
 }
