@@ -4,7 +4,6 @@ using Omega.Cli.Figures;
 using Omega.Cli.Input;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
-using Omega.Gpu.Spalling;
 
 namespace Omega.Cli.Spalling;
 
@@ -18,25 +17,31 @@ internal sealed class WindowCommand : ToolCommand
     private readonly Option<string> stress;
     private readonly Option<string> points;
     private readonly Option<string> plot;
+    private readonly DeviceArguments device;
     private readonly OutputArguments output;
 
     public WindowCommand()
         : base("window", "Map the spall depth and K_I over the stressor's thickness and stress.")
     {
         stack = new(this, forSpalling: true);
-        thickness = this.AddText("--thickness", "from:to[:points]", "The stressor's thicknesses, such as 1um:20um. [default: 0.2 to 3 times the given one]");
-        stress = this.AddText("--stress", "from:to[:points]", "Its misfit stresses, such as 100MPa:1200MPa. [default: 0.2 to 2 times the given one]");
+        thickness = this.AddText(
+            "--thickness", "from:to[:points]", "The stressor's thicknesses, such as 1um:20um. [default: 0.2 to 3 times the given one]");
+        stress = this.AddText(
+            "--stress", "from:to[:points]", "Its stresses as deposited, such as 100MPa:1200MPa. [default: 0.2 to 2 times the given one]");
         points = this.AddText("--points", "n", Invariant($"Points along each axis, 2 to {MaxPoints}. [default: {UsualPoints}]"));
         plot = this.AddText("--plot", "file.svg", "Draw the map, with contours of depth and the line K_I = K_Ic.");
+        device = new(this);
         output = new(this, OutputFormat.Csv);
     }
 
     public override string Guide => $"""
         {StackArguments.Guide}
-        status is ok, several (the shallowest steady depth in the substrate is given), in-film, no-depth or unconverged.
+        stress_MPa is the deposited stress; total_stress_MPa adds that of --temperature-change.
+        status is ok, several (the shallowest steady depth in the wafer is given), in-film, no-depth or unconverged.
 
-        Example:
+        Examples:
           omega window --layer Ni:6um:700MPa --substrate Si:525um --thickness 1um:20um --stress 100MPa:1200MPa --output window.csv --plot window.svg
+          omega window --layer Ni:4um:700MPa --substrate Si100:525um:along=110 --support flat --pull --plot pulled.svg
         """;
 
     public override ExitCode Run(ParseResult line, Terminal terminal)
@@ -44,29 +49,27 @@ internal sealed class WindowCommand : ToolCommand
         OutputTarget target = output.Read(line);
         string? figurePath = OutputArguments.FigureTarget(line, plot);
         OutputArguments.RequireDistinct(stack.FilePath(line), target.Path, figurePath);
-        StackSpec spec = stack.Read(line, terminal);
+        StackSpec spec = stack.ReadQuietly(line, terminal);
         InputException.ThrowIfProblem(spec.HasTolerance ? "tolerances on the layers are for 'omega spall'" : null);
-        (Wafer wafer, double? toughness) = spec.Nominal;
-        int stressor = spec.Stressor, count = line.Integer(points, 2, MaxPoints) ?? UsualPoints;
-        Layer given = wafer.Layers[stressor];
-        double[] thicknesses = ReadAxis(line, thickness, Dimension.Length, (0.2 * given.Thickness, 3 * given.Thickness), count);
-        double[] stresses = ReadAxis(line, stress, Dimension.Stress, (0.2 * wafer.Stresses[stressor], 2 * wafer.Stresses[stressor]), count);
-        foreach (Index end in new Index[] { 0, ^1 })
+        WindowGrid grid = ReadGrid(line, spec);
+        target.RequireRoom(grid.Points);
+
+        using SpallContext context = new(line, device.Read(line, terminal));
+        spec.Warnings(spec.Nominal).ForEach(warning => terminal.Tell($"warning: {warning}"));
+        RunRecord Record() => context.Record(spec, spec.Nominal);
+        WindowRun run = new(grid, context.Solver, keepsMap: figurePath is not null);
+        target.Write(run.Columns, run.Rows(terminal), terminal, Record);
+        if (run.Shallower is { } warning && !spec.Settings.NamesWafer)
         {
-            Wafer corner = wafer.WithThickness(stressor, thicknesses[end]).WithStress(stressor, stresses[end]);
-            InputException.ThrowIfProblem(SpallRange.Problem(corner) is { } problem ? $"at an end of {thickness.Name} and {stress.Name}, {problem}" : null);
+            terminal.Tell($"warning: {warning}");
         }
 
-        using SpallContext context = new();
-        ProcessWindow window = ProcessWindow.Map(context.Solver, wafer, stressor, thicknesses, stresses);
-        RunRecord Record() => context.Record(line, spec, wafer);
-        target.Write(Tabulate(window, toughness).Render(target.Format), terminal, Record);
         if (figurePath is not null)
         {
-            OutputFile.Write(figurePath, WindowFigure.Draw(SpallText.Title(spec), window, toughness), Record());
+            OutputFile.Write(figurePath, WindowFigure.Draw(SpallText.Title(spec.Nominal), run.Map(terminal)), Record());
         }
 
-        return window.Depths.SelectMany(row => row).SelectMany(depths => depths.Cracks).All(crack => crack.IsConverged) ? ExitCode.Success : ExitCode.Incomplete;
+        return run.IsConverged ? ExitCode.Success : ExitCode.Incomplete;
     }
 
     private static double[] ReadAxis(ParseResult line, Option<string> option, Dimension dimension, (double From, double To) range, int count)
@@ -85,20 +88,29 @@ internal sealed class WindowCommand : ToolCommand
             : throw new InputException($"{option.Name} needs a range from:to with two different, finite ends");
     }
 
-    private static ResultTable Tabulate(ProcessWindow window, double? toughness)
+    private WindowGrid ReadGrid(ParseResult line, StackSpec spec)
     {
-        ResultTable table = new(new("thickness_um"), new("stress_MPa"), new("depth_um"), new("KI_MPa_sqrt_m"), new("KI_over_KIc"), Column.Text("status"));
-        double[] stresses = [.. window.Stresses.Select(stress => StackReport.Scaled(stress / 1e6))];
-        foreach ((double thickness, SteadyDepths[] row) in window.Thicknesses.Zip(window.Depths))
+        Wafer wafer = spec.Nominal;
+        int stressor = spec.Stressor.Require(), count = line.Integer(points, 2, MaxPoints) ?? UsualPoints;
+        WaferLayer given = wafer.Layers[stressor];
+        double thermal = wafer.ThermalStress(stressor);
+        InputException.ThrowIfProblem(double.IsInfinity(given.Thickness) ? "a layer of thickness inf cannot be the stressor" : null);
+        if (given.Stress == 0 && thermal == 0 && !line.Has(stress))
         {
-            double microns = StackReport.Scaled(thickness * 1e6);
-            foreach ((double stress, SteadyDepths depths) in stresses.Zip(row))
-            {
-                Crack? spall = depths.Spall;
-                table.Add(microns, stress, spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.Tip.KI / toughness, SpallText.Status(depths));
-            }
+            string cause = wafer.HasStress ? $"{SpallText.Layer(stressor, wafer)} has no stress" : "no layer has a stress";
+            throw new InputException($"{cause} to centre the map on; give one as in Ni:6um:700MPa, or a range as in {stress.Name} 100MPa:1200MPa");
         }
 
-        return table;
+        // Where all of the stress is thermal, the total runs from 0.2 to 2 times that.
+        (double, double) usualStresses = given.Stress == 0 ? (-0.8 * thermal, thermal) : (0.2 * given.Stress, 2 * given.Stress);
+        double[] thicknesses = ReadAxis(line, thickness, Dimension.Length, (0.2 * given.Thickness, 3 * given.Thickness), count);
+        double[] stresses = ReadAxis(line, stress, Dimension.Stress, usualStresses, count);
+        foreach (Index end in new Index[] { 0, ^1 })
+        {
+            Wafer corner = wafer.WithLayer(stressor, given with { Thickness = thicknesses[end], Stress = stresses[end] });
+            InputException.ThrowIfProblem(SpallSolver.Problem(corner) is { } problem ? $"at an end of {thickness.Name} and {stress.Name}, {problem}" : null);
+        }
+
+        return new(wafer, stressor, thicknesses, stresses);
     }
 }

@@ -1,0 +1,93 @@
+using Omega.Cli.Figures;
+using Omega.Cli.Output;
+using Omega.Cli.Stacks;
+
+namespace Omega.Cli.Spalling;
+
+/// <summary>The wafers of a process window: one with each of its stressor's thicknesses and deposited stresses.</summary>
+internal sealed record WindowGrid(Wafer Wafer, int Stressor, double[] Thicknesses, double[] Stresses)
+{
+    public long Points => (long)Thicknesses.Length * Stresses.Length;
+
+    /// <summary>Each point, as it is solved.</summary>
+    public IEnumerable<(int Thickness, int Stress, SpallResult Result)> Solve(SpallSolver solver, Terminal terminal)
+    {
+        using ProgressLine progress = new(terminal, Points, "points");
+        foreach ((int i, IReadOnlyList<SpallResult> row) in solver.Window(Wafer, Stressor, Thicknesses, Stresses).Index())
+        {
+            for (int j = 0; j < row.Count; j++)
+            {
+                yield return (i, j, row[j]);
+            }
+
+            progress.Report((i + 1) * row.Count);
+        }
+    }
+}
+
+/// <summary>Turns a window into rows as it is solved. It keeps two numbers a point, and those only for a figure.</summary>
+internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsMap)
+{
+    private readonly double[,] depths = new double[keepsMap ? grid.Thicknesses.Length : 0, grid.Stresses.Length];
+    private readonly double[,] drive = new double[keepsMap ? grid.Thicknesses.Length : 0, grid.Stresses.Length];
+
+    public Column[] Columns { get; } =
+    [
+        new("thickness_um"), new("stress_MPa"), new("depth_um"), new("KI_MPa_sqrt_m"), new("KI_over_KIc"), Column.Text("status", width: 11),
+        new("total_stress_MPa"),
+        .. grid.Wafer.IsPulled ? [new("pull_moment_N"), new("foil_radius_mm")] : Array.Empty<Column>(),
+    ];
+
+    /// <summary>Whether every row read so far met the solver's tolerance.</summary>
+    public bool IsConverged { get; private set; } = true;
+
+    /// <summary>A warning about the first point at which a crack would settle above the wafer.</summary>
+    public string? Shallower { get; private set; }
+
+    public IEnumerable<object?[]> Rows(Terminal terminal)
+    {
+        double thermal = grid.Wafer.ThermalStress(grid.Stressor);
+        double[] microns = Array.ConvertAll(grid.Thicknesses, thickness => StackReport.Scaled(thickness * 1e6));
+        double[] deposited = Array.ConvertAll(grid.Stresses, stress => StackReport.Scaled(stress / 1e6));
+        double[] totals = Array.ConvertAll(grid.Stresses, stress => StackReport.Scaled((stress + thermal) / 1e6));
+        foreach ((int i, int j, SpallResult result) in grid.Solve(solver, terminal))
+        {
+            Crack? spall = result.Spall;
+            IsConverged &= result.IsConverged;
+            if (Shallower is null && result.SteadyCracks is [var top, ..] && top.Layer < grid.Wafer.CrackedLayer && top.IsConverged)
+            {
+                Shallower = Invariant($"at {microns[i]:G4} um and {deposited[j]:G4} MPa, {SpallText.Shallower(result, grid.Wafer).First()}");
+            }
+
+            if (keepsMap)
+            {
+                (depths[i, j], drive[i, j]) = (spall?.Depth ?? double.NaN, spall?.ToughnessRatio ?? double.NaN);
+            }
+
+            object?[] row = [microns[i], deposited[j], spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.ToughnessRatio, SpallText.Status(result), totals[j]];
+            yield return grid.Wafer.IsPulled ? [.. row, spall?.PullMoment, FoilRadius(i, j, spall) * 1e3] : row;
+        }
+    }
+
+    /// <summary>What the figure shows, once the rows have been read.</summary>
+    public WindowMap Map(Terminal terminal)
+    {
+        Wafer wafer = grid.Wafer;
+        if (wafer.IsPulled)
+        {
+            // A pull holds K_I at the toughness, so the line past which none is needed takes the unpulled window.
+            foreach ((int i, int j, SpallResult result) in (grid with { Wafer = wafer with { IsPulled = false } }).Solve(solver, terminal))
+            {
+                drive[i, j] = result.Spall?.ToughnessRatio ?? double.NaN;
+            }
+        }
+
+        return new(grid.Thicknesses, grid.Stresses, depths, drive, wafer.Layers[wafer.CrackedLayer].Material.Toughness) { IsPulled = wafer.IsPulled };
+    }
+
+    private double? FoilRadius(int i, int j, Crack? spall)
+    {
+        WaferLayer stressor = grid.Wafer.Layers[grid.Stressor] with { Thickness = grid.Thicknesses[i], Stress = grid.Stresses[j] };
+        return spall is { } found ? grid.Wafer.WithLayer(grid.Stressor, stressor).FoilRadius(found) : null;
+    }
+}
