@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
+using static Omega.Tests.Spalling.Ask;
 
 namespace Omega.Tests.Spalling;
 
 public sealed class SpallTests
 {
-    private const string NickelOnSilicon = "--layer Ni:6um:700MPa --substrate Si:525um";
-
     public static TheoryData<int> ReferenceStacks => [0, 1, 2, 3];
 
     [Theory]
@@ -192,8 +191,6 @@ public sealed class SpallTests
         });
         Assert.All(["stressor thickness (µm)", "stress (MPa)", "steady depth", "0.9 MPa"], label => Assert.Contains(label, scratch.Read("w.svg"), StringComparison.Ordinal));
     }
-
-    private static JsonNode Spall(string words) => Run.Ok($"spall {words} --format json").Json;
 
     private static string Layers(JsonNode stack, double thickness = 1, double stress = 1)
     {
