@@ -46,8 +46,8 @@ internal readonly record struct CountingLane(double Value) : ILane<CountingLane>
 
     public static double Sum(CountingLane a) => a.Value;
 
-    public static void StoreTriples<TMemory>(TMemory target, CountingLane a, CountingLane b, CountingLane c)
-        where TMemory : struct, IMemory<TMemory> => (target[0], target[1], target[2]) = (a.Value, b.Value, c.Value);
+    public static void LoadTriples<TMemory>(TMemory source, out CountingLane a, out CountingLane b, out CountingLane c)
+        where TMemory : struct, IMemory<TMemory> => (a, b, c) = (new(source[0]), new(source[1]), new(source[2]));
 
     public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out CountingLane first, out CountingLane second)
         where TMemory : struct, IMemory<TMemory> => (first, second) = (new(source[Offsets.Read(offsets)]), new(source[Offsets.Read(offsets) + 1]));

@@ -18,7 +18,7 @@ internal readonly record struct IntegralKernel(RowLayout Layout) : IGroupKernel
         int terms = Layout.Terms, system = group.Index / terms, pointIndex = group.Index - (system * terms);
         TMemory row = memory.Skip(Layout.Rows + (group.Index * RowRecord.Size)), record = memory.Skip((int)row[RowRecord.Case]);
         TMemory point = memory.Skip(Layout.Points + (pointIndex * RowLayout.PointSize(terms)));
-        TMemory laneSums = shared.Skip(RowLayout.Block * SourceRecord.Size), totals = laneSums.Skip(RowLayout.Run * Moment * T.Pitch);
+        TMemory laneSums = shared.Skip(RowLayout.Block * SourceRecord.Size), totals = laneSums.Skip(RowLayout.Round * Moment * T.Pitch);
         Column<T, TMemory> sources = new(shared.Skip(group.Thread)), sums = new(laneSums.Skip(group.Thread));
         for (int slot = group.Thread; slot < RowLayout.Totals(terms); slot += group.Threads)
         {
@@ -35,10 +35,15 @@ internal readonly record struct IntegralKernel(RowLayout Layout) : IGroupKernel
             TableReader<T, TMemory>.ReadKernels(memory, record, sources, vectors);
             Moments<T, TMemory>.Lowest(sources, vectors, sums);
             AddLanes<T, TMemory, TGroup>(group, laneSums, 2 * Moment, totals);
-            for (int n = 1; n <= terms; n += RowLayout.Run)
+            for (int n = 1; n <= terms; n += RowLayout.Round)
             {
-                Moments<T, TMemory>.Run(point.Skip(PointRecord.Basis + n), sources, vectors, sums);
-                AddLanes<T, TMemory, TGroup>(group, laneSums, RowLayout.Run * Moment, totals.Skip((n + 1) * Moment));
+                int moments = Math.Min(RowLayout.Round, terms + 1 - n);
+                for (int done = 0; done < moments; done += RowLayout.Run)
+                {
+                    Moments<T, TMemory>.Run(point.Skip(PointRecord.Basis + n + done), sources, vectors, sums.Skip(done * Moment));
+                }
+
+                AddLanes<T, TMemory, TGroup>(group, laneSums, moments * Moment, totals.Skip((n + 1) * Moment));
             }
         }
 

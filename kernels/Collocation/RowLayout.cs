@@ -16,15 +16,18 @@ internal readonly record struct RowLayout(int Terms, int Points, int Rows, int S
     /// <summary>Moments that are summed together, in registers.</summary>
     public const int Run = 4;
 
+    /// <summary>Moments whose lanes are added up together: two runs, which give most of a warp's threads a sum each.</summary>
+    public const int Round = 2 * Run;
+
     public static int PointSize(int terms) => PointRecord.Basis + terms + Run;
 
     public static int SystemSize(int terms) => 2 * terms * ((2 * terms) + 1);
 
-    /// <summary>The moments of 1, then of f_n(ξ) − f_n(x) for n = 0 to N, and spares to end the last run.</summary>
-    public static int Totals(int terms) => (terms + 1 + Run) * Moment;
+    /// <summary>The moments of 1, then of f_n(ξ) − f_n(x) for n = 0 to N.</summary>
+    public static int Totals(int terms) => (terms + 2) * Moment;
 
-    /// <summary>A row's own memory: a block of <see cref="SourceRecord"/>, each lane's sums of one run, and the totals.</summary>
-    public static int SharedSize(int terms, int pitch) => (Block * SourceRecord.Size) + (Run * Moment * pitch) + Totals(terms);
+    /// <summary>A row's own memory: a block of <see cref="SourceRecord"/>, each lane's sums of one round, and the totals.</summary>
+    public static int SharedSize(int terms, int pitch) => (Block * SourceRecord.Size) + (Round * Moment * pitch) + Totals(terms);
 }
 
 /// <summary>A collocation point u, at x = (u − 1)/(u + 1).</summary>

@@ -27,7 +27,7 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
         T zero = T.Of(0.0), largestF1 = zero, largestF2 = zero;
         for (int i = group.Thread; i < count; i += stride)
         {
-            Read(table, i, count, own, out T f1, out Complex<T> f2);
+            Read(table, i, count, out T f1, out Complex<T> f2);
             largestF1 = Elementary<T>.Max(largestF1, f1);
             largestF2 = Elementary<T>.Max(largestF2, f2.NormSquared());
         }
@@ -37,7 +37,7 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
         T lastLarge = zero, lastVisible = zero, lastF1 = zero, lastImF2 = zero;
         for (int i = group.Thread; i < count; i += stride)
         {
-            T entry = Read(table, i, count, own, out T f1, out Complex<T> f2), zeta = entry * T.Of(step);
+            T entry = Read(table, i, count, out T f1, out Complex<T> f2), zeta = entry * T.Of(step);
             T total = T.MulAdd(zeta, f1 + f2.Im, Size(T.MulAdd(zeta, f2.Re, T.Of(2.0))));
             lastLarge = T.IfLess(largeF1, f1, entry, T.IfLess(largeF2, f2.NormSquared(), entry, lastLarge));
             lastVisible = T.IfLess(T.Of(Faint), total, entry, lastVisible);
@@ -58,18 +58,17 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
         }
     }
 
-    // |F1| and Re F2 + i |Im F2| from entry `first` on. Returns each lane's entry, which stops at the table's last.
+    // |F1| and Re F2 + i |Im F2| from entry `first` on; a last vector moves back to end with the table. Returns each lane's entry.
     [MethodImpl(Inline)]
-    private static T Read<T, TMemory>(TMemory table, int first, int count, TMemory own, out T f1, out Complex<T> f2)
+    private static T Read<T, TMemory>(TMemory table, int first, int count, out T f1, out Complex<T> f2)
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
-        T entry = Elementary<T>.Min(T.Indices + T.Of(first), T.Of(count - 1));
-        own.Write(0, T.MulAdd(entry, T.Of(TableLayout.Entry), T.Of(Offsets.Bias)));
-        T.GatherPairs(table, ref own[0], out T signedF1, out _);
-        T.GatherPairs(table.Skip(1), ref own[0], out T re, out T im);
-        (f1, f2) = (Size(signedF1), new(re, Size(im)));
-        return entry;
+        first = Math.Min(first, count - T.Width);
+        T.LoadTriples(table.Skip(first * TableLayout.Entry), out T signedF1, out T re, out T im);
+        f1 = Size(signedF1);
+        f2 = new(re, Size(im));
+        return T.Indices + T.Of(first);
     }
 
     [MethodImpl(Inline)]

@@ -3,8 +3,8 @@ namespace Omega.Kernels.Lanes;
 /// <content>What only collocation's table needs.</content>
 internal partial interface ILane<T>
 {
-    /// <summary>Stores a₀, b₀, c₀, a₁, b₁, c₁, ….</summary>
-    static abstract void StoreTriples<TMemory>(TMemory target, T a, T b, T c)
+    /// <summary>Loads a₀, b₀, c₀, a₁, b₁, c₁, ….</summary>
+    static abstract void LoadTriples<TMemory>(TMemory source, out T a, out T b, out T c)
         where TMemory : struct, IMemory<TMemory>;
 
     /// <summary>For each lane, the two doubles at its own offset in <paramref name="source"/>. See <see cref="Offsets"/>.</summary>

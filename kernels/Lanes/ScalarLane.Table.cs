@@ -3,12 +3,12 @@ namespace Omega.Kernels.Lanes;
 /// <content>What only collocation's table needs.</content>
 internal readonly partial struct ScalarLane
 {
-    public static void StoreTriples<TMemory>(TMemory target, ScalarLane a, ScalarLane b, ScalarLane c)
+    public static void LoadTriples<TMemory>(TMemory source, out ScalarLane a, out ScalarLane b, out ScalarLane c)
         where TMemory : struct, IMemory<TMemory>
     {
-        target[0] = a.value;
-        target[1] = b.value;
-        target[2] = c.value;
+        a = new(source[0]);
+        b = new(source[1]);
+        c = new(source[2]);
     }
 
     public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out ScalarLane first, out ScalarLane second)

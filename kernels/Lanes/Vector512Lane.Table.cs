@@ -6,18 +6,15 @@ namespace Omega.Kernels.Lanes;
 internal readonly partial struct Vector512Lane
 {
     [MethodImpl(Inline)]
-    public static void StoreTriples<TMemory>(TMemory target, Vector512Lane a, Vector512Lane b, Vector512Lane c)
+    public static void LoadTriples<TMemory>(TMemory source, out Vector512Lane a, out Vector512Lane b, out Vector512Lane c)
         where TMemory : struct, IMemory<TMemory>
     {
-        // Each value moves to the lane in which it will be stored; the selections then deal them out.
-        Vector512<double> x = Vector512.Shuffle(a.value, Vector512.Create(0L, 3, 6, 1, 4, 7, 2, 5));
-        Vector512<double> y = Vector512.Shuffle(b.value, Vector512.Create(5L, 0, 3, 6, 1, 4, 7, 2));
-        Vector512<double> z = Vector512.Shuffle(c.value, Vector512.Create(2L, 5, 0, 3, 6, 1, 4, 7));
-        Vector512<double> first = Vector512.Create(-1L, 0, 0, -1, 0, 0, -1, 0).AsDouble();
-        Vector512<double> second = Vector512.Create(0L, -1, 0, 0, -1, 0, 0, -1).AsDouble();
-        Vector512.ConditionalSelect(first, x, Vector512.ConditionalSelect(second, y, z)).StoreUnsafe(ref target[0]);
-        Vector512.ConditionalSelect(first, z, Vector512.ConditionalSelect(second, x, y)).StoreUnsafe(ref target[8]);
-        Vector512.ConditionalSelect(first, y, Vector512.ConditionalSelect(second, z, x)).StoreUnsafe(ref target[16]);
+        // A function's eight values lie in different lanes of the three vectors. Selections collect them, and a shuffle sorts them.
+        Vector512<double> x = Vector512.LoadUnsafe(ref source[0]), y = Vector512.LoadUnsafe(ref source[8]);
+        Vector512<double> z = Vector512.LoadUnsafe(ref source[16]);
+        a = Wrap(Vector512.Shuffle(InTurn(x, y, z), Vector512.Create(0L, 3, 6, 1, 4, 7, 2, 5)));
+        b = Wrap(Vector512.Shuffle(InTurn(z, x, y), Vector512.Create(1L, 4, 7, 2, 5, 0, 3, 6)));
+        c = Wrap(Vector512.Shuffle(InTurn(y, z, x), Vector512.Create(2L, 5, 0, 3, 6, 1, 4, 7)));
     }
 
     [MethodImpl(Inline)]
@@ -28,5 +25,12 @@ internal readonly partial struct Vector512Lane
         Offsets.GatherFourPairs(source, ref Unsafe.Add(ref offsets, 4), out Vector256<double> highFirst, out Vector256<double> highSecond);
         first = Wrap(Vector512.Create(lowFirst, highFirst));
         second = Wrap(Vector512.Create(lowSecond, highSecond));
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector512<double> InTurn(Vector512<double> first, Vector512<double> second, Vector512<double> third)
+    {
+        Vector512<double> rest = Vector512.ConditionalSelect(Vector512.Create(0L, -1, 0, 0, -1, 0, 0, -1).AsDouble(), second, third);
+        return Vector512.ConditionalSelect(Vector512.Create(-1L, 0, 0, -1, 0, 0, -1, 0).AsDouble(), first, rest);
     }
 }

@@ -8,27 +8,31 @@ namespace Omega.Kernels.Lanes;
 internal readonly partial struct VectorLane
 {
     [MethodImpl(Inline)]
-    public static void StoreTriples<TMemory>(TMemory target, VectorLane a, VectorLane b, VectorLane c)
+    public static void LoadTriples<TMemory>(TMemory source, out VectorLane a, out VectorLane b, out VectorLane c)
         where TMemory : struct, IMemory<TMemory>
     {
         if (Avx2.IsSupported && Vector<double>.Count == 4)
         {
-            // Each value moves to the lane in which it will be stored; the blends then deal them out.
-            Vector256<double> x = Avx2.Permute4x64(a.value.AsVector256(), 0b01_10_11_00);
-            Vector256<double> y = Avx.Permute(b.value.AsVector256(), 0b0101);
-            Vector256<double> z = Avx2.Permute4x64(c.value.AsVector256(), 0b11_00_01_10);
-            Avx.Blend(Avx.Blend(x, y, 0b0010), z, 0b0100).StoreUnsafe(ref target[0]);
-            Avx.Blend(Avx.Blend(y, z, 0b0010), x, 0b0100).StoreUnsafe(ref target[4]);
-            Avx.Blend(Avx.Blend(z, x, 0b0010), y, 0b0100).StoreUnsafe(ref target[8]);
+            // A function's four values lie in different lanes of the three vectors. Blends collect them, and a permutation sorts them.
+            Vector256<double> x = Vector256.LoadUnsafe(ref source[0]), y = Vector256.LoadUnsafe(ref source[4]);
+            Vector256<double> z = Vector256.LoadUnsafe(ref source[8]);
+            a = Wrap(Avx2.Permute4x64(Avx.Blend(Avx.Blend(x, z, 0b0010), y, 0b0100), 0b01_10_11_00).AsVector());
+            b = Wrap(Avx.Permute(Avx.Blend(Avx.Blend(y, x, 0b0010), z, 0b0100), 0b0101).AsVector());
+            c = Wrap(Avx2.Permute4x64(Avx.Blend(Avx.Blend(z, y, 0b0010), x, 0b0100), 0b11_00_01_10).AsVector());
             return;
         }
 
+        Vector<double> firsts = default, seconds = default, thirds = default;
         for (int i = 0; i < Vector<double>.Count; i++)
         {
-            target[3 * i] = a.value[i];
-            target[(3 * i) + 1] = b.value[i];
-            target[(3 * i) + 2] = c.value[i];
+            firsts = firsts.WithElement(i, source[3 * i]);
+            seconds = seconds.WithElement(i, source[(3 * i) + 1]);
+            thirds = thirds.WithElement(i, source[(3 * i) + 2]);
         }
+
+        a = Wrap(firsts);
+        b = Wrap(seconds);
+        c = Wrap(thirds);
     }
 
     [MethodImpl(Inline)]

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using Omega.Kernels.Lanes;
 
 namespace Omega.Gpu.Collocation;
 
@@ -52,16 +54,18 @@ internal sealed class GradedRow
 
     private double Zeta(double offset) => offset * (offset + (2 * root));
 
+    // Bisection without a branch, which would be mispredicted half the time.
+    [MethodImpl(Jit.Hot)]
     private int Below(double zeta)
     {
-        int low = 0, high = offsets.Length;
-        while (low < high)
+        int count = 0;
+        for (int left = offsets.Length; left > 0; left /= 2)
         {
-            int middle = (low + high) / 2;
-            (low, high) = Zeta(offsets[middle]) < zeta ? (middle + 1, high) : (low, middle);
+            int half = (left + 1) / 2;
+            count += half & -(Zeta(offsets[count + half - 1]) < zeta ? 1 : 0);
         }
 
-        return low;
+        return count;
     }
 
     // Halley's iteration for each node, starting from the one before.

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
@@ -44,7 +45,10 @@ internal sealed class TableBuilder(Workspace workspace)
             return 1;
         }
 
-        workspace.Reserve((long)Math.Min(likelySize, RoomForBatch) + RoomForSystems(workspace));
+        // On the host, untouched memory costs nothing, and growing again costs a page fault for every page.
+        workspace.Reserve(workspace.Budget == 0
+            ? (long)BitOperations.RoundUpToPowerOf2((ulong)likelySize)
+            : (long)Math.Min(likelySize, RoomForBatch) + RoomForSystems(workspace));
         Place(cases[..count], panels);
         workspace.Launch(new RayKernel(Layout), workspace.TilesFor(count * Layout.Nodes), 2000);
         workspace.Launch(new QuadratureKernel(Layout), workspace.TilesFor(count * Layout.PointsPerCase), 100 * Layout.Nodes);

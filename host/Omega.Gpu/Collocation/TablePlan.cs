@@ -53,7 +53,7 @@ internal readonly struct TablePlan
     public int PanelsWithRoom => (PanelCount + 15) / 16 * 16;
 
     /// <summary>Few fine tables reach further.</summary>
-    public double LikelyFineEnd => 8 * Reach;
+    public double LikelyFineEnd => Math.Min(12 * Reach, MaxEntries * FineStep);
 
     public string? Problem => CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
 
