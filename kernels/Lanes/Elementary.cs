@@ -46,21 +46,23 @@ internal static class Elementary<T>
         return T.MulAdd(power, rest, power);
     }
 
-    /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats, within 150° of the x axis.</summary>
+    /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats.</summary>
     [MethodImpl(Hot)]
     public static T Atan2(T y, T x)
     {
         // Adding a vector's length to x halves its angle.
-        for (int halving = 0; halving < 4; halving++)
+        T zero = T.Of(0.0), run = Max(x, -x);
+        for (int halving = 0; halving < 3; halving++)
         {
-            x += T.Sqrt(T.MulAdd(x, x, y * y));
+            run += T.Sqrt(T.MulAdd(run, run, y * y));
         }
 
-        T tangent = y / x, square = tangent * tangent;
+        T tangent = y / run, square = tangent * tangent;
         T sum = Horner(square, T.Of(1 / 21.0), -1 / 19.0, 1 / 17.0, -1 / 15.0);
         sum = Horner(square, sum, 1 / 13.0, -1 / 11.0, 1 / 9.0);
         sum = Horner(square, sum, -1 / 7.0, 1 / 5.0, -1 / 3.0);
-        return T.MulAdd(tangent * square, sum, tangent) * T.Of(16.0);
+        T angle = T.MulAdd(tangent * square, sum, tangent) * T.Of(8.0);
+        return T.IfLess(x, zero, T.IfLess(y, zero, T.Of(-Math.PI), T.Of(Math.PI)) - angle, angle);
     }
 
     /// <summary>((leading · x + a) x + b) x + c.</summary>

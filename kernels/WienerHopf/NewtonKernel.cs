@@ -8,9 +8,6 @@ internal readonly record struct NewtonKernel(FactorLayout Layout, double Thresho
 {
     private const int MaxSteps = 60;
 
-    // A full step from a large |X| has zeros close to the real axis, which no grid resolves; damping gains up to five digits.
-    private const double LargestCorrection = 2;
-
     [MethodImpl(Hot)]
     public void Run<T, TMemory>(int tile, int lane, TMemory memory)
         where T : unmanaged, ILane<T>
@@ -38,8 +35,7 @@ internal readonly record struct NewtonKernel(FactorLayout Layout, double Thresho
                 return;
             }
 
-            T damping = Elementary<T>.Min(T.Of(1.0), T.Of(LargestCorrection) / T.Sqrt(peak));
-            damping = T.IfLess(threshold, remainder, damping, T.Of(0.0));
+            T damping = T.IfLess(threshold, remainder, Wilson<T>.Damping(peak), T.Of(0.0));
             OriginSteps<T, TMemory>.Advance(origin, result, rotation, damping);
             HilbertProduct<T, TMemory>.Apply(memory.Skip(Layout.Hilbert), state, Layout.Nodes);
             NodeSteps<T, TMemory>.Advance(grid, state, Layout.Nodes, damping);

@@ -38,24 +38,15 @@ internal static class NodeSteps<T, TMemory>
         T rotation = T.Of(0.0), sum = rotation, largest = rotation;
         for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
         {
-            Complex<T> w = node.GetComplex(NodeRecord.Symbol + 2);
-            Complex<T> top = node.GetComplex(Gxx), bottom = node.GetComplex(Gyx);
-            Complex<T> u = Complex<T>.MulAdd(w, bottom, node[NodeRecord.Symbol] * top);
-            Complex<T> v = Complex<T>.ConjugateMulAdd(w, top, node[NodeRecord.Symbol + 1] * bottom);
-            T xx = Complex<T>.DotAdd(top, u, Complex<T>.DotAdd(bottom, v, T.Of(-1.0)));
-
-            top = node.GetComplex(Gxy);
-            bottom = node.GetComplex(Gyy);
-            Complex<T> xy = Complex<T>.ConjugateMulAdd(u, top, Complex<T>.ConjugateMul(v, bottom));
-            u = Complex<T>.MulAdd(w + w, bottom, node[NodeRecord.Symbol] * top);
-            T yy = Complex<T>.DotAdd(top, u, T.MulAdd(node[NodeRecord.Symbol + 1], bottom.NormSquared(), T.Of(-1.0)));
-
-            node[NodeRecord.Residual] = xx;
-            node[NodeRecord.Residual + 1] = yy;
-            node[NodeRecord.Residual + 2] = xy.Re;
-            node[NodeRecord.Residual + 3] = xy.Im * T.Of(grid[GridRecord.Wavenumber]);
-            rotation = T.MulAdd(xy.Im, T.Of(grid[GridRecord.Weight]), rotation);
-            T size = T.MulAdd(xx, xx, T.MulAdd(yy, yy, xy.NormSquared()));
+            Complex<T> coupling = node.GetComplex(NodeRecord.Symbol + 2);
+            Hermitian<T> w = new(node[NodeRecord.Symbol], node[NodeRecord.Symbol + 1], coupling.Re, coupling.Im);
+            Hermitian<T> x = Wilson<T>.Residual(w, node.GetComplex(Gxx), node.GetComplex(Gxy), node.GetComplex(Gyx), node.GetComplex(Gyy));
+            node[NodeRecord.Residual] = x.Xx;
+            node[NodeRecord.Residual + 1] = x.Yy;
+            node[NodeRecord.Residual + 2] = x.Re;
+            node[NodeRecord.Residual + 3] = x.Im * T.Of(grid[GridRecord.Wavenumber]);
+            rotation = T.MulAdd(x.Im, T.Of(grid[GridRecord.Weight]), rotation);
+            T size = x.SizeSquared();
             sum += size;
             largest = Elementary<T>.Max(largest, size);
         }

@@ -9,10 +9,7 @@ internal static class OriginSteps<T, TMemory>
     [MethodImpl(Hot)]
     public static Symmetric<T> Guess(Column<T, TMemory> origin, Column<T, TMemory> result)
     {
-        Symmetric<T> w = Symbol(origin);
-        T root = T.Sqrt(w.Determinant());
-        T scale = T.Of(1.0) / (root * T.Sqrt(w.Xx + w.Yy + root + root));
-        Symmetric<T> g = new((w.Yy + root) * scale, -(w.Xy * scale), (w.Xx + root) * scale);
+        Symmetric<T> g = Wilson<T>.InverseRoot(Symbol(origin));
         Store(result, new(g.Xx, g.Xy, g.Xy, g.Yy));
         return g;
     }
@@ -21,14 +18,10 @@ internal static class OriginSteps<T, TMemory>
     [MethodImpl(Hot)]
     public static void Advance(Column<T, TMemory> origin, Column<T, TMemory> result, T rotation, T damping)
     {
-        Symmetric<T> w = Symbol(origin);
         Matrix<T> g = Load(result);
-        T half = damping * T.Of(0.5), rest = T.Of(1.0) - half, skew = damping * rotation;
-        T ux = T.MulAdd(w.Xx, g.Xx, w.Xy * g.Yx), uy = T.MulAdd(w.Xy, g.Xx, w.Yy * g.Yx);
-        T vx = T.MulAdd(w.Xx, g.Xy, w.Xy * g.Yy), vy = T.MulAdd(w.Xy, g.Xy, w.Yy * g.Yy);
-        T xx = T.MulAdd(g.Xx, ux, g.Yx * uy), yy = T.MulAdd(g.Xy, vx, g.Yy * vy);
-        T xy = T.MulAdd(g.Xx, vx, g.Yx * vy) * half;
-        Store(result, g / new Matrix<T>(T.MulAdd(xx, half, rest), xy + skew, xy - skew, T.MulAdd(yy, half, rest)));
+        Symmetric<T> product = Wilson<T>.Congruent(Symbol(origin), g);
+        T half = damping * T.Of(0.5), rest = T.Of(1.0) - half, skew = damping * rotation, xy = product.Xy * half;
+        Store(result, g / new Matrix<T>(T.MulAdd(product.Xx, half, rest), xy + skew, xy - skew, T.MulAdd(product.Yy, half, rest)));
     }
 
     /// <summary>The last step, which needs k = 0 alone; then two without rotation, which bring |K| to round-off.</summary>

@@ -31,7 +31,7 @@ public sealed class ElementaryTests
     [Fact]
     public void Atan2MeetsItsStatedErrors() => Assert.All(Shares, share =>
     {
-        (float y, float x) = MathF.SinCos(float.DegreesToRadians((float)(150 * share)));
+        (float y, float x) = MathF.SinCos(float.DegreesToRadians((float)(180 * share)));
         Solve.Near(Math.Atan2(y, x), ScalarLane.First(Elementary<ScalarLane>.Atan2(new(y), new(x))), 2e-15);
         Solve.Near(Math.Atan2(y, x), Value(Elementary<SingleLane>.Atan2(new(y), new(x))), 1e-6);
     });
