@@ -1,0 +1,77 @@
+namespace Omega.Kernels.WienerHopf;
+
+/// <summary>Numbers that each stack of a launch has: a row for each field, and a column for each stack.</summary>
+internal readonly record struct Rows(int Start, int Stride)
+{
+    [MethodImpl(Inline)]
+    public int At(int row, int stack) => Start + (row * Stride) + stack;
+}
+
+/// <summary>What the stacks of a launch have in common.</summary>
+/// <param name="Layers">Layers in both arms.</param>
+/// <param name="UpperLayers">Those above the crack.</param>
+/// <param name="Fields">The numbers of one stack: a <see cref="FilmRows"/>, or a <see cref="LayerRows"/> for each layer.</param>
+internal readonly record struct StackShape(int Layers, int UpperLayers, int Fields)
+{
+    public bool IsFilm => Fields == FilmRows.Count;
+}
+
+/// <summary>The stacks of a launch.</summary>
+internal readonly record struct StackLayout(StackShape Shape, Rows Rows);
+
+/// <summary>A grid, whose wavenumbers are in units of 1/ℓ.</summary>
+/// <param name="Nodes">The number of wavenumbers.</param>
+/// <param name="Points">A <see cref="PointRecord"/> for each.</param>
+/// <param name="Matrix">The constant matrix of the kernel that uses it, row by row.</param>
+internal readonly record struct GridLayout(int Nodes, int Points, int Matrix);
+
+/// <summary>A film of unit thickness on a cracked substrate of unit modulus.</summary>
+internal static class FilmRows
+{
+    /// <summary>Σ.</summary>
+    public const int Modulus = 0;
+
+    /// <summary>The film's ν′. The substrate's is 1 − ν′, which leaves a real pair of materials for every α and β.</summary>
+    public const int Ratio = 1;
+
+    public const int Above = 2;
+    public const int Below = 3;
+    public const int Count = 4;
+}
+
+/// <summary>One layer of a stack.</summary>
+internal static class LayerRows
+{
+    public const int Thickness = 0;
+    public const int Modulus = 1;
+
+    /// <summary>ν′.</summary>
+    public const int Ratio = 2;
+
+    public const int Count = 3;
+}
+
+/// <summary>What is found for a stack, in degrees.</summary>
+internal static class PhaseRows
+{
+    /// <summary>ω + γ.</summary>
+    public const int Phase = 0;
+
+    public const int Error = 1;
+    public const int Count = 2;
+}
+
+/// <summary>The constants of one node.</summary>
+internal static class PointRecord
+{
+    public const int Wavenumber = 0;
+    public const int Wavelength = 1;
+
+    /// <summary>The weight in (1/π) ∫ d ln k.</summary>
+    public const int Weight = 2;
+
+    /// <summary>1 for an even node, and −1 for an odd one.</summary>
+    public const int Parity = 3;
+
+    public const int Size = 4;
+}
