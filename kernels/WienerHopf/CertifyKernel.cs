@@ -1,0 +1,119 @@
+namespace Omega.Kernels.WienerHopf;
+
+/// <summary>
+/// The error of a certified phase is at most Squares · S + Root · √S + Rounding · R + Floor degrees,
+/// where S = (1/π) ∫ |X|² d ln k + |X₀|²/4 and R = (1/π) ∫ κ d ln k.
+/// </summary>
+internal readonly record struct ErrorModel(float Squares, float Root, float Rounding, float Floor);
+
+/// <summary>
+/// Newton's last step, at k = 0 alone, from the rational G whose real part <see cref="IterateKernel"/> found.
+/// That G is analytic whatever its round-off, so the step leaves an error of second order in X, and X bounds it.
+/// </summary>
+/// <param name="Stacks">The problems.</param>
+/// <param name="Grid">The fine grid. Its matrix has a row for each node and one for k = 0: each coarse node's complex cardinal function.</param>
+/// <param name="CoarseNodes">The nodes of the iteration's grid.</param>
+/// <param name="Factors">What the iteration left, in floats.</param>
+/// <param name="Results">Receives a <see cref="PhaseRows"/>.</param>
+/// <param name="Errors">The bound's coefficients.</param>
+internal readonly record struct CertifyKernel(
+    StackLayout Stacks, GridLayout Grid, int CoarseNodes, Rows Factors, Rows Results, ErrorModel Errors) : ITeamKernel
+{
+    private const int NodeSlots = SymbolPasses<ScalarLane, PointerStore<ScalarLane>>.Slots;
+
+    public int ScratchSlots => (Grid.Nodes * NodeSlots) + (4 * CoarseNodes);
+
+    [MethodImpl(Hot)]
+    public void Run<T, TStore, TTeam>(int first, TStore memory, TStore scratch, TTeam team)
+        where T : unmanaged, IReal<T>
+        where TStore : struct, IStore<T, TStore>
+        where TTeam : struct, ITeam<T>
+    {
+        Stack<T, TStore> stack = new(Stacks, memory, first);
+        Nodes<T, TStore> nodes = new(scratch, NodeSlots, memory.Skip(Grid.Points), Grid.Nodes, team.Rank, team.Size);
+        TStore factors = nodes.State(Grid.Nodes), cardinals = memory.Skip(Grid.Matrix);
+        for (int row = team.Rank; row < 4 * CoarseNodes; row += team.Size)
+        {
+            factors[row] = memory.Singles(Factors.At(row, first));
+        }
+
+        Symmetric<T> origin = stack.Origin(out T p);
+        T conditioning = team.Sum(SymbolPasses<T, TStore>.Evaluate(stack, p, nodes));
+        team.Barrier();
+        T rotation = team.Sum(Passes<T, TStore>.Residuals(nodes, cardinals, factors, CoarseNodes, out T squares));
+        squares = team.Sum(squares);
+        if (team.Rank == 0)
+        {
+            TStore atOrigin = cardinals.Skip(2 * CoarseNodes * Grid.Nodes);
+            T phase = Passes<T, TStore>.Phase(origin, atOrigin, factors, CoarseNodes, rotation, out T originSquare);
+            squares = T.MulAdd(originSquare, T.Of(0.25), squares);
+            T error = T.MulAdd(T.OfSingle(Errors.Rounding), conditioning, T.OfSingle(Errors.Floor));
+            error = T.MulAdd(T.OfSingle(Errors.Squares), squares, T.MulAdd(T.OfSingle(Errors.Root), T.Sqrt(squares), error));
+
+            TStore phases = memory.Skip(Results.At(PhaseRows.Phase, first)), errors = memory.Skip(Results.At(PhaseRows.Error, first));
+            phases[0] = phase;
+            errors[0] = error;
+        }
+    }
+
+    private static class Passes<T, TStore>
+        where T : unmanaged, IReal<T>
+        where TStore : struct, IStore<T, TStore>
+    {
+        // This thread's parts of (1/π) ∫ Im Xxy d ln k and of (1/π) ∫ |X|² d ln k.
+        [MethodImpl(Hot)]
+        public static T Residuals(Nodes<T, TStore> nodes, TStore cardinals, TStore factors, int terms, out T squares)
+        {
+            T zero = T.Of(0.0), rotation = zero, sum = zero;
+            for (int i = nodes.First; i < nodes.Count; i += nodes.Step)
+            {
+                T xxRe = T.Of(1.0), xxIm = zero, xyRe = zero, xyIm = zero, yxRe = zero, yxIm = zero, yyRe = xxRe, yyIm = zero;
+                TStore cardinal = cardinals.Skip(2 * terms * i), factor = factors;
+                for (int left = terms; left > 0; left--, cardinal = cardinal.Skip(2), factor = factor.Skip(4 * T.Width))
+                {
+                    T re = cardinal.Broadcast(0), im = cardinal.Broadcast(1);
+                    T xx = factor[0], xy = factor[1], yx = factor[2], yy = factor[3];
+                    xxRe = T.MulAdd(re, xx, xxRe);
+                    xxIm = T.MulAdd(im, xx, xxIm);
+                    xyRe = T.MulAdd(re, xy, xyRe);
+                    xyIm = T.MulAdd(im, xy, xyIm);
+                    yxRe = T.MulAdd(re, yx, yxRe);
+                    yxIm = T.MulAdd(im, yx, yxIm);
+                    yyRe = T.MulAdd(re, yy, yyRe);
+                    yyIm = T.MulAdd(im, yy, yyIm);
+                }
+
+                Hermitian<T> w = SymbolPasses<T, TStore>.SymbolAt(nodes.State(i));
+                Hermitian<T> x = Wilson<T>.Residual(w, new(xxRe, xxIm), new(xyRe, xyIm), new(yxRe, yxIm), new(yyRe, yyIm));
+                T weight = nodes.Point(i).Broadcast(PointRecord.Weight);
+                rotation = T.MulAdd(x.Im, weight, rotation);
+                sum = T.MulAdd(x.SizeSquared(), weight, sum);
+            }
+
+            squares = sum;
+            return rotation;
+        }
+
+        // (K_II, K_I) under a moment is along the second column of Y₀ G₀⁻¹, where Y₀ = I + X₀/2 + rotation · [[0, 1], [−1, 0]].
+        [MethodImpl(Hot)]
+        public static T Phase(Symmetric<T> origin, TStore cardinal, TStore factor, int terms, T rotation, out T square)
+        {
+            T one = T.Of(1.0), xx = one, xy = T.Of(0.0), yx = xy, yy = one;
+            for (int left = terms; left > 0; left--, cardinal = cardinal.Skip(2), factor = factor.Skip(4 * T.Width))
+            {
+                T share = cardinal.Broadcast(0);
+                xx = T.MulAdd(share, factor[0], xx);
+                xy = T.MulAdd(share, factor[1], xy);
+                yx = T.MulAdd(share, factor[2], yx);
+                yy = T.MulAdd(share, factor[3], yy);
+            }
+
+            Symmetric<T> product = Wilson<T>.Congruent(origin, new(xx, xy, yx, yy));
+            square = new Hermitian<T>(product.Xx - one, product.Yy - one, product.Xy, T.Of(0.0)).SizeSquared();
+            T skew = rotation + rotation;
+            T shear = T.NegMulAdd(product.Xx + one, xy, (product.Xy + skew) * xx);
+            T opening = T.NegMulAdd(product.Xy - skew, xy, (product.Yy + one) * xx);
+            return T.MulAdd(Elementary<T>.Atan2(shear, opening), T.Of(180 / Math.PI), T.Of(90.0));
+        }
+    }
+}
