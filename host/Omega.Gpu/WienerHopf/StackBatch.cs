@@ -1,9 +1,13 @@
 using Omega.Gpu.Elasticity;
+using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;
 
-/// <summary>Stacks with the same numbers of layers above and below the crack, laid end to end.</summary>
-internal readonly ref struct StackBatch(ReadOnlySpan<PlaneLayer> layers, int layersEach, int upperLayers)
+/// <summary>
+/// Stacks with the same numbers of layers above and below the crack, laid end to end.
+/// The certified solver takes each shift for a real material's ν′/E′, which a <see cref="CrackCase"/>'s are not.
+/// </summary>
+internal readonly ref struct StackBatch(ReadOnlySpan<PlaneLayer> layers, int layersEach, int upperLayers) : IStackSource
 {
     private readonly ReadOnlySpan<PlaneLayer> layers = layers;
 
@@ -13,5 +17,53 @@ internal readonly ref struct StackBatch(ReadOnlySpan<PlaneLayer> layers, int lay
 
     public int UpperLayers { get; } = upperLayers;
 
+    public StackShape Shape => new(LayersEach, UpperLayers, LayersEach * LayerRows.Count);
+
     public Arms this[int index] => new(layers.Slice(index * LayersEach, LayersEach), UpperLayers);
+
+    public double SquaredRange(int index, double farFactor)
+    {
+        Arms arms = this[index];
+        double stiffness = 0, flexibility = 0, total = 0;
+        for (int i = 0; i < LayersEach; i++)
+        {
+            if (i != UpperLayers)
+            {
+                (double thickness, double modulus, _) = arms.Layers[i];
+                stiffness += thickness * modulus;
+                flexibility += thickness / modulus;
+                total += thickness;
+            }
+        }
+
+        PlaneLayer bottom = arms.Layers[UpperLayers];
+        double cut = double.MinNative(bottom.Thickness, farFactor * ((stiffness / bottom.Modulus) + total)), clearance = arms.Clearance;
+        return (stiffness + (cut * bottom.Modulus)) * (flexibility + (cut / bottom.Modulus)) / (clearance * clearance);
+    }
+
+    public void Write(int index, Span<float> singles, Span<double> doubles, int stride)
+    {
+        Arms arms = this[index];
+        double unit = 1 / arms.Clearance;
+        for (int i = 0, at = 0; i < LayersEach; i++, at += LayerRows.Count * stride)
+        {
+            (double thickness, double modulus, double shift) = arms.Layers[i];
+            Set(singles, doubles, at + (LayerRows.Thickness * stride), double.MinNative(thickness * unit, 1e30));
+            Set(singles, doubles, at + (LayerRows.Modulus * stride), modulus);
+            Set(singles, doubles, at + (LayerRows.Ratio * stride), shift * modulus);
+        }
+    }
+
+    public double GammaDeg(int index) => new BeamQuantities(this[index]).GammaDeg;
+
+    public void CopyLayers(int index, Span<PlaneLayer> layers) => this[index].Layers.CopyTo(layers);
+
+    private static void Set(Span<float> singles, Span<double> doubles, int at, double value)
+    {
+        singles[at] = (float)value;
+        if (!doubles.IsEmpty)
+        {
+            doubles[at] = value;
+        }
+    }
 }
