@@ -9,6 +9,8 @@ internal sealed class KernelFactoriser(Workspace workspace) : IFactoriser
 {
     private readonly Reused<double> staging = new();
 
+    public Workspace Workspace => workspace;
+
     public void Factorise(StackBatch batch, ReadOnlySpan<PendingStack> pending, double step, double threshold, Span<MomentResponse> responses)
     {
         for (int from = 0, to = 0; from < pending.Length; from = to)

@@ -1,35 +1,53 @@
 using Omega.Gpu.Batching;
+using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
 
 namespace Omega.Gpu.WienerHopf;
 
-/// <summary>Refines each stack's grid until two resolutions agree to the tolerance. An instance serves one thread.</summary>
-internal sealed class WienerHopfSolver(IFactoriser factoriser)
+/// <summary>Takes each stack through ever dearer solvers, until one of them vouches for it. An instance serves one thread.</summary>
+internal sealed class WienerHopfSolver : IDisposable
 {
-    private const double RoundOffDeg = 2e-10;
+    /// <summary>The tightest tolerance at which a stack is first tried wholly in single precision.</summary>
+    public const double SingleToleranceDeg = 1e-3;
 
-    // Each step gains one to two digits on the one before.
-    private static readonly double[] Steps = [0.56, 0.43, 0.34, 0.27, 0.215, 0.17, 0.135, 0.105, 0.08, 0.06];
+    // What no certificate holds for is hard, and two coarse grids can agree on it by accident.
+    private const double Caution = 3;
+    private const double LoosestForHardDeg = 1e-5;
 
-    private readonly Reused<PendingStack> pendingBuffer = new();
-    private readonly Reused<double> widthBuffer = new();
-    private readonly Reused<MomentResponse> coarseBuffer = new();
-    private readonly Reused<MomentResponse> fineBuffer = new();
-    private readonly Reused<PlaneLayer> layerBuffer = new();
+    private readonly Reused<int> pendingBuffer = new();
     private readonly Reused<long> keyBuffer = new();
+    private readonly Reused<PlaneLayer> layerBuffer = new();
     private readonly Reused<OmegaResult> omegaBuffer = new();
+    private readonly Reused<PlaneLayer> doubtfulLayerBuffer = new();
+    private readonly Reused<OmegaResult> doubtfulOmegaBuffer = new();
+    private readonly Workspace? host;
+    private readonly CertifiedSolver? inSingle;
+    private readonly CertifiedSolver? inDouble;
+    private readonly RefiningSolver lastResort;
 
-    /// <summary>Solves cases that are known to be in range.</summary>
-    public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Span<OmegaResult> results)
+    /// <summary>With no workspace, the CPU reference solves everything. Without fp64, the host does all that needs doubles.</summary>
+    public WienerHopfSolver(Workspace? workspace)
     {
-        Span<PlaneLayer> layers = layerBuffer.Take(cases.Length * CrackCase.Layers);
-        for (int i = 0; i < cases.Length; i++)
+        if (workspace is null)
         {
-            cases[i].ToArms(layers[(i * CrackCase.Layers)..]);
+            lastResort = new(new ReferenceFactoriser());
+            return;
         }
 
-        Solve(new StackBatch(layers, CrackCase.Layers, CrackCase.UpperLayers), toleranceDeg, results);
+        host = workspace.HasDoubles ? null : NativeWorkspace.Widest();
+        inSingle = new(new(workspace));
+        inDouble = host is null ? inSingle : new(new(host));
+        lastResort = new(new KernelFactoriser(host ?? workspace));
     }
+
+    public WienerHopfSolver(IFactoriser factoriser)
+        : this((factoriser as KernelFactoriser)?.Workspace)
+    {
+    }
+
+    /// <summary>Solves cases that are known to be in range.</summary>
+    public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Span<OmegaResult> results) =>
+        Solve(new CaseBatch(cases), toleranceDeg, results);
 
     /// <summary>Solves stacks of any shapes. Those with the same numbers of layers above and below the crack go together.</summary>
     public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results)
@@ -63,68 +81,56 @@ internal sealed class WienerHopfSolver(IFactoriser factoriser)
         }
     }
 
-    public void Solve(StackBatch batch, double toleranceDeg, Span<OmegaResult> results)
+    public void Solve<TStacks>(TStacks stacks, double toleranceDeg, Span<OmegaResult> results)
+        where TStacks : IStackSource, allows ref struct
     {
-        Span<PendingStack> pending = ByWidth(batch);
-        Span<MomentResponse> coarse = coarseBuffer.Take(batch.Count), fine = fineBuffer.Take(batch.Count);
-        double threshold = double.DegreesToRadians(toleranceDeg) / 3;
-        int level = FirstLevel(toleranceDeg);
-        factoriser.Factorise(batch, pending, Steps[level], threshold, coarse);
-        while (!pending.IsEmpty)
-        {
-            level++;
-            factoriser.Factorise(batch, pending, Steps[level], threshold, fine);
-            int kept = 0;
-            for (int i = 0; i < pending.Length; i++)
-            {
-                double error = ErrorDeg(coarse[i], fine[i]);
-                if (error <= toleranceDeg || level == Steps.Length - 1)
-                {
-                    double gamma = new BeamQuantities(batch[pending[i].Index]).GammaDeg;
-                    double omega = double.RadiansToDegrees(Math.Atan2(fine[i].KI, -fine[i].KII)) - gamma;
-                    results[pending[i].Index] = OmegaResult.Judged(omega, error, gamma, 0, toleranceDeg);
-                }
-                else
-                {
-                    (pending[kept], coarse[kept]) = (pending[i], fine[i]);
-                    kept++;
-                }
-            }
-
-            pending = pending[..kept];
-        }
-    }
-
-    // The coarsest grid that meets the tolerance for most stacks.
-    private static int FirstLevel(double toleranceDeg) => toleranceDeg switch
-    {
-        >= 5e-4 => 0,
-        >= 2e-5 => 1,
-        >= 3e-6 => 2,
-        >= 3e-7 => 3,
-        >= 1e-8 => 4,
-        _ => 5,
-    };
-
-    // The angle between the two responses is the coarser grid's error, so it overstates the finer one's,
-    // unless the two agree by accident. The grids' own uncertainties cover that; a finer one's is about a tenth of a coarser one's.
-    private static double ErrorDeg(MomentResponse coarse, MomentResponse fine)
-    {
-        double cross = (coarse.KI * fine.KII) - (coarse.KII * fine.KI), dot = (coarse.KI * fine.KI) + (coarse.KII * fine.KII);
-        return double.RadiansToDegrees(Math.Abs(cross / dot) + fine.Uncertainty + (coarse.Uncertainty / 10)) + RoundOffDeg;
-    }
-
-    private Span<PendingStack> ByWidth(StackBatch batch)
-    {
-        Span<PendingStack> pending = pendingBuffer.Take(batch.Count);
-        Span<double> widths = widthBuffer.Take(batch.Count);
+        Span<int> pending = pendingBuffer.Take(stacks.Count);
         for (int i = 0; i < pending.Length; i++)
         {
-            pending[i] = PendingStack.Of(i, batch[i]);
-            widths[i] = pending[i].Width;
+            pending[i] = i;
         }
 
-        widths.Sort(pending);
-        return pending;
+        if (inSingle is null || inDouble is null || toleranceDeg < SolverOptions.TightestTolerance)
+        {
+            Refine(stacks, pending, toleranceDeg, results);
+            return;
+        }
+
+        for (int retry = 0; retry < Resolution.Tries && !pending.IsEmpty; retry++)
+        {
+            Resolution resolution = Resolution.For(toleranceDeg, retry, stacks.Shape.IsFilm);
+            Attempt attempt = new(resolution, IsSingle: retry == 0 && toleranceDeg >= SingleToleranceDeg, toleranceDeg);
+            pending = (attempt.IsSingle ? inSingle : inDouble).Solve(stacks, attempt, pending, results);
+        }
+
+        if (!pending.IsEmpty)
+        {
+            Refine(stacks, pending, Math.Min(toleranceDeg / Caution, LoosestForHardDeg), results);
+            foreach (int index in pending)
+            {
+                OmegaResult hard = results[index];
+                results[index] = OmegaResult.Judged(hard.OmegaDeg, Caution * hard.ErrorDeg, hard.GammaDeg, terms: 0, toleranceDeg);
+            }
+        }
+    }
+
+    public void Dispose() => host?.Dispose();
+
+    private void Refine<TStacks>(TStacks stacks, ReadOnlySpan<int> pending, double toleranceDeg, Span<OmegaResult> results)
+        where TStacks : IStackSource, allows ref struct
+    {
+        int each = stacks.Shape.Layers;
+        Span<PlaneLayer> layers = doubtfulLayerBuffer.Take(pending.Length * each);
+        Span<OmegaResult> omegas = doubtfulOmegaBuffer.Take(pending.Length);
+        for (int i = 0; i < pending.Length; i++)
+        {
+            stacks.CopyLayers(pending[i], layers[(i * each)..]);
+        }
+
+        lastResort.Solve(new(layers, each, stacks.Shape.UpperLayers), toleranceDeg, omegas);
+        for (int i = 0; i < pending.Length; i++)
+        {
+            results[pending[i]] = omegas[i];
+        }
     }
 }
