@@ -60,9 +60,18 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
     public SpallResult[] Find(StressedStack[] stacks, bool everyLayer)
     {
         ScanPoint[] scan = DepthScan.ForRoots(stacks[0], everyLayer);
-        TipResponse[] responses = Respond(stacks[0], scan);
+        StackResult[] solved = Solve(stacks[0], scan);
+        TipResponse[] responses = Array.ConvertAll(solved, result => TipResponse.Of(result));
         List<Root>[] roots = Array.ConvertAll(stacks, stack => Brackets(stack, scan, responses));
         Refine([.. roots.SelectMany(ofStack => ofStack)]);
+
+        // Where the error leaves the sign of K_II open, there may be a root that did not converge.
+        int[] rough = [.. Enumerable.Range(0, scan.Length).Where(point => solved[point].Omega.Status != SolveStatus.Converged)];
+        IEnumerable<Crack> InDoubt(StressedStack stack) => rough
+            .Select(point => (Crack: CrackAt(stack, scan[point], solved[point]), solved[point].Omega.ErrorDeg))
+            .Where(each => IsLoaded(stack) && !(Math.Abs(each.Crack.Tip.PhaseDeg) > each.ErrorDeg))
+            .Select(each => each.Crack)
+            .DistinctBy(crack => crack.Layer);
 
         int crackedLayer = stacks[0].Wafer.CrackedLayer;
         int top = Array.FindIndex(scan, point => point.Layer == crackedLayer);
@@ -70,7 +79,9 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
         for (int i = 0; i < stacks.Length; i++)
         {
             SpallOutcome obstacle = top < 0 || !IsLoaded(stacks[i]) ? SpallOutcome.Unloaded : Obstacle(FieldAt(stacks[i], scan[top], responses[top]));
-            results[i] = new([.. roots[i].Where(IsSteady).Select(root => root.Latest)], crackedLayer, obstacle);
+            IEnumerable<Crack> steady = roots[i].Where(IsSteady).Select(root => root.Latest);
+            Crack[] cracks = rough.Length == 0 ? [.. steady] : [.. steady.Concat(InDoubt(stacks[i])).OrderBy(crack => crack.Depth)];
+            results[i] = new(cracks, crackedLayer, obstacle);
         }
 
         return results;

@@ -5,12 +5,14 @@ internal sealed class MonteCarlo(DepthFinder finder, SampledWafers samples)
 {
     // Samples whose solves go to the device together.
     private const int Batch = 256;
-    private const int FarthestSamples = 12;
 
     public SampleOutcome[] Run(IProgress<int>? progress)
     {
-        StressedStack[] extremes = Array.ConvertAll(samples.Extremes(FarthestSamples), sample => samples[sample]);
-        RootForecast forecast = new(finder, StressedStack.Of(samples.Nominal), extremes);
+        // A trial costs a scan, and the fit has two terms for each input.
+        int ordinary = 4 + samples.Inputs;
+        int[] trials = [.. samples.Extremes(farthest: 8 + (2 * samples.Inputs)).Union(Enumerable.Range(0, ordinary))];
+        bool isWorthIt = samples.Inputs > 0 && samples.Count > 2 * trials.Length;
+        RootForecast? forecast = isWorthIt ? new(finder, samples, trials) : null;
         SampleOutcome[] outcomes = new SampleOutcome[samples.Count];
         Lock reporting = new();
         int done = 0;
@@ -27,13 +29,14 @@ internal sealed class MonteCarlo(DepthFinder finder, SampledWafers samples)
         return outcomes;
     }
 
-    private void Solve(RootForecast forecast, int first, Span<SampleOutcome> outcomes)
+    private void Solve(RootForecast? forecast, int first, Span<SampleOutcome> outcomes)
     {
         RootTrack?[] tracks = new RootTrack?[outcomes.Length];
         for (int i = 0; i < outcomes.Length; i++)
         {
             StressedStack stack = samples[first + i];
-            bool isForecast = forecast.TryForecast(stack, out RootStart? start);
+            RootStart? start = null;
+            bool isForecast = forecast is not null && forecast.TryForecast(stack, ForecastFit.Terms(samples, first + i), out start);
             tracks[i] = start is { } near ? new(stack, near) : null;
             outcomes[i] = isForecast ? new(double.NaN) : Scan(stack);
         }
