@@ -46,8 +46,8 @@ public sealed class MeantStackTests
     [Theory]
     [InlineData("--layer Ni:6um --layer Ti:50nm", "--curvature 0.5/m", 0)]
     [InlineData("--layer Polyimide:80um --layer Ni:6um:700MPa", "--critical stress", 1)]
-    public void APlausibleStressorNeedsNoNaming(string films, string question, int layer) =>
-        Assert.InRange(Spall($"{films} {Silicon} {question}")["layers"]![layer].Number("stress_MPa"), 500, 1200);
+    public void APlausibleStressorNeedsNoNaming(string films, string question, int layer) => Assert.Equal(
+        Spall($"{films} {Silicon} {question} --stressor {layer + 1}").ToJsonString(), Spall($"{films} {Silicon} {question}").ToJsonString());
 
     [Theory]
     [InlineData("spall", "--critical thickness")]
