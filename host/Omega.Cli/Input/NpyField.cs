@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Omega.Cli.Input;
@@ -48,6 +49,7 @@ internal sealed record NpyField(string Name, string Type, int Offset, int Size)
 
     public ReadOnlySpan<byte> Bytes(ReadOnlySpan<byte> item) => item.Slice(Offset, Size);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Number(ReadOnlySpan<byte> item) => !IsDouble ? Narrow(item)
         : bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(item[Offset..])
         : BinaryPrimitives.ReadDoubleLittleEndian(item[Offset..]);

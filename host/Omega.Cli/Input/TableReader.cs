@@ -68,9 +68,6 @@ internal sealed class TableReader : IDisposable
     /// <summary>A cell of the current row in UTF-8; empty if the row ends before it.</summary>
     public ReadOnlySpan<byte> this[int column] => Csv.GetSpan(column);
 
-    public static TableReader Open(string path, string? encoding, TableSchema schema, Terminal terminal) =>
-        Open(new TableSource(path, encoding), schema, terminal);
-
     public static TableReader Open(TableSource source, TableSchema schema, Terminal terminal) =>
         Open(InputFile.Open(source.Path), source, schema, terminal);
 

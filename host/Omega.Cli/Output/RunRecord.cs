@@ -12,11 +12,6 @@ internal sealed class RunRecord(ParseResult line, DeviceInfo device, JsonObject 
     public const int FormatVersion = 1;
     public const string Suffix = ".run.json";
 
-    public RunRecord(ParseResult line, Gpu.Devices.Device device, JsonObject settings)
-        : this(line, DeviceInfo.Of(device), settings)
-    {
-    }
-
     public static string Version { get; } =
         typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "unknown";
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 using Omega.Cli.Input;
@@ -33,6 +34,7 @@ internal sealed class NpyCases : ICaseSource
 
     private int MostRows => Math.Max(1, MaxBlockBytes / layout.RowBytes);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool HasInterfaceCrack()
     {
         NpyField lambda = layout.Parameters[^1];
@@ -113,6 +115,7 @@ internal sealed class NpyCases : ICaseSource
             return count;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Read(Span<CrackCase> cases)
         {
             int length = cases.Length * layout.RowBytes;

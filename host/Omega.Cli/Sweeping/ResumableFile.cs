@@ -11,6 +11,8 @@ namespace Omega.Cli.Sweeping;
 /// </summary>
 internal sealed class ResumableFile : IDestination, IDisposable
 {
+    private const int FlushBytes = 8 << 20;
+
     private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(0.5);
 
     private readonly string path;
@@ -25,6 +27,7 @@ internal sealed class ResumableFile : IDestination, IDisposable
     private readonly Stopwatch sinceCheckpoint = Stopwatch.StartNew();
     private Task flushing = Task.CompletedTask;
     private long bytes;
+    private long flushedBytes;
     private bool ending;
 
     /// <summary>Opens <paramref name="partial"/>, and goes on from its checkpoint if it has a sound one.</summary>
@@ -75,12 +78,14 @@ internal sealed class ResumableFile : IDestination, IDisposable
         {
             checkpoints.Save(Now, patiently: false);
             sinceCheckpoint.Restart();
-            if (flushing.IsCompletedSuccessfully)
-            {
-                // The disk works while the sweep does, so little is left to wait for at the end.
-                SafeFileHandle handle = stream.SafeFileHandle;
-                flushing = Task.Run(() => RandomAccess.FlushToDisk(handle));
-            }
+        }
+
+        // The disk works while the sweep does, so little is left to wait for at the end.
+        if (bytes - flushedBytes > FlushBytes && flushing.IsCompletedSuccessfully && !isWorkbook)
+        {
+            SafeFileHandle handle = stream.SafeFileHandle;
+            flushing = Task.Run(() => RandomAccess.FlushToDisk(handle));
+            flushedBytes = bytes;
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
@@ -39,6 +40,7 @@ internal sealed class SweepRows
     public byte[] Footer() => Bytes(writer => writer.Footer());
 
     /// <summary>Writes the rows of a block's cases. <paramref name="startsOutput"/> says that no row comes before them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(
         RowWriter writer,
         CaseBlock block,

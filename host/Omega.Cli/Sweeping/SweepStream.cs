@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
@@ -66,6 +67,7 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
 
         public void Read(Span<CrackCase> cases) => block.Read(cases);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Format(ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, ReadOnlySpan<double> crossCheckDeg)
         {
             writer.Clear();

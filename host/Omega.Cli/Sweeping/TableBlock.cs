@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Omega.Cli.Input;
 using Omega.Cli.Output;
 
@@ -39,6 +40,7 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Take(int most)
     {
         Reserve(ref lines, most);
@@ -64,6 +66,7 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
         return rows;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Read(Span<CrackCase> cases)
     {
         for (int row = 0; row < cases.Length; row++)

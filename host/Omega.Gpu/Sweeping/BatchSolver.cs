@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Omega.Gpu.Batching;
 using Omega.Gpu.Solving;
 
@@ -38,6 +39,7 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
         return tally;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SweepTally Count(ReadOnlySpan<OmegaResult> results)
     {
         long invalid = 0;
