@@ -41,12 +41,11 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
     private static int EntriesTo(double edge, double count) => edge < count ? (int)edge + 1 : (int)count;
 
     // One lane's quintic in one of the three tiles, in terms of the distance in entries from the piece's middle.
-    private struct Strand<T, TMemory>
+    private readonly struct Strand<T, TMemory>
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
-        private readonly T c0, c1, c2, c3, c4, c5;
-        private T x;
+        private readonly T first, c0, c1, c2, c3, c4, c5;
 
         [MethodImpl(Inline)]
         private Strand(TMemory polynomials, double start, double scale, int firstDouble)
@@ -55,7 +54,7 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
             T entry = Elementary<T>.Round((place - T.Of(1.0)) * T.Of(1.0 / Entry));
             T function = T.NegMulAdd(entry, T.Of(Entry), place);
             double squared = scale * scale, fourth = squared * squared;
-            x = entry + T.Of(start);
+            first = entry + T.Of(start);
             c0 = Pick(polynomials, function);
             c1 = Pick(polynomials.Skip(1), function) * T.Of(scale);
             c2 = Pick(polynomials.Skip(2), function) * T.Of(squared);
@@ -68,24 +67,26 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
         [MethodImpl(Hot)]
         public static void Fill(TMemory polynomials, double start, double scale, int lane, TMemory target, int doubles)
         {
-            Strand<T, TMemory> first = new(polynomials, start, scale, lane);
-            Strand<T, TMemory> second = new(polynomials, start, scale, lane + T.Pitch);
-            Strand<T, TMemory> third = new(polynomials, start, scale, lane + (2 * T.Pitch));
+            Strand<T, TMemory> a = new(polynomials, start, scale, lane);
+            Strand<T, TMemory> b = new(polynomials, start, scale, lane + T.Pitch);
+            Strand<T, TMemory> c = new(polynomials, start, scale, lane + (2 * T.Pitch));
+            T done = T.Of(0.0);
             for (; doubles > 2 * T.Pitch; doubles -= Entry * T.Pitch, target = target.Skip(Entry * T.Pitch))
             {
-                target.Write(0, first.Next());
-                target.Write(T.Pitch, second.Next());
-                target.Write(2 * T.Pitch, third.Next());
+                target.Write(0, a.After(done));
+                target.Write(T.Pitch, b.After(done));
+                target.Write(2 * T.Pitch, c.After(done));
+                done += T.Of(T.Pitch);
             }
 
             if (doubles > 0)
             {
-                target.Write(0, first.Next());
+                target.Write(0, a.After(done));
             }
 
             if (doubles > T.Pitch)
             {
-                target.Write(T.Pitch, second.Next());
+                target.Write(T.Pitch, b.After(done));
             }
         }
 
@@ -98,11 +99,10 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
         }
 
         [MethodImpl(Inline)]
-        private T Next()
+        private T After(T entries)
         {
-            T value = T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(c5, x, c4), x, c3), x, c2), x, c1), x, c0);
-            x += T.Of(T.Pitch);
-            return value;
+            T x = first + entries;
+            return T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(c5, x, c4), x, c3), x, c2), x, c1), x, c0);
         }
     }
 }
