@@ -1,3 +1,5 @@
+using Omega.Gpu.WienerHopf;
+
 namespace Omega.Gpu.Solving;
 
 /// <summary>A job, as far as the choice of its device depends on it.</summary>
@@ -6,7 +8,7 @@ namespace Omega.Gpu.Solving;
 internal sealed record Demand(SolverOptions Options, long Count)
 {
     /// <summary>The tightest tolerance that a GPU without fp64 can serve.</summary>
-    public const double SingleToleranceDeg = 1e-3;
+    public const double SingleToleranceDeg = WienerHopfSolver.SingleToleranceDeg;
 
     /// <summary>The N at which collocation solves each case; none to converge.</summary>
     public int[] Terms { get; init; } = [];

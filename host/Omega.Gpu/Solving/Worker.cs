@@ -10,7 +10,7 @@ namespace Omega.Gpu.Solving;
 /// <summary>Both solvers and their memory, for one thread at a time. With no workspace they use the CPU reference.</summary>
 internal sealed class Worker(Workspace? workspace) : IDisposable
 {
-    private readonly WienerHopfSolver wienerHopf = new(workspace is null ? new ReferenceFactoriser() : new KernelFactoriser(workspace));
+    private readonly WienerHopfSolver wienerHopf = new(workspace);
     private readonly Reused<CrackCase> validBuffer = new();
     private readonly Reused<int> placeBuffer = new();
     private readonly Reused<OmegaResult> resultBuffer = new();
@@ -70,6 +70,7 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
 
     public void Dispose()
     {
+        wienerHopf.Dispose();
         workspace?.Dispose();
         native?.Dispose();
     }
