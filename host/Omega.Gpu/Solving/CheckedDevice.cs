@@ -50,7 +50,7 @@ internal sealed class CheckedDevice(Candidate candidate) : IDisposable
 
         if (demand.NeedsDoubles && !candidate.HasDoubles)
         {
-            string served = Invariant($"cases by Wiener-Hopf at a tolerance of {Demand.SingleToleranceDeg} degrees or more");
+            string served = Invariant($"Wiener-Hopf at a tolerance of {Demand.SingleToleranceDeg} degrees or more");
             throw new DeviceException($"{Id} has no double precision (fp64), so it serves only {served}");
         }
 

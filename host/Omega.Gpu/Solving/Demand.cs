@@ -15,5 +15,5 @@ internal sealed record Demand(SolverOptions Options, long Count)
 
     public bool OfStacks { get; init; }
 
-    public bool NeedsDoubles => OfStacks || Options.Method != SolveMethod.WienerHopf || Options.ToleranceDeg < SingleToleranceDeg;
+    public bool NeedsDoubles => Options.Method != SolveMethod.WienerHopf || Options.ToleranceDeg < SingleToleranceDeg;
 }

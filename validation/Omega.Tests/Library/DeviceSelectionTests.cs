@@ -83,7 +83,7 @@ public sealed class DeviceSelectionTests
 
     [Theory]
     [InlineData("cuda:0", "failed its check")]
-    [InlineData("cuda:2", "no double precision (fp64), so it serves only cases by Wiener-Hopf at a tolerance of 0.001")]
+    [InlineData("cuda:2", "no double precision (fp64), so it serves only Wiener-Hopf at a tolerance of 0.001")]
     [InlineData("cuda:3", "will not load")]
     [InlineData("cuda:4", "there is no device cuda:4")]
     [InlineData("cpu,cuda:3", "will not load")]
