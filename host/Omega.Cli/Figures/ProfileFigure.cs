@@ -7,7 +7,7 @@ namespace Omega.Cli.Figures;
 internal readonly record struct ProfilePoint(double Depth, double KI, double KII);
 
 /// <summary>K_I and K_II against depth in the cracked layer, with the steady depths and the toughness.</summary>
-internal static partial class ProfileFigure
+internal static class ProfileFigure
 {
     private const double Micrometre = 1e-6;
     private const double Megapascal = 1e6;

@@ -18,7 +18,7 @@ internal sealed record WindowMap(double[] Thicknesses, double[] Stresses, double
 }
 
 /// <summary>The process window: contours of depth, the line K_I = K_Ic, and where the crack runs by itself.</summary>
-internal static partial class WindowFigure
+internal static class WindowFigure
 {
     private const double Micrometre = 1e-6;
     private const double Megapascal = 1e6;
