@@ -7,8 +7,6 @@ internal static class CaseRange
     public const double MinLambda0 = 0.01;
     public const double MinClearance = 1e-4;
     public const double MaxLambda = 1e12;
-    public const int MinTerms = 2;
-    public const int MaxTerms = 256;
 
     // Cases are often typed or computed to lie exactly on a limit.
     private const double Rounding = 1e-9;
@@ -48,14 +46,6 @@ internal static class CaseRange
 
         return method == SolveMethod.Collocation && double.IsInfinity(lambda0)
             ? "lambda0 = inf is outside the range of collocation, which needs a finite substrate; use wiener-hopf"
-            : null;
-    }
-
-    public static string? TermsProblem(ReadOnlySpan<int> terms)
-    {
-        int outside = terms.IndexOfAnyExceptInRange(MinTerms, MaxTerms);
-        return outside >= 0 ? Invariant($"terms = {terms[outside]} is outside the allowed range, {MinTerms} to {MaxTerms}")
-            : terms.Length is 0 or >= MaxTerms ? Invariant($"terms has {terms.Length} values; the allowed range is 1 to {MaxTerms - 1}")
             : null;
     }
 }
