@@ -1,40 +1,53 @@
 using Omega.Cli.Stacks;
-using Omega.Gpu.Elasticity;
 
 namespace Omega.Cli.Solving;
 
-/// <summary>What <c>omega solve</c> is asked, with lengths in units of the top layer's thickness as in the paper.</summary>
-/// <param name="Case">The paper's case, if the stack is a film on a cracked substrate.</param>
-/// <param name="Layers">The layers, if they are real.</param>
-/// <param name="Loads">The loads, if there are any.</param>
-internal sealed record Problem(CrackCase? Case, CrackedLayers? Layers, EdgeLoads? Loads)
+/// <summary>What <c>omega solve</c> is asked: in SI units for real layers, and in the paper's for one of its cases.</summary>
+/// <param name="Stack">The stack and its crack.</param>
+/// <param name="DepthFromTop">The crack's depth below the top surface.</param>
+/// <param name="UnitLength">The paper's unit of length: the top layer's thickness, or the crack's depth in a half-space.</param>
+internal sealed record Problem(CrackedLayers Stack, double DepthFromTop, double UnitLength)
 {
-    public (StackSpec Spec, Wafer Wafer)? Stack { get; private init; }
+    /// <summary>The paper's case, if the stack is an isotropic film on a cracked substrate.</summary>
+    public CrackCase? Case { get; private init; }
 
-    public BeamQuantities Beams => new(Layers is { } layers ? layers.Arms : Case.GetValueOrDefault().ToArms(new PlaneLayer[CrackCase.Layers]));
+    /// <summary>The real layers, if there are any.</summary>
+    public StackSpec? Spec { get; private init; }
 
-    /// <summary>A real stack, cracked at <paramref name="depth"/> below its top. Its misfit stresses add to the loads.</summary>
-    public static Problem Of(StackSpec spec, double depth, PlaneCondition plane, EdgeLoads? loads)
+    /// <summary>The loads, if there are any.</summary>
+    public TipLoads? Loads { get; private init; }
+
+    public double ReferenceLength { get; init; } = UnitLength;
+
+    public bool HasUnits => Spec is not null;
+
+    public static Problem Of(CrackCase crack, SupportCondition support, bool shear) =>
+        new(new(crack) { Support = support, Shear = shear }, DepthFromTop: 1 + crack.Lambda, UnitLength: 1) { Case = crack };
+
+    /// <summary>A real stack, cracked at <paramref name="depth"/> below its top and loaded by its misfit stresses.</summary>
+    public static Problem Of(StackSpec spec, double depth, PlaneCondition plane, bool shear)
     {
         Wafer wafer = spec.Nominal;
-        Layer[] elastic = wafer.ElasticLayers();
-        if (StackRange.Locate(elastic, depth, out int cracked, out double within) is { } problem)
+        Layer[] layers = wafer.ElasticLayers();
+        InputException.ThrowIfProblem(CrackedLayers.Problem(layers, depth) is { } outside ? $"{outside} (lengths in m)" : null);
+        CrackedLayers stack = new(layers, depth, plane) { Support = wafer.Support, Shear = shear };
+        double top = layers[0].Thickness;
+        Problem problem = new(stack, depth, UnitLength: double.IsFinite(top) ? top : depth) { Spec = spec };
+        if (layers is [{ Anisotropy: null } film, { Anisotropy: null } substrate] && stack.CrackedLayer == 1)
         {
-            throw new InputException($"{problem} (lengths in m)");
+            problem = problem with { Case = CrackCase.FromMaterials(film, substrate, stack.IsOnInterface ? 0 : depth - top, plane) };
         }
 
-        double h = double.IsFinite(elastic[0].Thickness) ? elastic[0].Thickness : depth;
-        Layer[] scaled = [.. elastic.Select(layer => layer with { Thickness = layer.Thickness / h })];
-        InputException.ThrowIfProblem(StackRange.Problem(scaled) ?? StackRange.Locate(scaled, depth / h, out _, out _));
-        CrackedLayers layers = new(scaled, depth / h, plane);
-        if (wafer.HasStress)
-        {
-            (double p, double mc) = wafer.MisfitLoads(depth, plane);
-            EdgeLoads given = loads.GetValueOrDefault();
-            loads = given with { P1 = given.P1 + p, M1 = given.M1 + mc - (p * h * new BeamQuantities(layers.Arms).Delta) };
-        }
-
-        CrackCase? bilayer = (elastic.Length, cracked) == (2, 1) ? CrackCase.FromMaterials(elastic[0], elastic[1], within, plane) : null;
-        return new(bilayer, layers, loads?.Scaled(h)) { Stack = (spec, wafer) };
+        (double p, double mc) = wafer.MisfitLoads(depth, plane);
+        return wafer.HasStress ? problem.Plus(TipLoads.AboutCrackPlane(stack, p, mc)) : problem;
     }
+
+    public Problem Plus(TipLoads loads) => this with { Loads = Loads.GetValueOrDefault() + loads };
+
+    /// <summary>Why this is not one of the paper's cases that a method can solve, or null.</summary>
+    public string? CaseProblem(SolveMethod method) =>
+        Case is not { } crack ? "collocation needs one film on a substrate, with the crack in the substrate, and both isotropic"
+        : crack.Problem(Stack.IsOnInterface ? SolveMethod.Collocation : method) is { } outside ? outside
+        : Stack.IsPlain ? null
+        : "collocation cannot take a support or a shear force; use wiener-hopf";
 }

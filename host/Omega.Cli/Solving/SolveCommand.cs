@@ -3,7 +3,6 @@ using Omega.Cli.Arguments;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
-using Omega.Gpu.Elasticity;
 
 namespace Omega.Cli.Solving;
 
@@ -24,11 +23,12 @@ internal sealed class SolveCommand : ToolCommand
     {
         crack = new(this, "number");
         stack = new(this, forSpalling: false);
-        depth = this.AddText("--depth", "length", "With real layers: the crack's depth below the substrate's top.");
-        depthFromTop = this.AddText("--depth-from-top", "length", "Or its depth below the top surface, which may lie in any layer.");
+        depth = this.AddText("--depth", "length", "With real layers: the crack's depth below the substrate's top; 0um is on it.");
+        depthFromTop = this.AddText("--depth-from-top", "length", "Or its depth below the top surface, in any layer or on any interface.");
         planeStress = this.AddFlag("--plane-stress", "With real layers: plane stress instead of plane strain.");
         loads = new(this);
-        derived = this.AddFlag("--derived", "Also show Sigma, Delta, A, I, U, V, C1, C2 and C3, in units of the top layer's thickness.");
+        derived = this.AddFlag(
+            "--derived", "Also show Sigma, Delta, A, I, U, V, C1, C2 and C3, in units of the top layer's thickness.");
         solver = new(this, SolveMethod.WienerHopf);
         output = new(this, OutputFormat.Table);
     }
@@ -37,43 +37,72 @@ internal sealed class SolveCommand : ToolCommand
         Give either --alpha, --beta, --lambda0 and --lambda, or real layers and a depth.
         {StackArguments.Guide}
         Loads are per unit width: plain numbers with --alpha (the film's thickness is 1), N/m and N with real layers.
-        Misfit stresses load the crack too.
+        Misfit stresses load the crack too, and all loads add. --lambda 0 or --depth 0um puts the crack on the interface.
+        A double cantilever has --F2 = -F1. An end-notched beam with equal arms has a quarter of its load on each.
 
         Examples:
           omega solve --alpha 0.6 --beta 0 --lambda0 10 --lambda 0.1
           omega solve --alpha 0.6 --lambda0 inf --lambda 2 --P 1 --M 0.5 --derived
           omega solve --layer film:6um:E=200GPa:nu=0.31 --substrate Si:525um --depth 19um --P 4200N/m
+          omega solve --layer Ni:6um:700MPa --substrate "Si(100):525um:along=110" --depth 0um --support flat
+          omega solve --substrate Al:6mm --depth 3mm --F1 4N/mm --F2 -4N/mm --crack-length 50mm
         """;
 
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         Job job = solver.Read(line, terminal);
         OutputTarget target = output.Read(line);
-        Problem problem = ReadProblem(line, terminal, target);
-        string? outside = problem.Case is { } given ? CaseRange.Problem(given, job.Options.Method) : "collocation needs one film on a substrate, with the crack in the substrate";
-        InputException.ThrowIfProblem(problem.Layers is null || job.IsCollocation || job.CrossCheck ? outside : null);
+        Problem problem = ReadProblem(line, terminal, target, job.Options.Method);
+        string? notACase = problem.CaseProblem(job.Options.Method);
+        InputException.ThrowIfProblem(job.IsCollocation || job.CrossCheck ? notACase : null);
 
-        using JobRunner runner = new(job, 1);
-        OmegaResult[] results = new OmegaResult[job.RowsPerCase];
-        Tally tally = outside is null || problem.Layers is null
-            ? runner.Solve([problem.Case.GetValueOrDefault()], 0, results, new OmegaResult[1], CancellationToken.None)
-            : runner.Solve(problem.Layers, out results[0]);
-        InputException.ThrowIfProblem(tally.FirstProblem);
+        using Sweep sweep = job.Start(count: 1);
+        StackResult[] results = notACase is null
+            ? [.. sweep.Solve([problem.Case.GetValueOrDefault()]).Select(row => StackResult.Of(problem.Stack, row.Result))]
+            : [sweep.Solve(problem.Stack)];
+        InputException.ThrowIfProblem(sweep.Tally.FirstProblem);
 
         Report[] reports = Array.ConvertAll(results, result => SolveReport.Create(problem, job, result, line.Has(derived)));
-        string text = reports.Length == 1 ? reports[0].Render(target.Format) : Report.Tabulate(reports).Render(target.Format);
-        target.Write(text, terminal, () => new(line, runner.Engine.Device, job.Describe()));
-        return tally.Conclude(job, terminal);
-    }
-
-    private Problem ReadProblem(ParseResult line, Terminal terminal, OutputTarget target)
-    {
-        if (!Array.Exists(stack.Options, line.Has))
+        RunRecord Record() => new(line, sweep.Device, job.Describe());
+        if (reports is [Report report])
         {
-            line.Forbid("needs real layers: --layer and --substrate, or --stack", depth, depthFromTop, planeStress);
-            return new(crack.ReadCase(line), null, loads.Read(line, withUnits: false));
+            target.Write(report, terminal, Record);
+        }
+        else
+        {
+            target.Write(Report.Tabulate(reports), terminal, Record);
         }
 
+        return job.Conclude(sweep.Tally, terminal);
+    }
+
+    private Problem ReadProblem(ParseResult line, Terminal terminal, OutputTarget target, SolveMethod method)
+    {
+        // A support is the one option of a real stack that the paper's case can have too.
+        Option<string> support = (Option<string>)Array.Find(stack.Options, option => option.Name == WaferProperty.Support.Name)!;
+        bool isReal = Array.Exists(stack.Options, option => option != support && line.Has(option));
+        try
+        {
+            return loads.Apply(isReal ? ReadLayers(line, terminal, target) : ReadCase(line, support, method), line, terminal);
+        }
+        catch (ArgumentException refusal)
+        {
+            throw new InputException(refusal.Message);
+        }
+    }
+
+    private Problem ReadCase(ParseResult line, Option<string> support, SolveMethod method)
+    {
+        line.Forbid("needs real layers: --layer and --substrate, or --stack", depth, depthFromTop, planeStress);
+        CrackCase given = crack.ReadCase(line);
+        InputException.ThrowIfProblem(given.Problem(method));
+        SupportCondition held = line.Choice(
+            support, ("free", SupportCondition.Free), ("flat", SupportCondition.Flat), ("bonded", SupportCondition.Bonded));
+        return Problem.Of(given, held, loads.HasShear(line));
+    }
+
+    private Problem ReadLayers(ParseResult line, Terminal terminal, OutputTarget target)
+    {
         line.Forbid("cannot be used with real layers, which determine it", crack.Options);
         line.AtMostOneOf(depth, depthFromTop);
         OutputArguments.RequireDistinct(stack.FilePath(line), target.Path);
@@ -82,6 +111,7 @@ internal sealed class SolveCommand : ToolCommand
         double belowTop = line.GetValue(depthFromTop) is { } text
             ? Dimension.Length.ParseExact(text, depthFromTop.Name)
             : spec.Nominal.TopOf(spec.Layers.Length - 1) + Dimension.Length.ParseExact(line.Required(depth), depth.Name);
-        return Problem.Of(spec, belowTop, line.Has(planeStress) ? PlaneCondition.Stress : PlaneCondition.Strain, loads.Read(line, withUnits: true));
+        PlaneCondition plane = line.Has(planeStress) ? PlaneCondition.Stress : PlaneCondition.Strain;
+        return Problem.Of(spec, belowTop, plane, loads.HasShear(line));
     }
 }
