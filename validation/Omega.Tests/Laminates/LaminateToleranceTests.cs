@@ -1,0 +1,74 @@
+using Omega.Gpu.Devices;
+using Omega.Gpu.Elasticity;
+using Omega.Gpu.Laminates;
+
+namespace Omega.Tests.Laminates;
+
+/// <summary>The tolerance is a promise, and every device keeps it.</summary>
+public sealed class LaminateToleranceTests
+{
+    [Theory]
+    [InlineData(false, 1e-7)]
+    [InlineData(true, 1e-4)]
+    public void TheEstimateCoversTheErrorAtEveryTolerance(bool shear, double alwaysMetDeg)
+    {
+        Specimen[] specimens = [.. LaminateSamples.Take(250, seed: 6, anisotropy: 10).Where(specimen => !specimen.Cracked(shear).IsPlain)];
+        CrackedLayers[] stacks = [.. specimens.Select(specimen => specimen.Cracked(shear))];
+        StackResult[] exact = Solve.All(stacks, 1e-9);
+        foreach (double tolerance in (double[])[1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8])
+        {
+            StackResult[] results = Solve.All(stacks, tolerance);
+            for (int i = 0; i < stacks.Length; i++)
+            {
+                OmegaResult omega = results[i].Omega;
+                Solve.Near(0, results[i].DifferenceDeg(exact[i]), omega.ErrorDeg + exact[i].Omega.ErrorDeg, specimens[i]);
+                Solve.Near(exact[i].Omega.OmegaDeg, omega.OmegaDeg, omega.ErrorDeg + exact[i].Omega.ErrorDeg, specimens[i]);
+                Assert.Equal(omega.ErrorDeg <= tolerance, omega.Status == SolveStatus.Converged);
+                Solve.Near(0, omega.ErrorDeg, Math.Max(tolerance, alwaysMetDeg), specimens[i]);
+            }
+        }
+    }
+
+    // The tightest results serve as exact above, so they are held to the reference here.
+    [Theory]
+    [InlineData("cpu", 24)]
+    [InlineData("cpu-512", 6)]
+    [InlineData("ilgpu-cpu", 2)]
+    [InlineData("opencl", 8)]
+    [InlineData("cuda", 8)]
+    public void TheTightestResultsMatchTheReference(string name, int count)
+    {
+        using Device device = Optional.Open(name);
+        Specimen[] specimens = LaminateSamples.Take(count, seed: 7, thicknessRatio: 100, contrast: 100, anisotropy: 10);
+        foreach ((bool shear, double limitDeg) in new[] { (false, 1e-8), (true, 2e-6) })
+        {
+            StackResult[] results = Solve.All([.. specimens.Select(specimen => specimen.Cracked(shear))], limitDeg / 2, device);
+            foreach ((Specimen specimen, StackResult result) in specimens.Zip(results))
+            {
+                Matches(ReferenceLaminateFactoriser.Respond(specimen.Cracked(shear), 0.08), result, shear, limitDeg, specimen);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(SupportCondition.Flat)]
+    [InlineData(SupportCondition.Bonded)]
+    public void RubberOnASupportConverges(SupportCondition support)
+    {
+        Specimen rubber = new([new(1, 200, 0.31), new(3, 0.5, 0.5)], Depth: 1.5, support);
+        StackResult result = Solve.All([rubber.Cracked()], 1e-8)[0];
+        Assert.Equal(SolveStatus.Converged, result.Omega.Status);
+        Matches(ReferenceLaminateFactoriser.Respond(rubber.Cracked(), 0.08), result, shear: false, 1e-8, rubber);
+    }
+
+    private static void Matches(GridResponse reference, StackResult result, bool shear, double limitDeg, Specimen specimen)
+    {
+        UnitResponses k = new(
+            Force: result.ForLoads(1, 0).K(),
+            Moment: result.ForLoads(0, 1).K(),
+            Shear: shear ? result.ForLoads(new(P: 0, M: 0, V: 1)).K() : 0,
+            Traction: reference.K.Traction == 0 ? 0 : result.ForLoads(new(P: 0, M: 0, Tau: 1)).K());
+        Solve.Near(0, double.RadiansToDegrees(reference.K.RelativeDifference(k)), limitDeg, specimen);
+        Solve.Near(reference.Tip.Epsilon, result.Omega.Epsilon, 1e-12, specimen);
+    }
+}
