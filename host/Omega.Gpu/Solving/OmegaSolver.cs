@@ -1,3 +1,4 @@
+using Omega.Gpu.Collocation;
 using Omega.Gpu.LinearAlgebra;
 using Omega.Gpu.Solving;
 
@@ -25,6 +26,7 @@ public sealed partial class OmegaSolver : IDisposable
         }
 
         MathNetSolver.SurviveBadProvider(this.options.Notice);
+        Warmup.Start(this.options);
         devices = new(this.options.Device, this.options.Notice);
     }
 
