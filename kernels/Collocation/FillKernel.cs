@@ -31,7 +31,8 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
         }
 
         int panel = (index * Layout.Panels) + (piece / TableLayout.Pieces), within = piece % TableLayout.Pieces;
-        TMemory polynomials = memory.Skip(Layout.Polynomials + (panel * Entry * TableLayout.Coefficients) + (within * TableLayout.Powers));
+        TMemory ofPanel = memory.Skip(Layout.Polynomials + (panel * Entry * TableLayout.Coefficients));
+        TMemory polynomials = ofPanel.Skip(within * TableLayout.Powers);
         TMemory target = memory.Skip((int)table[TableRecord.Offset] + (from * Entry) + lane);
         double start = from - ((left + right) * 0.5), scale = 2 / (right - left);
         Strand<T, TMemory>.Fill(polynomials, start, scale, lane, target, ((to - from) * Entry) - lane);

@@ -26,7 +26,7 @@ internal readonly record struct QuadratureKernel(TableLayout Layout) : IKernel
         TMemory ray = memory.Skip(Layout.Rays + (index * RayRecord.Size * nodes));
         T zeta = memory.Read<T>(Layout.Points + point) * T.Of(record[CaseRecord.Clearance]);
         T f1 = T.Of(0.0), reF2 = f1, imF2 = f1;
-        for (int j = 0; j < nodes; j++, ray = ray.Skip(1))
+        for (int left = (int)record[CaseRecord.Nodes]; left > 0; left--, ray = ray.Skip(1))
         {
             T decay = zeta * T.Of(ray[(RayRecord.Wavenumber + 1) * nodes]);
             if (!T.AnyLess(decay, T.Of(Decayed)))

@@ -18,6 +18,11 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
         int nodes = Layout.Nodes, index = tile / (nodes / T.Pitch);
         int node = (tile * T.Pitch) + lane - (index * nodes);
         TMemory record = memory.Skip(Layout.Cases + (index * CaseRecord.Size));
+        if (node >= (int)record[CaseRecord.Nodes])
+        {
+            return;
+        }
+
         TMemory rule = memory.Skip(Layout.Rule + node);
 
         T panel = rule.Read<T>(0), one = T.Of(1.0);
@@ -47,16 +52,18 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
             Compliance<Complex<T>>.StartArm(Wave(layer, k), Complex<T>.Of(layer[LayerRecord.Modulus]));
 
         [MethodImpl(Hot)]
-        public static Symmetric<Complex<T>> Grow(Symmetric<Complex<T>> arm, TMemory layer, Complex<T> k) => Compliance<Complex<T>>.GrowArm(
-            arm,
-            Wave(layer, k),
-            Complex<T>.Of(layer[LayerRecord.Modulus]),
-            Complex<T>.Of(layer[LayerRecord.Flexibility]),
-            Complex<T>.Of(layer[LayerRecord.ShiftJump]));
+        public static Symmetric<Complex<T>> Grow(Symmetric<Complex<T>> arm, TMemory layer, Complex<T> k) =>
+            Compliance<Complex<T>>.GrowArm(
+                arm,
+                Wave(layer, k),
+                Complex<T>.Of(layer[LayerRecord.Modulus]),
+                Complex<T>.Of(layer[LayerRecord.Flexibility]),
+                Complex<T>.Of(layer[LayerRecord.ShiftJump]));
 
         // F1 = Q2 − R1 takes myy − mxx, Re F2 = Q2 + R1 takes myy + mxx − 2, and Im F2 = −2 Q1 takes −2 mxy.
         [MethodImpl(Hot)]
-        public static void Store(TMemory ray, int nodes, Complex<T> k, Complex<T> weight, Symmetric<Complex<T>> upper, Symmetric<Complex<T>> lower)
+        public static void Store(
+            TMemory ray, int nodes, Complex<T> k, Complex<T> weight, Symmetric<Complex<T>> upper, Symmetric<Complex<T>> lower)
         {
             Symmetric<Complex<T>> c = Compliance<Complex<T>>.Join(upper, lower);
             Complex<T> scale = T.Of(4.0) * weight / c.Determinant();
@@ -67,7 +74,8 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
         }
 
         [MethodImpl(Inline)]
-        private static LayerWave<Complex<T>> Wave(TMemory layer, Complex<T> k) => LayerWaves<T>.At(T.Of(layer[LayerRecord.Thickness]) * k);
+        private static LayerWave<Complex<T>> Wave(TMemory layer, Complex<T> k) =>
+            LayerWaves<T>.At(T.Of(layer[LayerRecord.Thickness]) * k);
 
         [MethodImpl(Inline)]
         private static void Put(TMemory ray, int field, int nodes, Complex<T> value)

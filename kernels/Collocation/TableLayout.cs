@@ -4,7 +4,7 @@ namespace Omega.Kernels.Collocation;
 
 /// <summary>Where a batch of collocation cases lies, up to the polynomials that fill their tables.</summary>
 /// <param name="Cases">A <see cref="CaseRecord"/> for each case.</param>
-/// <param name="Nodes">Quadrature nodes on the ray, a multiple of 32.</param>
+/// <param name="Nodes">Quadrature nodes on the ray that each case has room for, a multiple of 32.</param>
 /// <param name="Rule">Three arrays over the nodes: the panel, and the abscissa and weight on [0, 1].</param>
 /// <param name="Rays">For each case, <see cref="RayRecord.Size"/> arrays over the nodes.</param>
 /// <param name="Panels">Panels in ζ that each case has room for, a multiple of 16.</param>
@@ -46,9 +46,10 @@ internal static class CaseRecord
     public const int FirstRayPanel = Clearance + 1;
     public const int LogRayGrowth = FirstRayPanel + 1;
 
-    /// <summary>The panels in ζ that this case uses.</summary>
-    public const int Panels = LogRayGrowth + 1;
+    /// <summary>The nodes on the ray and the panels in ζ that this case uses.</summary>
+    public const int Nodes = LogRayGrowth + 1;
 
+    public const int Panels = Nodes + 1;
     public const int CoarseTable = Panels + 1;
     public const int FineTable = CoarseTable + TableRecord.Size;
 

@@ -22,7 +22,8 @@ internal readonly partial struct Vector512Lane
         where TMemory : struct, IMemory<TMemory>
     {
         Offsets.GatherFourPairs(source, ref offsets, out Vector256<double> lowFirst, out Vector256<double> lowSecond);
-        Offsets.GatherFourPairs(source, ref Unsafe.Add(ref offsets, 4), out Vector256<double> highFirst, out Vector256<double> highSecond);
+        ref double upper = ref Unsafe.Add(ref offsets, 4);
+        Offsets.GatherFourPairs(source, ref upper, out Vector256<double> highFirst, out Vector256<double> highSecond);
         first = Wrap(Vector512.Create(lowFirst, highFirst));
         second = Wrap(Vector512.Create(lowSecond, highSecond));
     }

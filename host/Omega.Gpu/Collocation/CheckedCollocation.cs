@@ -13,7 +13,7 @@ internal sealed class CheckedCollocation(ICollocator collocator)
 
     private readonly CollocationSolver solver = new(collocator);
     private readonly Reused<OmegaResult> exactBuffer = new();
-    private (SolverOptions Given, SolverOptions[] Raised)? ladder;
+    private (SolverOptions Given, SolverOptions Half, SolverOptions Most)? raised;
 
     /// <summary>Solves cases that are in range: a result for each of <paramref name="terms"/>, or one if that is empty.</summary>
     public void Solve(
@@ -68,10 +68,10 @@ internal sealed class CheckedCollocation(ICollocator collocator)
         CrackCase crack, OmegaResult best, OmegaResult exact, SolverOptions options, CancellationToken cancellation)
     {
         bool helps = true;
-        for (int step = 0; helps && QuadratureMayBeToBlame(crack, best, exact, options) && step < Raised(options).Length; step++)
+        while (helps && best.Nodes < SolverOptions.MaxNodes && QuadratureMayBeToBlame(crack, best, exact, options))
         {
             OmegaResult finer = default;
-            solver.Solve([crack], [], Raised(options)[step], new(ref finer), cancellation);
+            solver.Solve([crack], [], Doubled(options, best.Nodes), new(ref finer), cancellation);
             finer = Checked(finer, exact, options.ToleranceDeg);
             helps = finer.ErrorDeg < best.ErrorDeg / 2;
             best = finer.ErrorDeg < best.ErrorDeg ? finer : best;
@@ -80,13 +80,15 @@ internal sealed class CheckedCollocation(ICollocator collocator)
         return best;
     }
 
-    private SolverOptions[] Raised(SolverOptions options)
+    // They are kept, so that no case allocates.
+    private SolverOptions Doubled(SolverOptions options, int nodes)
     {
-        if (!ReferenceEquals(ladder?.Given, options))
+        if (raised is not { } kept || !ReferenceEquals(kept.Given, options))
         {
-            ladder = (options, [options with { Nodes = SolverOptions.MaxNodes / 2 }, options with { Nodes = SolverOptions.MaxNodes }]);
+            const int Most = SolverOptions.MaxNodes;
+            raised = kept = (options, options with { Nodes = Most / 2 }, options with { Nodes = Most });
         }
 
-        return ladder!.Value.Raised;
+        return nodes < kept.Half.Nodes ? kept.Half : kept.Most;
     }
 }

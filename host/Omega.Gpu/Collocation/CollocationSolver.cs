@@ -2,7 +2,7 @@ using Omega.Gpu.Batching;
 
 namespace Omega.Gpu.Collocation;
 
-/// <summary>Solves cases at given N, or raises N until the last three values meet the tolerance. An instance serves one thread.</summary>
+/// <summary>Solves cases at given N, or raises N until the tolerance is met. An instance serves one thread.</summary>
 internal sealed class CollocationSolver(ICollocator collocator)
 {
     private readonly Reused<string?> problemBuffer = new();
@@ -75,7 +75,8 @@ internal sealed class CollocationSolver(ICollocator collocator)
         }
     }
 
-    private void Converge(Span<int> active, Span<Climb> climbs, double toleranceDeg, Span<OmegaResult> results, CancellationToken cancellation)
+    private void Converge(
+        Span<int> active, Span<Climb> climbs, double toleranceDeg, Span<OmegaResult> results, CancellationToken cancellation)
     {
         Span<double> omegas = omegaBuffer.Take(active.Length);
         for (int rung = 0; rung < Ladder.Length && !active.IsEmpty; rung++)

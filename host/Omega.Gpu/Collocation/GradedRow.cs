@@ -22,7 +22,7 @@ internal sealed class GradedRow
     private readonly double[] offsets;
     private readonly double[] widths;
 
-    /// <summary>The nodes within <paramref name="window"/>. They are found outwards from the pole, so none depends on the window.</summary>
+    /// <summary>The nodes within <paramref name="window"/>. Found outwards from the pole, none depends on it.</summary>
     public GradedRow(double root, int terms, double clearance, double window)
     {
         (this.root, density) = (root, Math.Max(terms, LeastDensity));

@@ -12,13 +12,16 @@ internal static class GradedRules
     // A rule reaches this much past the window that first asked for it, which adds a few nodes to a row.
     private const double Margin = 4;
 
+    // For a larger ℓ, the nodes would thin out too abruptly where the basis stops needing them.
+    private const int LargestPower = 6;
+
     private static readonly Dictionary<long, Rule> Kept = [];
     private static long keptNodes;
 
     /// <summary>A row for each of the N points, reaching at least to <paramref name="window"/>.</summary>
     public static GradedRow[] For(int terms, double clearance, double window)
     {
-        int power = Math.ILogB(clearance);
+        int power = Math.Min(Math.ILogB(clearance), LargestPower);
         long key = ((long)power << 32) + terms;
         lock (Kept)
         {

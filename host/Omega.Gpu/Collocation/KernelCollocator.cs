@@ -52,7 +52,7 @@ internal sealed class KernelCollocator : ICollocator
         for (int first = 0; first < active.Length; first += perBatch)
         {
             ReadOnlySpan<int> batch = active.Slice(first, Math.Min(perBatch, active.Length - first));
-            ReadOnlySpan<double> built = systems.Build(batch, terms, paperNumerics);
+            ReadOnlySpan<double> built = systems.Build(batch, terms, treatFarRows: !paperNumerics);
             for (int i = 0; i < batch.Length; i++)
             {
                 solved[first + i] = Tip(built.Slice(i * size, size), terms);

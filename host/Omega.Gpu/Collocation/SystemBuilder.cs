@@ -14,55 +14,62 @@ internal sealed class SystemBuilder(Workspace workspace, TableBuilder tables)
     public static int SizeOfCase(int terms) =>
         RowLayout.SystemSize(terms) + (terms * (RowLayout.PointSize(terms) + RowRecord.Size + (2 * ((2 * terms) + 400))));
 
-    /// <summary>The systems of the cases in <paramref name="active"/>, which last until the next use of the workspace.</summary>
-    /// <param name="active">Indices of loaded cases.</param>
-    /// <param name="terms">N.</param>
-    /// <param name="paperNumerics">Whether to leave the far rows untreated, and take even steps, which the cuts' jumps need.</param>
-    public ReadOnlySpan<double> Build(ReadOnlySpan<int> active, int terms, bool paperNumerics)
+    /// <summary>The systems of some loaded cases, which last until the workspace is next used.</summary>
+    public ReadOnlySpan<double> Build(ReadOnlySpan<int> active, int terms, bool treatFarRows)
     {
-        int tablesEnd = workspace.Used, count = active.Length * terms, mostNodes = 0;
-        double[] points = Rules.Points(terms);
-        Span<double> rows = rowBuffer.Take(count * RowRecord.Size);
+        int tablesEnd = workspace.Used, count = active.Length * terms, rowsSize = terms * RowRecord.Size, mostNodes = 0;
+        Span<double> rows = rowBuffer.Take(active.Length * rowsSize);
         Span<Slice> slices = sliceBuffer.Take(count);
         rows.Clear();
-        for (int system = 0, index = 0; system < active.Length; system++)
+        slices.Clear();
+        for (int i = 0; i < active.Length; i++)
         {
-            ReadOnlySpan<double> record = tables.Record(active[system]);
-            double clearance = record[CaseRecord.Clearance], window = record[CaseRecord.Window];
-            GradedRow[]? graded = paperNumerics ? null : GradedRules.For(terms, clearance, window);
-            for (int point = 0; point < terms; point++, index++)
-            {
-                Span<double> row = rows.Slice(index * RowRecord.Size, RowRecord.Size);
-                double root = Rules.Root(points, terms, point);
-                row[RowRecord.Case] = tables.Layout.Cases + (active[system] * CaseRecord.Size);
-                row[RowRecord.Near] = paperNumerics || root * root <= window ? 1 : 0;
-                if (graded is null)
-                {
-                    WriteEvenRule(row, root, clearance, window, terms);
-                }
-                else
-                {
-                    (int first, int nodes) = graded[point].Within(window);
-                    slices[index] = new(graded[point], first, nodes);
-                    row[RowRecord.Count] = nodes;
-                }
-
-                mostNodes = Math.Max(mostNodes, (int)row[RowRecord.Count]);
-            }
+            int nodes = DescribeRows(active[i], treatFarRows, rows.Slice(i * rowsSize, rowsSize), slices.Slice(i * terms, terms));
+            mostNodes = Math.Max(mostNodes, nodes);
         }
 
-        if (!paperNumerics)
-        {
-            UploadNodes(slices, rows);
-        }
-
+        UploadNodes(slices, rows);
         int size = active.Length * RowLayout.SystemSize(terms);
-        RowLayout layout = new(terms, workspace.Upload<double>(points), workspace.Upload<double>(rows), workspace.Allocate(size));
+        RowLayout layout = new(
+            Terms: terms,
+            Points: workspace.Upload<double>(Rules.Points(terms)),
+            Rows: workspace.Upload<double>(rows),
+            Systems: workspace.Allocate(size));
         int sharedBytes = RowLayout.SharedSize(terms, workspace.Pitch) * sizeof(double);
         double flops = mostNodes * (200.0 + (14 * terms));
         workspace.LaunchGroups(new IntegralKernel(layout), new(count, workspace.Pitch, sharedBytes, flops));
         workspace.Release(tablesEnd);
         return workspace.Fetch<double>(layout.Systems, size);
+    }
+
+    // Returns the most nodes in a row.
+    private int DescribeRows(int index, bool treatFarRows, Span<double> rows, Span<Slice> slices)
+    {
+        int terms = slices.Length, mostNodes = 0;
+        double clearance = tables.Plan(index).Clearance, window = tables.Record(index)[CaseRecord.Window];
+        double[] points = Rules.Points(terms);
+        GradedRow[]? graded = tables.Plan(index).TakesEvenSteps ? null : GradedRules.For(terms, clearance, window);
+        for (int point = 0; point < terms; point++)
+        {
+            Span<double> row = rows.Slice(point * RowRecord.Size, RowRecord.Size);
+            double root = Rules.Root(points, terms, point);
+            row[RowRecord.Case] = tables.Layout.Cases + (index * CaseRecord.Size);
+            row[RowRecord.Near] = treatFarRows && root * root > window ? 0 : 1;
+            if (graded is null)
+            {
+                WriteEvenRule(row, root, clearance, window, terms);
+            }
+            else
+            {
+                (int first, int nodes) = graded[point].Within(window);
+                slices[point] = new(graded[point], first, nodes);
+                row[RowRecord.Count] = nodes;
+            }
+
+            mostNodes = Math.Max(mostNodes, (int)row[RowRecord.Count]);
+        }
+
+        return mostNodes;
     }
 
     // The nodes are w = (j + ½) h, and w₀ is a whole number of steps.
@@ -90,7 +97,11 @@ internal sealed class SystemBuilder(Workspace workspace, TableBuilder tables)
         Span<double> staged = workspace.Stage<double>(start, size);
         for (int i = 0; i < slices.Length; i++)
         {
-            (GradedRow row, int first, int count) = slices[i];
+            if (slices[i] is not (GradedRow row, int first, int count))
+            {
+                continue;
+            }
+
             int padded = Padded(count);
             Span<double> offsets = staged.Slice(used, padded), widths = staged.Slice(used + padded, padded);
             row.Offsets.Slice(first, count).CopyTo(offsets);
@@ -107,5 +118,6 @@ internal sealed class SystemBuilder(Workspace workspace, TableBuilder tables)
 
     private int Padded(int nodes) => workspace.TilesFor(nodes) * workspace.Pitch;
 
-    private readonly record struct Slice(GradedRow Row, int First, int Count);
+    // The nodes that a row takes from its graded rule; none if it takes even steps.
+    private readonly record struct Slice(GradedRow? Row, int First, int Count);
 }

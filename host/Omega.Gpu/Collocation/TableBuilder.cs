@@ -39,7 +39,7 @@ internal sealed class TableBuilder(Workspace workspace)
     public int Build(ReadOnlySpan<CrackCase> cases, SolverOptions options, Span<string?> problems)
     {
         workspace.Release(0);
-        int count = PlanBatch(cases, options, out int panels, out double likelySize);
+        (int count, int nodes, int panels, double likelySize) = PlanBatch(cases, options);
         if ((problems[0] = Plan(0).MemoryProblem(fineEnd: 0, RoomForOne, workspace.DeviceId)) is not null)
         {
             return 1;
@@ -49,7 +49,7 @@ internal sealed class TableBuilder(Workspace workspace)
         workspace.Reserve(workspace.Budget == 0
             ? (long)BitOperations.RoundUpToPowerOf2((ulong)likelySize)
             : (long)Math.Min(likelySize, RoomForBatch) + RoomForSystems(workspace));
-        Place(cases[..count], panels);
+        Place(cases[..count], nodes, panels);
         workspace.Launch(new RayKernel(Layout), workspace.TilesFor(count * Layout.Nodes), 2000);
         workspace.Launch(new QuadratureKernel(Layout), workspace.TilesFor(count * Layout.PointsPerCase), 100 * Layout.Nodes);
         workspace.Launch(new FitKernel(Layout), count * panels, 9.0 * Panels.Fit.Length / workspace.Pitch);
@@ -71,31 +71,31 @@ internal sealed class TableBuilder(Workspace workspace)
 
     private Span<double> Records(int count) => recordBuffer.Take(MaxCases * CaseRecord.Size)[..(count * CaseRecord.Size)];
 
-    // Takes the first case, and as many more as are likely to fit. Each has room for the panels of the widest.
-    private int PlanBatch(ReadOnlySpan<CrackCase> cases, SolverOptions options, out int panels, out double likelySize)
+    // Takes the first case, and as many more as are likely to fit. Each has room for the most nodes and panels among them.
+    private Batch PlanBatch(ReadOnlySpan<CrackCase> cases, SolverOptions options)
     {
+        Batch batch = default;
         double tables = 0;
-        (panels, likelySize) = (0, 0);
-        for (int count = 0; count < Math.Min(cases.Length, MaxCases); count++)
+        for (int count = 1; count <= Math.Min(cases.Length, MaxCases); count++)
         {
-            TablePlan plan = Plan(count) = new(cases[count], options);
-            int widest = Math.Max(panels, plan.PanelsWithRoom);
+            TablePlan plan = Plan(count - 1) = new(cases[count - 1], options);
+            int nodes = Math.Max(batch.Nodes, plan.Nodes), panels = Math.Max(batch.Panels, plan.PanelsWithRoom);
             tables += plan.TablesSize(plan.LikelyFineEnd);
-            double size = tables + plan.WorkSize(count + 1, widest);
-            if (count > 0 && size > RoomForBatch)
+            double size = tables + TablePlan.WorkSize(count, nodes, panels);
+            if (count > 1 && size > RoomForBatch)
             {
-                return count;
+                break;
             }
 
-            (panels, likelySize) = (widest, size);
+            batch = new(count, nodes, panels, size);
         }
 
-        return Math.Min(cases.Length, MaxCases);
+        return batch;
     }
 
-    private void Place(ReadOnlySpan<CrackCase> cases, int panels)
+    private void Place(ReadOnlySpan<CrackCase> cases, int nodes, int panels)
     {
-        int count = cases.Length, nodes = Plan(0).Nodes;
+        int count = cases.Length;
         for (int i = 0; i < count; i++)
         {
             Describe(cases[i], Plan(i), Record(i));
@@ -118,10 +118,10 @@ internal sealed class TableBuilder(Workspace workspace)
     {
         record.Clear();
         crack.ToArms(stackalloc PlaneLayer[CrackCase.Layers]).WriteRecords(record[CaseRecord.Layers..], 1, 1);
-        double first = 0.01 / plan.Reach, last = 20 / (plan.Clearance * RayKernel.CosRay);
         record[CaseRecord.Clearance] = plan.Clearance;
-        record[CaseRecord.FirstRayPanel] = first;
-        record[CaseRecord.LogRayGrowth] = Math.Log(last / first) / ((plan.Nodes / Rules.RayPanelNodes) - 1);
+        record[CaseRecord.FirstRayPanel] = plan.FirstRayPanel;
+        record[CaseRecord.LogRayGrowth] = plan.LogRayGrowth;
+        record[CaseRecord.Nodes] = plan.Nodes;
         record[CaseRecord.Panels] = plan.PanelCount;
         PlaceTable(record[CaseRecord.CoarseTable..], plan.CoarseStep, plan.CoarseEntries);
     }
@@ -171,4 +171,6 @@ internal sealed class TableBuilder(Workspace workspace)
         workspace.Launch(new FillKernel(Layout, table, pieces), tiles, 100 + (flops / tiles / workspace.Pitch));
         return longest;
     }
+
+    private readonly record struct Batch(int Cases, int Nodes, int Panels, double LikelySize);
 }

@@ -15,6 +15,11 @@ internal readonly struct TablePlan
     // What the trapezoid rule, the ray quadrature and round-off leave at best.
     private const double FloorDeg = 2e-8;
 
+    // The ray's panels must span H/ℓ. Where they grow too fast, the quadrature's error is a ripple in ζ, which even steps
+    // average out and graded ones do not. 256 nodes reach that growth just past this ratio.
+    private const double WidestForFewNodes = 200;
+    private const double CoarsestRayForGrading = 0.87;
+
     public TablePlan(CrackCase crack, SolverOptions options)
     {
         Arms arms = crack.ToArms(stackalloc PlaneLayer[CrackCase.Layers]);
@@ -23,9 +28,12 @@ internal readonly struct TablePlan
         double scale = Math.Min(1, Clearance / 0.1);
         FineStep = scale * options.FineStep;
         CoarseStep = scale * options.CoarseStep;
-        Nodes = (options.Nodes + 31) / 32 * 32;
+        bool isWide = Reach > WidestForFewNodes * Clearance;
+        Nodes = isWide && options.RaisesNodes && !options.PaperNumerics ? 2 * options.Nodes : (options.Nodes + 31) / 32 * 32;
+        TakesEvenSteps = options.PaperNumerics || LogRayGrowth > CoarsestRayForGrading;
 
-        // The errors go as (step/ℓ)⁴, and arms of unlike stiffness amplify them. Both bounds on that gain are empirical, from Wiener-Hopf.
+        // The errors go as (step/ℓ)⁴, and arms of unlike stiffness amplify them.
+        // Both bounds on that gain are empirical, from Wiener-Hopf.
         double mismatch = Section.Of(arms.Upper).Inertia / Section.Of(arms.Lower).Inertia;
         double gain = Math.Min(4 * Math.Pow(Reach / Clearance, 2.5), 100 * (mismatch + (1 / mismatch)));
         LeastErrorDeg = FloorDeg + (gain * (Math.Pow(FineStep / Clearance, 4) + Math.Pow(CoarseStep / (200 * Clearance), 4)));
@@ -43,6 +51,14 @@ internal readonly struct TablePlan
 
     public int Nodes { get; }
 
+    /// <summary>Whether the trapezoid rule must be even: for a coarse ray, or for the jumps at the paper's cuts.</summary>
+    public bool TakesEvenSteps { get; }
+
+    /// <summary>Where the ray's first panel ends. The others grow geometrically, until the integrands have decayed.</summary>
+    public double FirstRayPanel => 0.01 / Reach;
+
+    public double LogRayGrowth => Math.Log(20 / (Clearance * RayKernel.CosRay) / FirstRayPanel) / ((Nodes / Rules.RayPanelNodes) - 1);
+
     /// <summary>The coarse table runs to 32 H, which holds the window of even the stiffest film.</summary>
     public double CoarseEntries => EntriesTo(32 * Reach, CoarseStep);
 
@@ -57,25 +73,25 @@ internal readonly struct TablePlan
 
     public string? Problem => CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
 
-    /// <summary>The error in ω that convergence in N cannot show, as much of it is the same at every N. Most is interpolation's.</summary>
+    /// <summary>The error in ω, mostly interpolation's, that is much the same at every N, so that convergence cannot show it.</summary>
     public double LeastErrorDeg { get; }
 
     /// <summary>The doubles that a table takes.</summary>
     public static double SizeOf(double entries) => TableLayout.Entry * (entries + FillKernel.Padding);
 
+    /// <summary>The doubles that a batch's <see cref="TableLayout"/> takes, with gaps for alignment.</summary>
+    public static double WorkSize(int cases, int nodes, int panels)
+    {
+        const int Gaps = 512;
+        int constants = (3 * nodes) + Panels.Fit.Length + (panels * (TableLayout.Order + TableLayout.Pieces));
+        int perPanel = TableLayout.Entry * (TableLayout.Order + TableLayout.Coefficients);
+        return constants + (cases * (CaseRecord.Size + (nodes * RayRecord.Size) + (panels * perPanel) + Gaps));
+    }
+
     public double FineEntries(double fineEnd) => EntriesTo(fineEnd, FineStep);
 
     /// <summary>The doubles that both tables take.</summary>
     public double TablesSize(double fineEnd) => SizeOf(CoarseEntries) + SizeOf(FineEntries(fineEnd));
-
-    /// <summary>The doubles that a batch takes besides its tables: the rest of a <see cref="TableLayout"/>, and gaps for alignment.</summary>
-    public double WorkSize(int cases, int panels)
-    {
-        const int Gaps = 512;
-        int constants = (3 * Nodes) + Panels.Fit.Length + (panels * (TableLayout.Order + TableLayout.Pieces));
-        int perPanel = TableLayout.Entry * (TableLayout.Order + TableLayout.Coefficients);
-        return constants + (cases * (CaseRecord.Size + (Nodes * RayRecord.Size) + (panels * perPanel) + Gaps));
-    }
 
     public string? FineProblem(double fineEnd)
     {
@@ -87,7 +103,7 @@ internal readonly struct TablePlan
     public string? MemoryProblem(double fineEnd, int room, string device)
     {
         const double PerMebibyte = (1 << 20) / sizeof(double);
-        double size = TablesSize(fineEnd) + WorkSize(1, PanelsWithRoom);
+        double size = TablesSize(fineEnd) + WorkSize(cases: 1, Nodes, PanelsWithRoom);
         if (size <= room)
         {
             return null;

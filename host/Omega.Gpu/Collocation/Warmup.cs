@@ -23,6 +23,6 @@ internal static class Warmup
         TableBuilder tables = new(workspace);
         CrackCase crack = new(Alpha: 0, Beta: 0, Lambda0: 1, Lambda: 0.5);
         tables.Build([crack], new() { FineStep = 1e-2, CoarseStep = 0.1 }, new string?[1]);
-        new SystemBuilder(workspace, tables).Build([0], SolverOptions.MinTerms, paperNumerics: false);
+        new SystemBuilder(workspace, tables).Build([0], SolverOptions.MinTerms, treatFarRows: true);
     }
 }

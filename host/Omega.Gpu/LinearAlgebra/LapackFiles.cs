@@ -12,6 +12,8 @@ internal static unsafe partial class LapackFiles
     // The layouts of oneAPI, of its older releases, and of conda on Windows.
     private static readonly string[] Subfolders = ["lib", "bin", "lib/intel64", "bin/intel64", "redist/intel64", "Library/bin"];
 
+    private static readonly EnumerationOptions SkipUnreadable = new() { IgnoreInaccessible = true };
+
     public static OSPlatform ThisPlatform =>
         OperatingSystem.IsWindows() ? OSPlatform.Windows : OperatingSystem.IsMacOS() ? OSPlatform.OSX : OSPlatform.Linux;
 
@@ -56,11 +58,12 @@ internal static unsafe partial class LapackFiles
     private static IEnumerable<string> MklUnder(string? prefix, OSPlatform platform) => string.IsNullOrEmpty(prefix) ? [] : Subfolders
         .Select(subfolder => Path.GetFullPath(Path.Combine(prefix, subfolder)))
         .Where(Directory.Exists)
-        .SelectMany(folder => Directory.EnumerateFiles(folder, MklName(platform, "*"), new EnumerationOptions { IgnoreInaccessible = true }))
+        .SelectMany(folder => Directory.EnumerateFiles(folder, MklName(platform, "*"), SkipUnreadable))
         .OrderByDescending(Version);
 
-    private static int Version(string file) =>
-        Path.GetFileName(file).Split('.').Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int number) ? number : 0).Max();
+    private static int Version(string file) => Path.GetFileName(file)
+        .Split('.')
+        .Max(part => int.TryParse(part, CultureInfo.InvariantCulture, out int number) ? number : 0);
 
     private static string? FileHolding(nint address)
     {

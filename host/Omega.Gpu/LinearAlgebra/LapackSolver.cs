@@ -47,7 +47,7 @@ internal sealed unsafe partial class LapackSolver : LinearSolver
         return solver;
     }
 
-    /// <summary>Loads a path, or a name on the system's library path. <paramref name="failure"/> ends a sentence about the file.</summary>
+    /// <summary>Loads a path, or a name on the library path. <paramref name="failure"/> ends a sentence about the file.</summary>
     public static LapackSolver? TryLoad(string file, out string? failure)
     {
         bool exists = System.IO.File.Exists(file);
@@ -92,7 +92,8 @@ internal sealed unsafe partial class LapackSolver : LinearSolver
 
     private static LapackSolver? Bind(nint library, out string? failure)
     {
-        if (!NativeLibrary.TryGetExport(library, "dgesv_", out nint function) && !NativeLibrary.TryGetExport(library, "dgesv", out function))
+        nint function = Export(library, "dgesv_") is not 0 and var found ? found : Export(library, "dgesv");
+        if (function == 0)
         {
             failure = "has no dgesv";
             return null;

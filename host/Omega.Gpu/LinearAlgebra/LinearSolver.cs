@@ -8,7 +8,7 @@ namespace Omega.Gpu.LinearAlgebra;
 /// <summary>Solves dense real systems on the host. Safe from several threads.</summary>
 internal abstract unsafe class LinearSolver
 {
-    /// <summary>The environment variable that chooses the solver: <c>managed</c>, <c>mkl</c>, <c>openblas</c> or a library's file.</summary>
+    /// <summary>The environment variable that chooses: <c>managed</c>, <c>mkl</c>, <c>openblas</c> or a library's file.</summary>
     public const string Variable = "OMEGA_LINEAR_SOLVER";
 
     /// <summary>Doubles in a cache line. Every column starts on one, since MKL's digits depend on the alignment.</summary>
@@ -66,7 +66,8 @@ internal abstract unsafe class LinearSolver
         string? failure = null;
         LinearSolver? solver = wanted?.ToLowerInvariant() switch
         {
-            null or "" or "auto" => LapackSolver.TryMkl() ?? LapackSolver.TryOpenBlas() ?? MathNetSolver.TryNative() ?? SimdSolver.Widest(),
+            null or "" or "auto" =>
+                LapackSolver.TryMkl() ?? LapackSolver.TryOpenBlas() ?? MathNetSolver.TryNative() ?? SimdSolver.Widest(),
             "managed" => SimdSolver.Widest(),
             "mkl" => LapackSolver.TryMkl(),
             "openblas" => LapackSolver.TryOpenBlas(),

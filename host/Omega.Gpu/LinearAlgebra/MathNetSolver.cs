@@ -14,7 +14,7 @@ internal sealed unsafe class MathNetSolver(ILinearAlgebraProvider provider) : Li
 
     public override string Name => $"Math.NET, {provider}";
 
-    /// <summary>The native provider that the application uses or references, as a build with <c>-p:UseMathNetMkl=true</c> does.</summary>
+    /// <summary>The native provider that the application uses or references, as with <c>-p:UseMathNetMkl=true</c>.</summary>
     public static LinearSolver? TryNative()
     {
         SurviveBadProvider(null);
@@ -22,7 +22,7 @@ internal sealed unsafe class MathNetSolver(ILinearAlgebraProvider provider) : Li
         return native ? new MathNetSolver(LinearAlgebraControl.Provider) : null;
     }
 
-    /// <summary>A missing provider named in the environment makes every Math.NET matrix throw. This ends that, and says so once.</summary>
+    /// <summary>Replaces a provider that the environment names and every matrix would throw on, and says so once.</summary>
     public static void SurviveBadProvider(Action<string>? notice)
     {
         if (Environment.GetEnvironmentVariable(ProviderVariable) is { } wanted && !HasProvider())

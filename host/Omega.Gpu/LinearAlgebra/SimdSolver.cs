@@ -135,7 +135,8 @@ internal sealed unsafe class SimdSolver<T> : LinearSolver
     [MethodImpl(Jit.Hot)]
     private static void UpdateRest(double* corner, int rows, int stride)
     {
-        double* a = corner, b = a + stride, c = b + stride, d = c + stride, e = d + stride, f = e + stride, g = f + stride, h = g + stride;
+        double* a = corner, b = a + stride, c = b + stride, d = c + stride;
+        double* e = d + stride, f = e + stride, g = f + stride, h = g + stride;
         for (double* u = h + stride; u <= corner + (rows * stride); u += stride)
         {
             T u0 = T.Of(u[0]), u1 = T.Of(u[1]), u2 = T.Of(u[2]), u3 = T.Of(u[3]);

@@ -47,7 +47,7 @@ public sealed record SolverOptions
 
     /// <summary>
     /// Collocation: Gauss-Legendre nodes for Q and R, from 256 to 1024, rounded up to a multiple of 32.
-    /// Setting it fixes the number. Otherwise it is 256, and more for a case that needs more to meet the tolerance.
+    /// Setting it fixes the number. Otherwise it is 256, and more for a case that needs more.
     /// </summary>
     public int Nodes
     {

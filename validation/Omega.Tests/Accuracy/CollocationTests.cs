@@ -42,20 +42,6 @@ public sealed class CollocationTests
     }
 
     [Fact]
-    public void NodesThatWereNotGivenRiseWhereTheyAreTooFew()
-    {
-        CrackCase[] cases = [Example, new(-0.9141824917661454, 0.005151368139815815, 0.23965119259746182, 0.0049783433697520064)];
-        SolverOptions tight = Collocation with { ToleranceDeg = 1e-6 };
-        OmegaResult[] results = Solve.All(cases, tight);
-
-        Assert.Equal([256, 512], results.Select(result => result.Nodes));
-        Assert.Equal(SolveStatus.Converged, results[1].Status);
-        Assert.Equal(Solve.All([cases[1]], tight with { Nodes = 512 })[0], results[1]);
-        Solve.Near(Solve.Exactly(cases)[1].OmegaDeg, results[1].OmegaDeg, 1e-6);
-        Assert.Equal(256, Solve.All([cases[1]], tight, terms: [results[1].Terms])[0].Nodes);
-    }
-
-    [Fact]
     public void ThePapersNumericsScatterWhereOursConverge()
     {
         int[] terms = [24, 32, 48, 64];

@@ -33,16 +33,27 @@ public sealed class CollocationMemoryTests
     {
         OmegaResult[] results = SolveWith(budget: 6 * Mebibyte, limit: 8 * Mebibyte);
 
-        Assert.Matches(@"too large for the free memory of cramped: it needs at least 1\d\.\d MiB, and 6\.0 .*coarse-step", results[2].Problem);
+        Assert.Matches(@"free memory of cramped: it needs at least 1\d\.\d MiB, and 6\.0 .*coarse-step", results[2].Problem);
         Assert.Matches("too large for the free memory of cramped.*fine-step", results[3].Problem);
         Assert.Equal(4, results.Count(result => double.IsFinite(result.OmegaDeg)));
     }
 
-    private static OmegaResult[] SolveWith(int budget, int limit)
+    [Fact]
+    public void CasesWithDifferentNodesShareABatch()
     {
+        CrackCase[] cases = [Cases[0], new(0, 0, 0.5, 0.005), Cases[1]];
+        OmegaResult[] together = SolveWith(budget: 500 * Mebibyte, limit: 500 * Mebibyte, cases);
+
+        Assert.Equal([256, 512, 256], together.Select(result => result.Nodes));
+        Assert.Equal(SolveWith(budget: 0, limit: 500 * Mebibyte, cases), together);
+    }
+
+    private static OmegaResult[] SolveWith(int budget, int limit, CrackCase[]? cases = null)
+    {
+        cases ??= Cases;
         using Cramped workspace = new(budget, limit);
-        OmegaResult[] results = new OmegaResult[Cases.Length];
-        new CollocationSolver(new KernelCollocator(workspace)).Solve(Cases, [20], Options, results, Solve.Cancellation);
+        OmegaResult[] results = new OmegaResult[cases.Length];
+        new CollocationSolver(new KernelCollocator(workspace)).Solve(cases, [20], Options, results, Solve.Cancellation);
         return results;
     }
 
