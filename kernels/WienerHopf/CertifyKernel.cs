@@ -13,11 +13,13 @@ internal readonly record struct ErrorModel(float Squares, float Root, float Roun
 /// <param name="Stacks">The problems.</param>
 /// <param name="Grid">The fine grid. Its matrix has a row for each node and one for k = 0: each coarse node's complex cardinal function.</param>
 /// <param name="CoarseNodes">The nodes of the iteration's grid.</param>
-/// <param name="Factors">What the iteration left, in floats.</param>
+/// <param name="Factors">What the iteration left.</param>
+/// <param name="FactorBytes">The size of those numbers: a float's, or else this lane's.</param>
 /// <param name="Results">Receives a <see cref="PhaseRows"/>.</param>
 /// <param name="Errors">The bound's coefficients.</param>
 internal readonly record struct CertifyKernel(
-    StackLayout Stacks, GridLayout Grid, int CoarseNodes, Rows Factors, Rows Results, ErrorModel Errors) : ITeamKernel
+    StackLayout Stacks, GridLayout Grid, int CoarseNodes, Rows Factors, int FactorBytes, Rows Results, ErrorModel Errors)
+    : ITeamKernel
 {
     private const int NodeSlots = SymbolPasses<ScalarLane, PointerStore<ScalarLane>>.Slots;
 
@@ -34,7 +36,8 @@ internal readonly record struct CertifyKernel(
         TStore factors = nodes.State(Grid.Nodes), cardinals = memory.Skip(Grid.Matrix);
         for (int row = team.Rank; row < 4 * CoarseNodes; row += team.Size)
         {
-            factors[row] = memory.Singles(Factors.At(row, first));
+            int at = Factors.At(row, first);
+            factors[row] = FactorBytes == sizeof(float) ? memory.Singles(at) : memory.Skip(at)[0];
         }
 
         Symmetric<T> origin = stack.Origin(out T p);
@@ -83,7 +86,7 @@ internal readonly record struct CertifyKernel(
                     yyIm = T.MulAdd(im, yy, yyIm);
                 }
 
-                Hermitian<T> w = SymbolPasses<T, TStore>.SymbolAt(nodes.State(i));
+                Hermitian<T> w = Hermitian<T>.Read(nodes.State(i));
                 Hermitian<T> x = Wilson<T>.Residual(w, new(xxRe, xxIm), new(xyRe, xyIm), new(yxRe, yxIm), new(yyRe, yyIm));
                 T weight = nodes.Point(i).Broadcast(PointRecord.Weight);
                 rotation = T.MulAdd(x.Im, weight, rotation);

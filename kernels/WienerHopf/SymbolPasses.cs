@@ -41,9 +41,6 @@ internal static class SymbolPasses<T, TStore>
         return Join(p, nodes);
     }
 
-    [MethodImpl(Inline)]
-    public static Hermitian<T> SymbolAt(TStore node) => new(node[0], node[1], node[2], node[3]);
-
     [MethodImpl(Hot)]
     private static void Waves(T thickness, Nodes<T, TStore> nodes)
     {

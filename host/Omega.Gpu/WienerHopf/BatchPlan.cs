@@ -1,92 +1,69 @@
-using Omega.Gpu.Devices;
+using System.Runtime.InteropServices;
 using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;
 
-/// <summary>The columns of a batch that share a pair of grids, and where those grids' tables lie, each in its own precision.</summary>
-internal readonly record struct GridRun(int First, int Stacks, GridPair Grids, int CoarseTable, int FineTable, int TablesEnd)
+/// <summary>An array of floats or doubles in a workspace, from <paramref name="Offset"/> up to <paramref name="End"/> doubles.</summary>
+internal readonly record struct Place(int Offset, int End, bool IsSingle)
 {
-    /// <summary>The end of its spare columns.</summary>
-    public int End => First + Columns.Padded(Stacks);
-}
-
-/// <summary>
-/// Where a batch lies in a workspace: its tables and stacks, which are sent in one piece, then its results and its factors.
-/// Offsets of floats count floats, and all others count doubles.
-/// </summary>
-internal readonly struct BatchPlan
-{
-    // A cache line of doubles.
+    // The doubles in a cache line.
     private const int Line = 8;
 
-    private readonly Resolution resolution;
+    /// <summary>Its start, counted in its own numbers.</summary>
+    public int Index => IsSingle ? 2 * Offset : Offset;
 
-    /// <summary>Makes room for the batch, in place of all that the workspace held.</summary>
-    public BatchPlan(Workspace workspace, Attempt attempt, int fields, ReadOnlySpan<StackColumn> batch)
+    /// <summary>The place that follows this one.</summary>
+    public Place Then(int count, bool isSingle) => new(End, (End + (isSingle ? (count + 1) / 2 : count) + Line - 1) & -Line, isSingle);
+
+    public Span<float> SinglesIn(Span<double> memory) => MemoryMarshal.Cast<double, float>(memory[Offset..End]);
+}
+
+/// <summary>The stacks of a batch that share a pair of grids, from column <paramref name="First"/>, and those grids' tables.</summary>
+internal readonly record struct GridRun(int First, int Stacks, GridPair Grids, Place Coarse, Place Fine);
+
+/// <summary>Where a batch lies in a workspace. Its tables and stacks come first, and are sent in one piece.</summary>
+internal sealed class BatchPlan
+{
+    private readonly GridRun[] runs = new GridRun[Resolution.LargestGrid];
+    private int runCount;
+
+    public ReadOnlySpan<GridRun> Runs => runs.AsSpan(0, runCount);
+
+    /// <summary>The distance between the rows of any of the batch's arrays.</summary>
+    public int Stride { get; private set; }
+
+    /// <summary>Empty if no kernel works in floats.</summary>
+    public Place SingleStacks { get; private set; }
+
+    /// <summary>Empty if no kernel works in doubles.</summary>
+    public Place DoubleStacks { get; private set; }
+
+    public Place Results { get; private set; }
+
+    public Place Factors { get; private set; }
+
+    public void LayOut(Attempt attempt, int fields, ReadOnlySpan<StackColumn> batch)
     {
-        resolution = attempt.Resolution;
-        IsSingle = attempt.IsSingle;
+        Place tables = default;
+        runCount = 0;
+        for (int first = 0, stacks; first < batch.Length; first += Columns.Padded(stacks))
+        {
+            stacks = Columns.Alike(batch[first..]);
+            GridPair grids = attempt.Resolution.Grids(batch[first].Nodes);
+            Place coarse = tables.Then(grids.Coarse.Length, attempt.IteratesInSingle);
+            tables = coarse.Then(grids.Fine.Length, attempt.CertifiesInSingle);
+            runs[runCount++] = new(first, stacks, grids, coarse, Fine: tables);
+        }
 
         // An odd number of lanes spreads the rows over all cache sets.
         Stride = batch.Length | TeamLauncher.Grain;
-        int tables = 0;
-        for (GridRun run = FirstRun(batch); run.Stacks > 0; run = NextRun(batch, run))
-        {
-            tables = run.TablesEnd;
-        }
-
-        SingleStacks = 2 * tables;
-        DoubleStacks = tables + (fields * Stride / 2);
-        InputSize = DoubleStacks + (IsSingle ? 0 : fields * Stride);
-        ResultSize = PhaseRows.Count * Stride / (IsSingle ? 2 : 1);
-        Factors = 2 * (Results + ResultSize);
-        workspace.Release(0);
-        workspace.Allocate(Results + ResultSize + (2 * batch[^1].Nodes * Stride));
+        SingleStacks = tables.Then(attempt.IteratesInSingle ? fields * Stride : 0, isSingle: true);
+        DoubleStacks = SingleStacks.Then(attempt.CertifiesInSingle ? 0 : fields * Stride, isSingle: false);
+        Results = DoubleStacks.Then(PhaseRows.Count * Stride, attempt.CertifiesInSingle);
+        Factors = Results.Then(4 * batch[^1].Nodes * Stride, attempt.IteratesInSingle);
     }
 
-    public bool IsSingle { get; }
+    public Rows RowsOf(Place place, GridRun run) => new(place.Index + run.First, Stride);
 
-    /// <summary>The distance between the rows of any of the batch's arrays.</summary>
-    public int Stride { get; }
-
-    public int SingleStacks { get; }
-
-    public int DoubleStacks { get; }
-
-    public int InputSize { get; }
-
-    public int Results => InputSize;
-
-    public int ResultSize { get; }
-
-    /// <summary>In floats.</summary>
-    public int Factors { get; }
-
-    public GridRun FirstRun(ReadOnlySpan<StackColumn> batch) => NextRun(batch, default);
-
-    /// <summary>The run after <paramref name="last"/>, which is empty at the end of the batch.</summary>
-    public GridRun NextRun(ReadOnlySpan<StackColumn> batch, GridRun last)
-    {
-        int first = last.End, end = first;
-        if (first == batch.Length)
-        {
-            return default;
-        }
-
-        while (end < batch.Length && batch[end].Nodes == batch[first].Nodes)
-        {
-            end += TeamLauncher.Grain;
-        }
-
-        while (batch[end - 1].IsSpare)
-        {
-            end--;
-        }
-
-        GridPair grids = resolution.Grids(batch[first].Nodes);
-        int fine = last.TablesEnd + Lines(grids.Coarse.Length / 2), fineSize = Lines(grids.Fine.Length / (IsSingle ? 2 : 1));
-        return new(first, end - first, grids, 2 * last.TablesEnd, IsSingle ? 2 * fine : fine, TablesEnd: fine + fineSize);
-    }
-
-    private static int Lines(int doubles) => (doubles + Line) & -Line;
+    public Rows StacksOf(GridRun run, bool isSingle) => RowsOf(isSingle ? SingleStacks : DoubleStacks, run);
 }

@@ -24,22 +24,13 @@ internal readonly ref struct CaseBatch(ReadOnlySpan<CrackCase> cases) : IStackSo
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(int index, Span<float> singles, Span<double> doubles, int stride)
+    public void Write(int index, in StackWriter writer, int column)
     {
         ref readonly CrackCase crack = ref cases[index];
-        double sigma = crack.Sigma, ratio = ((4 * crack.Beta) - crack.Alpha + 1) / 2;
-        double below = double.MinNative(crack.Lambda0 - crack.Lambda, 1e30);
-        singles[FilmRows.Modulus * stride] = (float)sigma;
-        singles[FilmRows.Ratio * stride] = (float)ratio;
-        singles[FilmRows.Above * stride] = (float)crack.Lambda;
-        singles[FilmRows.Below * stride] = (float)below;
-        if (!doubles.IsEmpty)
-        {
-            doubles[FilmRows.Modulus * stride] = sigma;
-            doubles[FilmRows.Ratio * stride] = ratio;
-            doubles[FilmRows.Above * stride] = crack.Lambda;
-            doubles[FilmRows.Below * stride] = below;
-        }
+        writer.Set(FilmRows.Modulus, column, crack.Sigma);
+        writer.Set(FilmRows.Ratio, column, ((4 * crack.Beta) - crack.Alpha + 1) / 2);
+        writer.Set(FilmRows.Above, column, crack.Lambda);
+        writer.Set(FilmRows.Below, column, double.MinNative(crack.Lambda0 - crack.Lambda, StackWriter.Infinite));
     }
 
     /// <summary><see cref="BeamQuantities.GammaDeg"/> over one denominator. It has all its digits even where ω is a float.</summary>

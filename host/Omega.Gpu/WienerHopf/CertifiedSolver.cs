@@ -4,12 +4,6 @@ using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;
 
-/// <summary>One try at some stacks.</summary>
-/// <param name="Resolution">The grids.</param>
-/// <param name="IsSingle">Whether the certificate too is computed in single precision.</param>
-/// <param name="ToleranceDeg">The largest error to accept.</param>
-internal readonly record struct Attempt(Resolution Resolution, bool IsSingle, double ToleranceDeg);
-
 /// <summary>Iterates and certifies on a device, with one copy each way for a batch. An instance serves one thread.</summary>
 internal sealed class CertifiedSolver(TeamLauncher launcher)
 {
@@ -18,6 +12,7 @@ internal sealed class CertifiedSolver(TeamLauncher launcher)
 
     private readonly Workspace workspace = launcher.Workspace;
     private readonly Columns sorter = new();
+    private readonly BatchPlan plan = new();
 
     /// <summary>Writes each result that meets the tolerance, and returns the rest of <paramref name="pending"/>.</summary>
     public Span<int> Solve<TStacks>(TStacks stacks, Attempt attempt, Span<int> pending, Span<OmegaResult> results)
@@ -26,89 +21,99 @@ internal sealed class CertifiedSolver(TeamLauncher launcher)
         ReadOnlySpan<StackColumn> columns = sorter.Arrange(stacks, attempt.Resolution, pending, out int left);
         while (!columns.IsEmpty)
         {
-            // Half the budget is for the grids. The last column has the most nodes.
-            int doublesEach = (2 * stacks.Shape.Fields) + (2 * columns[^1].Nodes) + PhaseRows.Count;
-            int most = Math.Max(LeastBatch, workspace.Fitting(2 * doublesEach) & -TeamLauncher.Grain);
-            ReadOnlySpan<StackColumn> batch = columns[..Math.Min(most, columns.Length)];
-            BatchPlan plan = new(workspace, attempt, stacks.Shape.Fields, batch);
-            Stage(stacks, batch, plan);
-            Launch(stacks.Shape, attempt, batch, plan);
-            left += Collect(stacks, attempt, batch, plan, pending[left..], results);
+            ReadOnlySpan<StackColumn> batch = Plan(attempt, stacks.Shape.Fields, columns);
+            Stage(stacks, batch);
+            foreach (GridRun run in plan.Runs)
+            {
+                Launch(stacks.Shape, attempt, run);
+            }
+
+            left += Collect(stacks, attempt.ToleranceDeg, batch, pending[left..], results);
             columns = columns[batch.Length..];
         }
 
         return pending[..left];
     }
 
-    private void Stage<TStacks>(TStacks stacks, ReadOnlySpan<StackColumn> batch, BatchPlan plan)
-        where TStacks : IStackSource, allows ref struct
+    // Makes room for as many of the columns as suit the device, and returns them. The last has the most nodes.
+    private ReadOnlySpan<StackColumn> Plan(Attempt attempt, int fields, ReadOnlySpan<StackColumn> columns)
     {
-        Span<double> doubles = workspace.Stage<double>(0, plan.InputSize);
-        Span<float> singles = MemoryMarshal.Cast<double, float>(doubles);
-        for (GridRun run = plan.FirstRun(batch); run.Stacks > 0; run = plan.NextRun(batch, run))
+        int doublesEach = (2 * fields) + (4 * columns[^1].Nodes) + PhaseRows.Count;
+        int count = Math.Min(columns.Length, Math.Max(LeastBatch, workspace.Fitting(doublesEach) & -TeamLauncher.Grain));
+        plan.LayOut(attempt, fields, columns[..count]);
+        while (count > TeamLauncher.Grain && plan.Factors.End > workspace.Limit)
         {
-            run.Grids.Coarse.CopyTo(singles[run.CoarseTable..]);
-            if (plan.IsSingle)
-            {
-                run.Grids.SingleFine.CopyTo(singles[run.FineTable..]);
-            }
-            else
-            {
-                run.Grids.Fine.CopyTo(doubles[run.FineTable..]);
-            }
+            count = Columns.Padded(count / 2);
+            plan.LayOut(attempt, fields, columns[..count]);
         }
 
-        singles = singles[plan.SingleStacks..];
-        doubles = doubles[plan.DoubleStacks..];
-        for (int i = 0; i < batch.Length; i++)
+        workspace.Release(0);
+        workspace.Allocate(plan.Factors.End);
+        return columns[..count];
+    }
+
+    private void Stage<TStacks>(TStacks stacks, ReadOnlySpan<StackColumn> batch)
+        where TStacks : IStackSource, allows ref struct
+    {
+        Span<double> memory = workspace.Stage<double>(0, plan.DoubleStacks.End);
+        foreach (GridRun run in plan.Runs)
         {
-            stacks.Write(batch[i].Stack, singles[i..], plan.IsSingle ? [] : doubles[i..], plan.Stride);
+            run.Grids.Coarse.CopyTo(memory, run.Coarse);
+            run.Grids.Fine.CopyTo(memory, run.Fine);
+        }
+
+        StackWriter writer = new(plan.SingleStacks.SinglesIn(memory), memory[plan.DoubleStacks.Offset..], plan.Stride);
+        for (int column = 0; column < batch.Length; column++)
+        {
+            stacks.Write(batch[column].Stack, writer, column);
         }
     }
 
-    private void Launch(StackShape shape, Attempt attempt, ReadOnlySpan<StackColumn> batch, BatchPlan plan)
+    private void Launch(StackShape shape, Attempt attempt, GridRun run)
     {
+        int coarse = run.Grids.Coarse.Nodes, fine = run.Grids.Fine.Nodes;
         double symbolFlops = 150.0 * shape.Layers;
-        for (GridRun run = plan.FirstRun(batch); run.Stacks > 0; run = plan.NextRun(batch, run))
-        {
-            int coarse = run.Grids.CoarseNodes, fine = run.Grids.FineNodes;
-            StackLayout singles = new(shape, new(plan.SingleStacks + run.First, plan.Stride));
-            Rows factors = new(plan.Factors + run.First, plan.Stride);
-            IterateKernel iterate = new(singles, GridPair.At(run.CoarseTable, coarse), factors, attempt.Resolution.Settled);
-            launcher.Launch(iterate, isSingle: true, run.Stacks, coarse * (symbolFlops + 1000 + (32 * coarse)));
+        IterateKernel iterate = new(
+            Stacks: new(shape, plan.StacksOf(run, attempt.IteratesInSingle)),
+            Grid: run.Grids.Coarse.At(run.Coarse),
+            Factors: plan.RowsOf(plan.Factors, run),
+            Settled: attempt.Resolution.Settled);
+        launcher.Launch(iterate, attempt.IteratesInSingle, run.Stacks, coarse * (symbolFlops + 1000 + (32 * coarse)));
 
-            CertifyKernel certify = new(
-                Stacks: plan.IsSingle ? singles : singles with { Rows = new(plan.DoubleStacks + run.First, plan.Stride) },
-                Grid: GridPair.At(run.FineTable, fine),
-                CoarseNodes: coarse,
-                Factors: factors,
-                Results: new((plan.IsSingle ? 2 * plan.Results : plan.Results) + run.First, plan.Stride),
-                Errors: attempt.Resolution.Errors(plan.IsSingle));
-            launcher.Launch(certify, plan.IsSingle, run.Stacks, fine * (symbolFlops + 100 + (16 * coarse)));
-        }
+        CertifyKernel certify = new(
+            Stacks: new(shape, plan.StacksOf(run, attempt.CertifiesInSingle)),
+            Grid: run.Grids.Fine.At(run.Fine),
+            CoarseNodes: coarse,
+            Factors: iterate.Factors,
+            FactorBytes: attempt.IteratesInSingle ? sizeof(float) : sizeof(double),
+            Results: plan.RowsOf(plan.Results, run),
+            Errors: attempt.Resolution.Errors(attempt.CertifiesInSingle));
+        launcher.Launch(certify, attempt.CertifiesInSingle, run.Stacks, fine * (symbolFlops + 100 + (16 * coarse)));
     }
 
+    // Returns how many of the batch are doubtful.
     private int Collect<TStacks>(
-        TStacks stacks, Attempt attempt, ReadOnlySpan<StackColumn> batch, BatchPlan plan, Span<int> doubtful, Span<OmegaResult> results)
+        TStacks stacks, double toleranceDeg, ReadOnlySpan<StackColumn> batch, Span<int> doubtful, Span<OmegaResult> results)
         where TStacks : IStackSource, allows ref struct
     {
-        ReadOnlySpan<double> doubles = workspace.Fetch<double>(plan.Results, plan.ResultSize);
+        Place place = plan.Results;
+        ReadOnlySpan<double> doubles = workspace.Fetch<double>(place.Offset, place.End - place.Offset);
         ReadOnlySpan<float> singles = MemoryMarshal.Cast<double, float>(doubles);
         int count = 0, phases = PhaseRows.Phase * plan.Stride, errors = PhaseRows.Error * plan.Stride;
-        for (int i = 0; i < batch.Length; i++)
+        for (int column = 0; column < batch.Length; column++)
         {
-            if (batch[i].IsSpare)
+            (int stack, _, bool isSpare) = batch[column];
+            if (isSpare)
             {
                 continue;
             }
 
-            int stack = batch[i].Stack;
-            double phase = plan.IsSingle ? singles[phases + i] : doubles[phases + i];
-            double error = plan.IsSingle ? singles[errors + i] : doubles[errors + i];
-            if (error <= attempt.ToleranceDeg)
+            double phase = place.IsSingle ? singles[phases + column] : doubles[phases + column];
+            double error = place.IsSingle ? singles[errors + column] : doubles[errors + column];
+            if (error > 0 && error <= toleranceDeg && double.IsFinite(phase))
             {
                 double gamma = stacks.GammaDeg(stack);
-                results[stack] = OmegaResult.Judged(Angle.WrapDeg(phase - gamma), error, gamma, terms: 0, attempt.ToleranceDeg);
+                results[stack] = OmegaResult.Judged(Angle.WrapDeg(phase - gamma), error, gamma, terms: 0, toleranceDeg);
             }
             else
             {

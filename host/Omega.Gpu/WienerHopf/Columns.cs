@@ -17,6 +17,23 @@ internal sealed class Columns
 
     public static int Padded(int count) => (count + TeamLauncher.Grain - 1) & -TeamLauncher.Grain;
 
+    /// <summary>How many stacks share the first column's grid.</summary>
+    public static int Alike(ReadOnlySpan<StackColumn> columns)
+    {
+        int count = 0;
+        while (count < columns.Length && columns[count].Nodes == columns[0].Nodes)
+        {
+            count += TeamLauncher.Grain;
+        }
+
+        while (columns[count - 1].IsSpare)
+        {
+            count--;
+        }
+
+        return count;
+    }
+
     /// <summary>Stacks too wide for any grid get no column, and move to the front of <paramref name="pending"/>.</summary>
     public ReadOnlySpan<StackColumn> Arrange<TStacks>(TStacks stacks, Resolution resolution, Span<int> pending, out int tooWide)
         where TStacks : IStackSource, allows ref struct

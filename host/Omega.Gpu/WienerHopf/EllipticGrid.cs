@@ -45,9 +45,10 @@ internal sealed class EllipticGrid
 
     public int Nodes => wavenumbers.Length;
 
-    /// <summary>Writes a <see cref="PointRecord"/> for each node.</summary>
-    public void WritePoints(double[] table)
+    /// <summary>A <see cref="PointRecord"/> for each node.</summary>
+    public double[] Points()
     {
+        double[] table = new double[Nodes * PointRecord.Size];
         for (int j = 0, at = 0; j < Nodes; j++, at += PointRecord.Size)
         {
             table[at + PointRecord.Wavenumber] = wavenumbers[j];
@@ -55,30 +56,36 @@ internal sealed class EllipticGrid
             table[at + PointRecord.Weight] = spacings[j] / wavenumbers[j];
             table[at + PointRecord.Parity] = Parity(j);
         }
+
+        return table;
     }
 
     /// <summary>
-    /// Writes the matrix that takes an analytic function's real part at the nodes to its imaginary part.
+    /// The matrix that takes an analytic function's real part at the nodes to its imaginary part.
     /// With the signs of its odd rows and odd columns changed, it takes the imaginary part to the real.
     /// </summary>
-    public void WriteHilbert(double[] table, int at)
+    public double[] Hilbert()
     {
-        for (int i = 0; i < Nodes; i++)
+        double[] table = new double[Nodes * Nodes];
+        for (int i = 0, at = 0; i < Nodes; i++)
         {
             for (int j = 0; j < Nodes; j++)
             {
                 table[at++] = 2 * spacings[j] / (wavenumbers[i] + (Parity(i + j) * wavenumbers[j]));
             }
         }
+
+        return table;
     }
 
     /// <summary>
-    /// Writes Re φⱼ and Im φⱼ at each node of <paramref name="fine"/>, and then at 0. The cardinal function φⱼ has this grid's poles,
+    /// Re φⱼ and Im φⱼ at each node of <paramref name="fine"/>, and then at 0. The cardinal function φⱼ has this grid's poles,
     /// vanishes at infinity, and has a real part of 1 at node j and 0 at the others.
     /// </summary>
-    public void WriteCardinals(EllipticGrid fine, double[] table, int at)
+    public double[] Cardinals(EllipticGrid fine)
     {
-        for (int i = 0; i <= fine.Nodes; i++)
+        double[] table = new double[2 * Nodes * (fine.Nodes + 1)];
+        for (int i = 0, at = 0; i <= fine.Nodes; i++)
         {
             double k = i < fine.Nodes ? fine.wavenumbers[i] : 0;
             (double cos, double sin) = Blaschke(k);
@@ -92,6 +99,8 @@ internal sealed class EllipticGrid
                 table[at++] = sign * spacings[j] * (((sin + sign) / sum) - im);
             }
         }
+
+        return table;
     }
 
     private static double Parity(int index) => 1 - (2 * (index & 1));

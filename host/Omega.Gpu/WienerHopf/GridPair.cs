@@ -2,44 +2,48 @@ using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;
 
-/// <summary>The constants of a coarse grid and of the fine grid that certifies it: each one's points, then its matrix.</summary>
-internal sealed class GridPair
+/// <summary>A coarse grid with its Hilbert matrix, and the fine grid that certifies it, with the coarse one's cardinal functions.</summary>
+internal sealed class GridPair(EllipticGrid coarse, EllipticGrid fine)
 {
-    public GridPair(EllipticGrid coarse, EllipticGrid fine)
+    public GridTable Coarse { get; } = new(coarse.Nodes, coarse.Points(), coarse.Hilbert());
+
+    public GridTable Fine { get; } = new(fine.Nodes, fine.Points(), coarse.Cardinals(fine));
+}
+
+/// <summary>The constants that a kernel reads, in both precisions: a grid's points, then a matrix.</summary>
+internal sealed class GridTable
+{
+    private readonly double[] doubles;
+    private readonly float[] singles;
+
+    public GridTable(int nodes, double[] points, double[] matrix)
     {
-        (CoarseNodes, FineNodes) = (coarse.Nodes, fine.Nodes);
-        double[] table = new double[CoarseNodes * (PointRecord.Size + CoarseNodes)];
-        coarse.WritePoints(table);
-        coarse.WriteHilbert(table, CoarseNodes * PointRecord.Size);
-        Coarse = Rounded(table);
-
-        Fine = new double[(FineNodes * PointRecord.Size) + (2 * CoarseNodes * (FineNodes + 1))];
-        fine.WritePoints(Fine);
-        coarse.WriteCardinals(fine, Fine, FineNodes * PointRecord.Size);
-        SingleFine = Rounded(Fine);
-    }
-
-    public int CoarseNodes { get; }
-
-    public int FineNodes { get; }
-
-    public float[] Coarse { get; }
-
-    public double[] Fine { get; }
-
-    public float[] SingleFine { get; }
-
-    /// <summary>Where a grid lies once its table has been copied to <paramref name="offset"/>.</summary>
-    public static GridLayout At(int offset, int nodes) => new(nodes, Points: offset, Matrix: offset + (nodes * PointRecord.Size));
-
-    private static float[] Rounded(double[] values)
-    {
-        float[] rounded = new float[values.Length];
-        for (int i = 0; i < values.Length; i++)
+        Nodes = nodes;
+        doubles = new double[points.Length + matrix.Length];
+        points.CopyTo(doubles, 0);
+        matrix.CopyTo(doubles, points.Length);
+        singles = new float[doubles.Length];
+        for (int i = 0; i < doubles.Length; i++)
         {
-            rounded[i] = (float)values[i];
+            singles[i] = (float)doubles[i];
         }
-
-        return rounded;
     }
+
+    public int Nodes { get; }
+
+    public int Length => doubles.Length;
+
+    public void CopyTo(Span<double> memory, Place place)
+    {
+        if (place.IsSingle)
+        {
+            singles.CopyTo(place.SinglesIn(memory));
+        }
+        else
+        {
+            doubles.CopyTo(memory[place.Offset..]);
+        }
+    }
+
+    public GridLayout At(Place place) => new(Nodes, Points: place.Index, Matrix: place.Index + (Nodes * PointRecord.Size));
 }

@@ -8,6 +8,9 @@ internal sealed class Resolution
     /// <summary>How many ever denser grids a level has.</summary>
     public const int Tries = 3;
 
+    /// <summary>The most coarse nodes, which keeps a stack's state within any GPU's shared memory.</summary>
+    public const int LargestGrid = 128;
+
     private const int Levels = 13;
 
     // ln(H/ℓ) of the widest stack whose W single precision can hold.
@@ -15,9 +18,6 @@ internal sealed class Resolution
 
     // The grids start at this over H.
     private const double Bottom = 2.2;
-
-    // Keeps a stack's state within any GPU's shared memory.
-    private const int LargestGrid = 128;
 
     private static readonly Resolution?[] Known = new Resolution?[Levels * Tries * 2];
 

@@ -41,29 +41,20 @@ internal readonly ref struct StackBatch(ReadOnlySpan<PlaneLayer> layers, int lay
         return (stiffness + (cut * bottom.Modulus)) * (flexibility + (cut / bottom.Modulus)) / (clearance * clearance);
     }
 
-    public void Write(int index, Span<float> singles, Span<double> doubles, int stride)
+    public void Write(int index, in StackWriter writer, int column)
     {
         Arms arms = this[index];
         double unit = 1 / arms.Clearance;
-        for (int i = 0, at = 0; i < LayersEach; i++, at += LayerRows.Count * stride)
+        for (int i = 0, row = 0; i < LayersEach; i++, row += LayerRows.Count)
         {
             (double thickness, double modulus, double shift) = arms.Layers[i];
-            Set(singles, doubles, at + (LayerRows.Thickness * stride), double.MinNative(thickness * unit, 1e30));
-            Set(singles, doubles, at + (LayerRows.Modulus * stride), modulus);
-            Set(singles, doubles, at + (LayerRows.Ratio * stride), shift * modulus);
+            writer.Set(row + LayerRows.Thickness, column, double.MinNative(thickness * unit, StackWriter.Infinite));
+            writer.Set(row + LayerRows.Modulus, column, modulus);
+            writer.Set(row + LayerRows.Ratio, column, shift * modulus);
         }
     }
 
     public double GammaDeg(int index) => new BeamQuantities(this[index]).GammaDeg;
 
     public void CopyLayers(int index, Span<PlaneLayer> layers) => this[index].Layers.CopyTo(layers);
-
-    private static void Set(Span<float> singles, Span<double> doubles, int at, double value)
-    {
-        singles[at] = (float)value;
-        if (!doubles.IsEmpty)
-        {
-            doubles[at] = value;
-        }
-    }
 }

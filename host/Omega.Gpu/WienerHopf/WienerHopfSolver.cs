@@ -98,9 +98,8 @@ internal sealed class WienerHopfSolver : IDisposable
 
         for (int retry = 0; retry < Resolution.Tries && !pending.IsEmpty; retry++)
         {
-            Resolution resolution = Resolution.For(toleranceDeg, retry, stacks.Shape.IsFilm);
-            Attempt attempt = new(resolution, IsSingle: retry == 0 && toleranceDeg >= SingleToleranceDeg, toleranceDeg);
-            pending = (attempt.IsSingle ? inSingle : inDouble).Solve(stacks, attempt, pending, results);
+            Attempt attempt = Attempt.For(toleranceDeg, retry, stacks.Shape.IsFilm);
+            pending = (attempt.CertifiesInSingle ? inSingle : inDouble).Solve(stacks, attempt, pending, results);
         }
 
         if (!pending.IsEmpty)
