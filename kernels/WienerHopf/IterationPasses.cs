@@ -25,12 +25,12 @@ internal static class IterationPasses<T, TStore>
     private const int Gyx = Gxx + 4;
     private const int Gyy = Gxx + 6;
 
-    /// <summary>G = I + (W₀^(−1/2) − I) q/(q − ik) with q = p/2: analytic, and right at both ends.</summary>
+    /// <summary>Stores the first G, from W₀.</summary>
     [MethodImpl(Hot)]
     public static void Guess(Symmetric<T> origin, T p, Nodes<T, TStore> nodes)
     {
         Symmetric<T> g = Wilson<T>.InverseRoot(origin);
-        T one = T.Of(1.0), length = T.Of(2.0) / p, xx = g.Xx - one, yy = g.Yy - one;
+        T one = T.Of(1.0), length = Wilson<T>.GuessLength(g, p), xx = g.Xx - one, yy = g.Yy - one;
         for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
         {
             TStore node = nodes.State(j);

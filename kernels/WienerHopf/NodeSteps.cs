@@ -11,13 +11,13 @@ internal static class NodeSteps<T, TMemory>
     private const int Gyy = Gxx + 6;
 
     /// <summary>
-    /// G = I + (G₀ − I) q/(q − ik) with q = p/2: analytic, and right at both ends. Against a start from I it saves steps,
-    /// and gains digits, because the first corrections are the ones that the grid resolves worst.
+    /// Stores the first G, from G₀. Against a start from I it saves steps, and gains digits,
+    /// because the first corrections are the ones that the grid resolves worst.
     /// </summary>
     [MethodImpl(Hot)]
     public static void Guess(Symmetric<T> origin, T p, TMemory grid, Column<T, TMemory> node, int nodes)
     {
-        T one = T.Of(1.0), length = T.Of(2.0) / p;
+        T one = T.Of(1.0), length = Wilson<T>.GuessLength(origin, p);
         T xx = origin.Xx - one, xy = origin.Xy, yy = origin.Yy - one;
         for (int j = 0; j < nodes; j++, node = node.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
         {

@@ -16,6 +16,13 @@ internal static class Wilson<T>
         return new((w.Yy + root) * scale, -(w.Xy * scale), (w.Xx + root) * scale);
     }
 
+    /// <summary>
+    /// 1/q in the first guess, G = I + (G₀ − I) q/(q − ik), which is analytic and right at both ends. Its zeros lie near q G₀,
+    /// so q falls from p/2 where G₀ is large, as under a stiff film: a zero beyond the grid would spoil every later step.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static T GuessLength(Symmetric<T> origin, T p) => Elementary<T>.Max(T.Of(2.0), (origin.Xx + origin.Yy) * T.Of(0.5)) / p;
+
     /// <summary>The share of a Newton step to take, where the largest |X|² is <paramref name="peak"/>.</summary>
     [MethodImpl(Inline)]
     public static T Damping(T peak) => Elementary<T>.Min(T.Of(1.0), T.Of(LargestCorrection) / T.Sqrt(peak));

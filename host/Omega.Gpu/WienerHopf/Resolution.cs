@@ -43,7 +43,7 @@ internal sealed class Resolution
 
         aimDeg = Math.Pow(10, -2 - (level / 2.0));
         double rootOfAim = Math.Sqrt(aimDeg * Math.PI / 180);
-        FarFactor = 0.5 / rootOfAim;
+        FarFactor = Math.Pow(3, retry) / rootOfAim;
         Settled = (float)(2 * rootOfAim);
         MostNodes = Math.Min(NodesFor(Widest), LargestGrid);
         grids = new GridPair?[MostNodes + 1];
