@@ -44,5 +44,5 @@ internal sealed class RateColumn(string name, string legend, bool forKernels, Fu
 
     private static double Peak(BenchmarkCase run) => Present.PeakFlops((string)run.Parameters["Device"]);
 
-    private bool Applies(BenchmarkCase run) => (run.Descriptor.Type == typeof(KernelBenchmarks)) == forKernels;
+    private bool Applies(BenchmarkCase run) => run.Parameters.Items.Any(item => item.Name == (forKernels ? "Kernel" : "Work"));
 }
