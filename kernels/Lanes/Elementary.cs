@@ -17,9 +17,9 @@ internal static class Elementary<T>
     [MethodImpl(Inline)]
     public static T Max(T a, T b) => T.IfLess(a, b, b, a);
 
-    /// <summary>The nearest whole number, for doubles with |x| &lt; 2^51.</summary>
+    /// <summary>The nearest whole number, for |x| &lt; 2^51, or 2^22 in floats.</summary>
     [MethodImpl(Inline)]
-    public static T Round(T x) => x + T.Of(Rounder) - T.Of(Rounder);
+    public static T Round(T x) => T.IsSingle ? x + T.Of(SingleRounder) - T.Of(SingleRounder) : x + T.Of(Rounder) - T.Of(Rounder);
 
     /// <summary>e^x for |x| ≤ 700, to a relative 1e−15; in floats, for |x| ≤ 80 and to 2e−7.</summary>
     [MethodImpl(Inline)]
@@ -70,7 +70,7 @@ internal static class Elementary<T>
     public static T Horner(T x, T leading, double a, double b, double c) =>
         T.MulAdd(T.MulAdd(T.MulAdd(leading, x, T.Of(a)), x, T.Of(b)), x, T.Of(c));
 
-    /// <summary>cos x + i sin x for doubles with |x| ≤ 1e6, to an absolute 1e−15.</summary>
+    /// <summary>cos x + i sin x for |x| ≤ 1e6, to an absolute 1e−15; in floats, to 2e−7 (1 + |x|).</summary>
     [MethodImpl(Inline)]
     public static Complex<T> Cis(T x)
     {
@@ -86,7 +86,7 @@ internal static class Elementary<T>
         return new(T.MulAdd(sign * y, cos, sign), sign * T.MulAdd(r * y, sin, r));
     }
 
-    /// <summary>e^z − 1 for doubles with |Re z| ≤ 700, without cancellation near 0.</summary>
+    /// <summary>e^z − 1 for the Re z that <see cref="Exp(T)"/> takes, without cancellation near 0.</summary>
     [MethodImpl(Hot)]
     public static Complex<T> ExpM1(Complex<T> z)
     {

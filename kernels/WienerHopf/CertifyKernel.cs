@@ -7,7 +7,7 @@ namespace Omega.Kernels.WienerHopf;
 internal readonly record struct ErrorModel(float Squares, float Root, float Rounding, float Floor);
 
 /// <summary>
-/// Newton's last step, at k = 0 alone, from the rational G whose real part <see cref="IterateKernel"/> found.
+/// Newton's last step, at k = 0 alone, from the rational G whose real part <see cref="IterateKernel{TSymbol}"/> found.
 /// That G is analytic whatever its round-off, so the step leaves an error of second order in X, and X bounds it.
 /// </summary>
 /// <param name="Stacks">The problems.</param>
@@ -17,13 +17,12 @@ internal readonly record struct ErrorModel(float Squares, float Root, float Roun
 /// <param name="FactorBytes">The size of those numbers: a float's, or else this lane's.</param>
 /// <param name="Results">Receives a <see cref="PhaseRows"/>.</param>
 /// <param name="Errors">The bound's coefficients.</param>
-internal readonly record struct CertifyKernel(
+internal readonly record struct CertifyKernel<TSymbol>(
     StackLayout Stacks, GridLayout Grid, int CoarseNodes, Rows Factors, int FactorBytes, Rows Results, ErrorModel Errors)
     : ITeamKernel
+    where TSymbol : unmanaged, ISymbol
 {
-    private const int NodeSlots = SymbolPasses<ScalarLane, PointerStore<ScalarLane>>.Slots;
-
-    public int ScratchSlots => (Grid.Nodes * NodeSlots) + (4 * CoarseNodes);
+    public int ScratchSlots => (Grid.Nodes * SymbolRecord.Size) + (4 * CoarseNodes) + TSymbol.SharedSlots;
 
     [MethodImpl(Hot)]
     public void Run<T, TStore, TTeam>(int first, TStore memory, TStore scratch, TTeam team)
@@ -31,8 +30,7 @@ internal readonly record struct CertifyKernel(
         where TStore : struct, IStore<T, TStore>
         where TTeam : struct, ITeam<T>
     {
-        Stack<T, TStore> stack = new(Stacks, memory, first);
-        Nodes<T, TStore> nodes = new(scratch, NodeSlots, memory.Skip(Grid.Points), Grid.Nodes, team.Rank, team.Size);
+        Nodes<T, TStore> nodes = new(scratch, SymbolRecord.Size, memory.Skip(Grid.Points), Grid.Nodes, team.Rank, team.Size);
         TStore factors = nodes.State(Grid.Nodes), cardinals = memory.Skip(Grid.Matrix);
         for (int row = team.Rank; row < 4 * CoarseNodes; row += team.Size)
         {
@@ -40,8 +38,8 @@ internal readonly record struct CertifyKernel(
             factors[row] = FactorBytes == sizeof(float) ? memory.Singles(at) : memory.Skip(at)[0];
         }
 
-        Symmetric<T> origin = stack.Origin(out T p);
-        T conditioning = team.Sum(SymbolPasses<T, TStore>.Evaluate(stack, p, nodes));
+        TStore shared = factors.Skip(4 * CoarseNodes * T.Width);
+        T conditioning = team.Sum(TSymbol.Evaluate(Stacks, memory, first, nodes, shared, team, out Symmetric<T> origin, out _));
         team.Barrier();
         T rotation = team.Sum(Passes<T, TStore>.Residuals(nodes, cardinals, factors, CoarseNodes, out T squares));
         squares = team.Sum(squares);

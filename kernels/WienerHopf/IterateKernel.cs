@@ -2,20 +2,21 @@ namespace Omega.Kernels.WienerHopf;
 
 /// <summary>
 /// Wilson's iteration for G = F⁻¹ on a coarse grid. Single precision nearly always serves, because
-/// <see cref="CertifyKernel"/> takes the last step. A lane stands still once it has settled, whatever the others do.
+/// <see cref="CertifyKernel{TSymbol}"/> takes the last step. A lane stands still once it has settled, whatever the others do.
 /// </summary>
 /// <param name="Stacks">The problems.</param>
 /// <param name="Grid">The grid, with its Hilbert matrix.</param>
 /// <param name="Factors">Receives four rows for each node: Re G − I, row by row.</param>
 /// <param name="Settled">The step from a largest |X|² below this is the last.</param>
-internal readonly record struct IterateKernel(StackLayout Stacks, GridLayout Grid, Rows Factors, float Settled) : ITeamKernel
+internal readonly record struct IterateKernel<TSymbol>(StackLayout Stacks, GridLayout Grid, Rows Factors, float Settled) : ITeamKernel
+    where TSymbol : unmanaged, ISymbol
 {
     private const int MaxSteps = 40;
 
     // A float's round-off keeps |X| of a badly conditioned stack from falling much below this times ∫κ.
     private const double Noise = 5e-7;
 
-    public int ScratchSlots => Grid.Nodes * IterationRecord.Size;
+    public int ScratchSlots => (Grid.Nodes * IterationRecord.Size) + TSymbol.SharedSlots;
 
     [MethodImpl(Hot)]
     public void Run<T, TStore, TTeam>(int first, TStore memory, TStore scratch, TTeam team)
@@ -23,10 +24,9 @@ internal readonly record struct IterateKernel(StackLayout Stacks, GridLayout Gri
         where TStore : struct, IStore<T, TStore>
         where TTeam : struct, ITeam<T>
     {
-        Stack<T, TStore> stack = new(Stacks, memory, first);
         Nodes<T, TStore> nodes = new(scratch, IterationRecord.Size, memory.Skip(Grid.Points), Grid.Nodes, team.Rank, team.Size);
-        Symmetric<T> origin = stack.Origin(out T p);
-        T conditioning = team.Sum(SymbolPasses<T, TStore>.Evaluate(stack, p, nodes));
+        TStore shared = nodes.State(Grid.Nodes);
+        T conditioning = team.Sum(TSymbol.Evaluate(Stacks, memory, first, nodes, shared, team, out Symmetric<T> origin, out T p));
         T noise = T.IsSingle ? conditioning * T.Of(Noise) : T.Of(0.0);
         IterationPasses<T, TStore>.Guess(origin, p, nodes);
 

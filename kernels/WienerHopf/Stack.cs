@@ -65,7 +65,7 @@ internal readonly struct Stack<T, TStore>
     }
 
     // An arm's compliance about the crack plane: [[1/A + Δ²/I, Δ/I], [Δ/I, 1/I]]. The parallel-axis rule adds only positive terms.
-    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    [MethodImpl(Hot)]
     private Symmetric<T> Beam(int from, int to, out T thickness)
     {
         T area = T.Of(0.0), centroid = area, gyration = area, total = area, stretching = area;

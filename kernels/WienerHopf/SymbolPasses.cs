@@ -10,9 +10,6 @@ internal static class SymbolPasses<T, TStore>
     where T : unmanaged, IReal<T>
     where TStore : struct, IStore<T, TStore>
 {
-    /// <summary>The slots of a node that are used on the way.</summary>
-    public const int Slots = 9;
-
     private const int WaveE = 0;
     private const int WaveS = 1;
     private const int WaveB = 2;

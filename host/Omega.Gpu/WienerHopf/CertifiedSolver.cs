@@ -5,7 +5,8 @@ using Omega.Kernels.WienerHopf;
 namespace Omega.Gpu.WienerHopf;
 
 /// <summary>Iterates and certifies on a device, with one copy each way for a batch. An instance serves one thread.</summary>
-internal sealed class CertifiedSolver(TeamLauncher launcher)
+internal sealed class CertifiedSolver<TSymbol>(TeamLauncher launcher)
+    where TSymbol : unmanaged, ISymbol
 {
     // What one kernel leaves for the next stays in a CPU's caches.
     private const int LeastBatch = 256;
@@ -73,14 +74,14 @@ internal sealed class CertifiedSolver(TeamLauncher launcher)
     {
         int coarse = run.Grids.Coarse.Nodes, fine = run.Grids.Fine.Nodes;
         double symbolFlops = 150.0 * shape.Layers;
-        IterateKernel iterate = new(
+        IterateKernel<TSymbol> iterate = new(
             Stacks: new(shape, plan.StacksOf(run, attempt.IteratesInSingle)),
             Grid: run.Grids.Coarse.At(run.Coarse),
             Factors: plan.RowsOf(plan.Factors, run),
             Settled: attempt.Resolution.Settled);
         launcher.Launch(iterate, attempt.IteratesInSingle, run.Stacks, coarse * (symbolFlops + 1000 + (32 * coarse)));
 
-        CertifyKernel certify = new(
+        CertifyKernel<TSymbol> certify = new(
             Stacks: new(shape, plan.StacksOf(run, attempt.CertifiesInSingle)),
             Grid: run.Grids.Fine.At(run.Fine),
             CoarseNodes: coarse,

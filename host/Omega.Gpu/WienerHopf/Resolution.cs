@@ -33,7 +33,7 @@ internal sealed class Resolution
     {
         // Nodes to a unit of ln k, and the grids' end times ℓ. The digits gained grow as the density times W's distance from a pole.
         density = (1.68 + (0.175 * level)) * Math.Pow(forFilms ? 1.25 : 1.45, retry);
-        top = 5.8 + (0.55 * level);
+        top = 5.8 + (0.55 * level) + retry;
         margin = Math.Log(4 * top / Bottom);
 
         // A soft, incompressible layer between stiff ones brings W's poles to 30° from the real axis, where a film's lie at 60°.
@@ -43,8 +43,8 @@ internal sealed class Resolution
 
         aimDeg = Math.Pow(10, -2 - (level / 2.0));
         double rootOfAim = Math.Sqrt(aimDeg * Math.PI / 180);
-        FarFactor = Math.Pow(3, retry) / rootOfAim;
-        Settled = (float)(2 * rootOfAim);
+        FarFactor = 0.5 * Math.Pow(3, retry) / rootOfAim;
+        Settled = (float)((forFilms ? 2 : 1) * rootOfAim / Math.Pow(3, retry));
         MostNodes = Math.Min(NodesFor(Widest), LargestGrid);
         grids = new GridPair?[MostNodes + 1];
     }

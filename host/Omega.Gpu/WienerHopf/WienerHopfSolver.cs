@@ -1,6 +1,7 @@
 using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
+using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;
 
@@ -21,8 +22,8 @@ internal sealed class WienerHopfSolver : IDisposable
     private readonly Reused<PlaneLayer> doubtfulLayerBuffer = new();
     private readonly Reused<OmegaResult> doubtfulOmegaBuffer = new();
     private readonly Workspace? host;
-    private readonly CertifiedSolver? inSingle;
-    private readonly CertifiedSolver? inDouble;
+    private readonly CertifiedSolver<IsotropicSymbol>? inSingle;
+    private readonly CertifiedSolver<IsotropicSymbol>? inDouble;
     private readonly RefiningSolver lastResort;
 
     /// <summary>With no workspace, the CPU reference solves everything. Without fp64, the host does all that needs doubles.</summary>

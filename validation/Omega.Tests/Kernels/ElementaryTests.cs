@@ -44,5 +44,13 @@ public sealed class ElementaryTests
         Solve.Near(Math.Sin(x), ScalarLane.First(cis.Im), 1e-15);
     });
 
+    [Fact]
+    public void CisMeetsItsStatedErrorInSinglePrecision() => Assert.All(Shares.Select(share => (float)(1e3 * Math.Pow(share, 5))), x =>
+    {
+        Complex<SingleLane> cis = Elementary<SingleLane>.Cis(new(x));
+        Solve.Near(Math.Cos(x), Value(cis.Re), 2e-7 * (1 + Math.Abs(x)));
+        Solve.Near(Math.Sin(x), Value(cis.Im), 2e-7 * (1 + Math.Abs(x)));
+    });
+
     private static float Value(SingleLane lane) => Unsafe.BitCast<SingleLane, float>(lane);
 }
