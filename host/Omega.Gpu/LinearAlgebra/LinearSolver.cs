@@ -14,8 +14,8 @@ internal abstract unsafe class LinearSolver
     /// <summary>Doubles in a cache line. Every column starts on one, since MKL's digits depend on the alignment.</summary>
     public const int Line = 8;
 
-    private static readonly Lazy<(LinearSolver Solver, string? Problem)> Chosen =
-        new(() => Choose(Environment.GetEnvironmentVariable(Variable)?.Trim()));
+    private static readonly string? Wanted = Environment.GetEnvironmentVariable(Variable)?.Trim();
+    private static readonly Lazy<(LinearSolver Solver, string? Problem)> Chosen = new(() => Choose(Wanted));
 
     [ThreadStatic]
     private static double[]? pinned;
@@ -24,7 +24,7 @@ internal abstract unsafe class LinearSolver
     public static LinearSolver Best => Chosen.Value.Solver;
 
     /// <summary>Why the solver that the environment names cannot be used; otherwise null.</summary>
-    public static string? Problem => Chosen.Value.Problem;
+    public static string? Problem => Wanted is null ? null : Chosen.Value.Problem;
 
     public abstract string Name { get; }
 

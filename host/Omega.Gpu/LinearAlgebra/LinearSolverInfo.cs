@@ -2,7 +2,7 @@ using Omega.Gpu.LinearAlgebra;
 
 namespace Omega.Gpu;
 
-/// <summary>The library that solves collocation's linear systems in this process. Reading any property loads it.</summary>
+/// <summary>The library that solves collocation's linear systems in this process. Asking loads it.</summary>
 public static class LinearSolverInfo
 {
     /// <summary>Its name, such as <c>MKL</c> or <c>OpenBLAS</c>.</summary>

@@ -1,4 +1,5 @@
 using Omega.Gpu.Devices;
+using Omega.Gpu.LinearAlgebra;
 
 namespace Omega.Gpu;
 
@@ -70,7 +71,7 @@ public sealed record SolverOptions
     /// <summary>Told why <c>auto</c> passed over a GPU.</summary>
     public Action<string>? Notice { get; init; }
 
-    /// <summary>The first setting that is out of range, in one line; otherwise null.</summary>
+    /// <summary>In one line, the first setting that is out of range, or collocation's missing linear solver; otherwise null.</summary>
     public string? Problem =>
         !Enum.IsDefined(Method) ? Invariant($"method = {Method} is neither WienerHopf nor Collocation")
         : Outside("tolerance", ToleranceDeg, TightestTolerance, LoosestTolerance)
@@ -78,7 +79,8 @@ public sealed record SolverOptions
         ?? Outside("nodes", Nodes, MinNodes, MaxNodes)
         ?? Outside("fine-step", FineStep, 1e-6, 1e-2)
         ?? Outside("coarse-step", CoarseStep, FineStep, 0.1)
-        ?? DeviceName.Problem(Device);
+        ?? DeviceName.Problem(Device)
+        ?? (Method == SolveMethod.Collocation ? LinearSolver.Problem : null);
 
     /// <summary>What is wrong with a list of N for collocation, in one line; otherwise null.</summary>
     /// <param name="terms">From 1 to 255 values, each from <see cref="MinTerms"/> to <see cref="MaxTerms"/>.</param>

@@ -80,10 +80,12 @@ public sealed class LapackSearchTests : IDisposable
         });
     }
 
-    [Fact]
-    public void ANamedLibraryThatIsMissingStopsCollocation()
+    [Theory]
+    [InlineData("omega sweep --grid paper --method collocation --output r.csv")]
+    [InlineData("omega solve --alpha -0.6 --lambda0 4 --lambda 1 --cross-check")]
+    public void ANamedLibraryThatIsMissingStopsCollocation(string command)
     {
-        Run run = Run.Shell($"export OMEGA_LINEAR_SOLVER=missing.so; {SolveOne}", scratch.Folder);
+        Run run = Run.Shell($"export OMEGA_LINEAR_SOLVER=missing.so; {command}", scratch.Folder);
 
         Assert.NotEqual(0, run.Code);
         Assert.Matches(@"^omega: .*OMEGA_LINEAR_SOLVER = missing\.so was not found.*\n$", run.Error);
