@@ -1,21 +1,24 @@
 using System.Text.Json.Nodes;
 using Omega.Cli.Output;
+using Omega.Cli.Stacks;
 
 namespace Omega.Cli.Spalling;
 
 /// <summary>Tells what a crystal that was taken as isotropic does along each of its main directions.</summary>
 internal static class DirectionReport
 {
-    public static void AddDirections(this Report report, IReadOnlyList<(MillerIndices Direction, SpallResult Result)> directions)
+    public static void AddDirections(this Report report, Wafer wafer, IReadOnlyList<(MillerIndices Direction, SpallResult Result)> directions)
     {
         JsonArray list = [];
         foreach ((MillerIndices direction, SpallResult result) in directions)
         {
             Crack? spall = result.Spall;
-            report.AddLine($"crystal along={direction}", spall is { } found ? Describe(found) : $"no steady depth ({SpallText.Status(result)})");
+            string along = StackReport.Label(direction, wafer.Layers[wafer.CrackedLayer].Material);
+            string none = result.IsConverged ? "no steady depth" : "the solver did not converge";
+            report.AddLine($"crystal along={along}", spall is { } found ? Describe(found) : none);
             list.Add(new JsonObject
             {
-                ["along"] = direction.ToString(),
+                ["along"] = along,
                 ["depth_um"] = spall?.Depth * 1e6,
                 ["KI_MPa_sqrt_m"] = spall?.Tip.KI / 1e6,
                 ["KI_over_KIc"] = spall?.ToughnessRatio,

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Omega.Cli.Figures;
 using Omega.Cli.Output;
 using Omega.Cli.Stacks;
@@ -23,16 +24,16 @@ internal sealed class RecipeRun
         {
             Parallel.For(0, rows.Length, new() { MaxDegreeOfParallelism = isHeavy ? 1 : context.Threads }, i =>
             {
-                rows[i] = Solve(file.Recipes[i], question, context.Solver);
+                rows[i] = Solve(file.Recipes[i], question, context);
                 progress.Report(Interlocked.Increment(ref done));
             });
         }
         catch (AggregateException failures)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
 
-        Pairs = [.. rows.Where(row => row.Measured - row.Computed is not null).Select(row => (row.Measured ?? 0, row.Computed ?? 0))];
+        Pairs = [.. rows.Select(row => row.Pair).OfType<(double, double)>()];
     }
 
     /// <summary>The depths of the rows that have both.</summary>
@@ -45,7 +46,7 @@ internal sealed class RecipeRun
     public string ParityPlot() => ParityFigure.Draw("Measured and computed spall depths", Pairs);
 
     /// <summary>The inputs, then every result that a row has. An input that is called like a result gets "input_" in front.</summary>
-    public ResultTable Tabulate()
+    public ResultTable Tabulate(OutputFormat format)
     {
         string[] first = file.HasMeasuredDepths ? ["status", "depth_um", "residual_um"] : ["status", "depth_um"];
         string[] results = [.. first.Concat(rows.SelectMany(row => row.Cells.Keys)).Distinct()];
@@ -53,10 +54,15 @@ internal sealed class RecipeRun
         string Unique(string name) => taken.Add(name) ? name : Unique("input_" + name);
 
         Column[] inputs = [.. file.Columns.Select(name => Column.Text(Unique(name)))];
-        ResultTable table = new([.. inputs, .. results.Select(name => new Column(name) { IsText = rows.Any(row => row.Cells.GetValueOrDefault(name) is string) })]);
+        bool IsText(string name) => rows.Any(row => row.Cells.GetValueOrDefault(name) is string);
+        ResultTable table = new([.. inputs, .. results.Select(name => new Column(name) { IsText = IsText(name) })]);
+
+        // Where cells have types a quantity stays a number, and elsewhere it keeps its digits.
+        bool hasTypes = format is OutputFormat.Xlsx or OutputFormat.Json;
         foreach ((Recipe recipe, Row row) in file.Recipes.Zip(rows))
         {
-            table.Add([.. recipe.Cells, .. results.Select(name => row.Cells.GetValueOrDefault(name))]);
+            IEnumerable<object> own = recipe.Cells.Select(cell => hasTypes && cell.Number is { } number ? number : (object)cell.Text);
+            table.Add([.. own, .. results.Select(name => row.Cells.GetValueOrDefault(name))]);
         }
 
         return table;
@@ -79,7 +85,8 @@ internal sealed class RecipeRun
         if (Rms is { } rms)
         {
             double mean = Pairs.Average(pair => pair.Measured - pair.Computed);
-            terminal.Tell(Invariant($"measured minus computed depth: rms {rms * 1e6:G4} um, mean {mean * 1e6:G4} um, over {Pairs.Length} of {rows.Length} recipes"));
+            string count = Invariant($"{Pairs.Length} of {rows.Length} recipes");
+            terminal.Tell(Invariant($"measured minus computed depth: rms {rms * 1e6:G4} um, mean {mean * 1e6:G4} um, over {count}"));
         }
     }
 
@@ -89,7 +96,7 @@ internal sealed class RecipeRun
         return new(new() { ["status"] = $"invalid: {placed}" }) { Problem = placed };
     }
 
-    private Row Solve(Recipe recipe, SpallQuestion question, SpallSolver solver)
+    private Row Solve(Recipe recipe, SpallQuestion question, SpallContext context)
     {
         if (recipe.Stack is not { } spec)
         {
@@ -98,7 +105,7 @@ internal sealed class RecipeRun
 
         try
         {
-            return Describe(recipe, spec, question.Ask(solver, spec, progress: null));
+            return Describe(recipe, spec, question.Ask(context, spec, progress: null));
         }
         catch (InputException mistake)
         {
@@ -114,7 +121,8 @@ internal sealed class RecipeRun
         answer.Report.AddLast("thermal_stress_MPa", null, StackReport.Scaled(answer.Wafer.ThermalStress(stressor) / 1e6));
         answer.Report.AddLast("total_stress_MPa", null, StackReport.Scaled(answer.Wafer.TotalStress(stressor) / 1e6));
         ResultTable fields = Report.Tabulate([answer.Report]);
-        OrderedDictionary<string, object?> cells = new(fields.Columns.Zip(fields.Rows[0], (column, cell) => KeyValuePair.Create(column.Name, cell)))
+        IEnumerable<string> names = fields.Columns.Select(column => column.Name);
+        OrderedDictionary<string, object?> cells = new(names.Zip(fields.Rows[0], KeyValuePair.Create))
         {
             ["status"] = answer.Result is { } result ? SpallText.Status(result) : "no-answer",
         };
@@ -124,14 +132,13 @@ internal sealed class RecipeRun
         }
 
         string? warning = answer.Warnings.Count > 0 ? $"{recipe.Place}: {answer.Warnings[0]}" : null;
-        return new(cells) { Measured = measured, Computed = computed, Warning = warning, IsComplete = answer.IsComplete };
+        (double, double)? pair = (measured, computed) is ({ } seen, { } found) ? (seen, found) : null;
+        return new(cells) { Pair = pair, Warning = warning, IsComplete = answer.IsComplete };
     }
 
     private sealed record Row(OrderedDictionary<string, object?> Cells)
     {
-        public double? Measured { get; init; }
-
-        public double? Computed { get; init; }
+        public (double Measured, double Computed)? Pair { get; init; }
 
         public string? Problem { get; init; }
 

@@ -81,7 +81,7 @@ internal sealed class SpallCommand : ToolCommand
         SpallAnswer answer;
         using (ProgressLine progress = new(terminal, question.Sampling.Samples, "samples"))
         {
-            answer = question.Ask(context.Solver, spec, progress);
+            answer = question.Ask(context, spec, progress);
         }
 
         answer.Warnings.ForEach(warning => terminal.Tell($"warning: {warning}"));
@@ -119,7 +119,7 @@ internal sealed class SpallCommand : ToolCommand
         Array.ForEach(file.UnusedColumns, unused => terminal.Tell($"warning: {unused}"));
         RecipeRun run = new(file, question, context, terminal);
         RunRecord Record() => context.Record(new() { ["recipes"] = file.Recipes.Count, ["rms_residual_um"] = run.Rms * 1e6 });
-        target.Write(run.Tabulate(), terminal, Record);
+        target.Write(run.Tabulate(target.Format), terminal, Record);
         run.Summarise(terminal);
         if (figurePath is not null && run.Pairs.Length == 0)
         {

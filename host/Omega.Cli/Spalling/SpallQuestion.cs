@@ -10,19 +10,30 @@ namespace Omega.Cli.Spalling;
 /// <param name="IsRow">Whether the answer is a row among others, which leaves out the layers and the crystal's directions.</param>
 internal sealed record SpallQuestion(InverseQuestion? Inverse, Sampling Sampling, double? ReferenceLength, bool IsRow)
 {
-    public SpallAnswer Ask(SpallSolver solver, StackSpec spec, IProgress<int>? progress)
+    public SpallAnswer Ask(SpallContext context, StackSpec spec, IProgress<int>? progress)
     {
+        SpallSolver solver = context.Solver;
         Report report = new();
         (Wafer? answered, string? unanswered) = Inverse?.Answer(solver, spec, report) ?? (spec.Nominal, null);
         Wafer wafer = answered ?? spec.Nominal;
 
         // On another core, the anisotropic kernels compile while the isotropic ones do.
-        Task<IReadOnlyList<(MillerIndices, SpallResult)>>? directions = answered is null || IsRow ? null : Task.Run(() => solver.AlongMainDirections(wafer));
+        Task<IReadOnlyList<(MillerIndices, SpallResult)>> directions = new(() => solver.AlongMainDirections(wafer));
+        bool hasDirections = answered is not null && !IsRow;
+        if (hasDirections && context.Threads > 1)
+        {
+            directions.Start();
+        }
+        else if (hasDirections)
+        {
+            directions.RunSynchronously();
+        }
+
         SpallResult? result = answered is null ? null : solver.Solve(wafer);
         Crack? spall = result?.Spall;
         SpallResult? ifPulled = !wafer.IsPulled && spall?.RunsByItself is false ? solver.Solve(wafer with { IsPulled = true }) : null;
         IReadOnlyList<InterfaceCrack> interfaces = result is null ? [] : solver.Interfaces(wafer, spall?.PullMoment ?? 0, ReferenceLength);
-        IReadOnlyList<(MillerIndices, SpallResult)> byDirection = directions?.GetAwaiter().GetResult() ?? [];
+        IReadOnlyList<(MillerIndices, SpallResult)> byDirection = hasDirections ? directions.GetAwaiter().GetResult() : [];
         SpallSpread? spread = spec.HasTolerance ? Spread(solver, spec, progress) : null;
 
         List<string> warnings = spec.Warnings(wafer);
@@ -42,7 +53,7 @@ internal sealed record SpallQuestion(InverseQuestion? Inverse, Sampling Sampling
         report.AddWarnings(warnings);
         report.AddPull(wafer, spall, ifPulled);
         report.AddSteadyDepths(wafer, result);
-        report.AddDirections(byDirection);
+        report.AddDirections(wafer, byDirection);
         report.AddInterfaces(wafer, interfaces);
         report.AddShapes(spec, answered, spall);
         if (spread is not null)

@@ -33,6 +33,8 @@ internal sealed class LayerMaterial
         HasTolerance = kind is not null && kind.Any(property => given[property]?.Spread > 0);
     }
 
+    private delegate double Constant(Property property, double? otherwise = null);
+
     /// <summary>Whether an elastic constant has a tolerance.</summary>
     public bool HasTolerance { get; }
 
@@ -45,11 +47,14 @@ internal sealed class LayerMaterial
     /// <exception cref="ArgumentException">The library refuses the constants or the direction.</exception>
     public Material Realise(Draw draw)
     {
-        Material elastic = kind == OfPly ? Ply(draw)
-            : kind == OfCompliance ? FromCompliance(draw)
-            : kind == OfCrystal ? OwnCrystal(draw)
+        double Value(Property property, double? otherwise = null) =>
+            given[property]?.Drawn(draw) ?? otherwise ?? throw Refusal($"{property.Name} is missing; {Needed()}");
+
+        Material elastic = kind == OfPly ? Ply(Value)
+            : kind == OfCompliance ? FromCompliance(Value)
+            : kind == OfCrystal ? OwnCrystal(Value)
             : kind is null && builtIn is not null ? builtIn
-            : Isotropic(draw);
+            : Isotropic(Value);
         elastic = given.Text(Along) is { } direction ? elastic.Along(direction) : elastic;
         return elastic with
         {
@@ -58,27 +63,30 @@ internal sealed class LayerMaterial
         };
     }
 
-    private Material Isotropic(Draw draw)
+    private static IEnumerable<string> KnownNames() =>
+        Gpu.Material.BuiltIn.SelectMany(known => (string[])[known.Name.Split('(')[0], known.Name, .. known.OtherNames]);
+
+    private Material Isotropic(Constant value)
     {
         if (builtIn is null && !OfIsotropic.All(given.Has))
         {
             string cause = name.Length == 0 ? "there is no material" : $"'{name}' is not a built-in material (see 'omega materials')";
-            IEnumerable<string> names = Gpu.Material.BuiltIn.SelectMany(known => known.OtherNames.Prepend(known.Name).Prepend(known.Name.Split('(')[0]));
-            throw Refusal($"{cause}, so both E and nu are needed{Suggestion.DidYouMean(name, names)}");
+            throw Refusal($"{cause}, so both E and nu are needed{Suggestion.DidYouMean(name, KnownNames())}");
         }
 
-        return new(Name, Value(Modulus, draw, builtIn?.YoungsModulus), Value(Poisson, draw, builtIn?.PoissonsRatio));
+        return new(Name, value(Modulus, builtIn?.YoungsModulus), value(Poisson, builtIn?.PoissonsRatio));
     }
 
-    private Material Ply(Draw draw) => new(
-        Name,
-        Anisotropy.Ply(Value(E1, draw), Value(E2, draw), Value(G12, draw), Value(Nu12, draw), Value(Nu23, draw), Value(PlyAngle, draw, 0)));
+    private Material Ply(Constant value) =>
+        new(Name, Anisotropy.Ply(value(E1), value(E2), value(G12), value(Nu12), value(Nu23), value(PlyAngle, otherwise: 0)));
 
-    private Material FromCompliance(Draw draw) => new(
-        Name,
-        Anisotropy.FromCompliance(new(Value(S11, draw), Value(S22, draw), Value(S66, draw), Value(S12, draw), Value(S16, draw, 0), Value(S26, draw, 0))));
+    private Material FromCompliance(Constant value)
+    {
+        PlaneCompliance s = new(value(S11), value(S22), value(S66), value(S12), value(S16, otherwise: 0), value(S26, otherwise: 0));
+        return new(Name, Anisotropy.FromCompliance(s));
+    }
 
-    private Material OwnCrystal(Draw draw)
+    private Material OwnCrystal(Constant value)
     {
         Crystal? known = builtIn?.Crystal;
         bool isCubic = known is not { IsCubic: false } && !given.Has(C13) && !given.Has(C33) && !given.Has(C14);
@@ -87,10 +95,10 @@ internal sealed class LayerMaterial
             throw Refusal($"{Name} is cubic, so it has only C11, C12 and C44");
         }
 
-        double c11 = Value(C11, draw, known?.C11), c12 = Value(C12, draw, known?.C12), c44 = Value(C44, draw, known?.C44);
+        double c11 = value(C11, known?.C11), c12 = value(C12, known?.C12), c44 = value(C44, known?.C44);
         Crystal crystal = isCubic
             ? Crystal.Cubic(c11, c12, c44)
-            : Crystal.Hexagonal(c11, c12, Value(C13, draw, known?.C13), Value(C33, draw, known?.C33), c44, Value(C14, draw, known?.C14 ?? 0));
+            : Crystal.Hexagonal(c11, c12, value(C13, known?.C13), value(C33, known?.C33), c44, value(C14, known?.C14 ?? 0));
         Material cut = new(Name, crystal, builtIn?.Surface ?? Surface(isCubic));
         if (given.Has(Along))
         {
@@ -103,22 +111,22 @@ internal sealed class LayerMaterial
             return cut.Along("100");
         }
 
-        return cut.MainDirections is [var only]
-            ? cut.Along(only.ToString())
-            : throw Refusal($"say which way the crack runs: {string.Join(" or ", cut.MainDirections.Select(main => $"along={main}"))}");
+        string choices = string.Join(" or ", cut.MainDirections.Select(main => $"along={main}"));
+        return cut.MainDirections is [var only] ? cut.Along(only.ToString()) : throw Refusal($"say which way the crack runs: {choices}");
     }
 
     // The plane that ends a name, as in MgO(111) or MgO111.
     private MillerIndices Surface(bool isCubic)
     {
         int bracket = name.LastIndexOfAny(['(', '[', '{']);
-        string digits = name[name.AsSpan().TrimEnd("0123456789").Length..];
-        string plane = bracket >= 0 && name[bracket..].Any(char.IsDigit) ? name[bracket..] : digits.Length >= 3 ? digits : isCubic ? "100" : "0001";
-        return MillerIndices.Parse(plane);
-    }
+        if (bracket >= 0 && name[bracket..].Any(char.IsDigit))
+        {
+            return MillerIndices.Parse(name[bracket..]);
+        }
 
-    private double Value(Property property, Draw draw, double? otherwise = null) =>
-        given[property]?.Drawn(draw) ?? otherwise ?? throw Refusal($"{property.Name} is missing; {Needed()}");
+        string digits = name[name.AsSpan().TrimEnd("0123456789").Length..];
+        return MillerIndices.Parse(digits.Length >= 3 ? digits : isCubic ? "100" : "0001");
+    }
 
     private string Needed() =>
         kind == OfPly ? "a ply needs E1, E2, G12, nu12 and nu23"

@@ -6,10 +6,11 @@ namespace Omega.Cli.Stacks;
 internal sealed class PropertyTable
 {
     private readonly TableReader table;
-    private readonly List<(int Column, ColumnMatch Match)> used = [];
-    private readonly Dictionary<int, ColumnMatch> outranked = [];
+    private readonly SortedDictionary<int, ColumnMatch> used = [];
+    private readonly Dictionary<int, int> outrankedBy = [];
     private readonly SortedSet<int> unusedNumbers = [];
-    private readonly string[] unitRow;
+    private readonly int[] quantities;
+    private string[]? unitRow;
     private bool isFirstRow = true;
 
     /// <param name="table">The open table.</param>
@@ -18,15 +19,18 @@ internal sealed class PropertyTable
     {
         this.table = table;
         int[] columns = [.. Enumerable.Range(0, table.Header.Names.Length)];
-        unitRow = Array.ConvertAll(columns, _ => string.Empty);
-        ColumnMatch?[] matches = Array.ConvertAll(table.Header.Names, name => match(name));
+        ColumnMatch?[] matches = [.. table.Header.Names.Select(match)];
         foreach (int column in columns.OrderBy(column => matches[column]?.IsSynonym))
         {
-            Claim(column, matches[column]);
+            if (matches[column] is { } found)
+            {
+                Claim(column, found);
+            }
         }
 
-        table.Survey([.. used.Where(found => found.Match.Property.Dimension is not null).Select(found => found.Column)]);
-        Extras = [.. columns.Except(used.Select(found => found.Column)).Where(table.IsInUse)];
+        quantities = [.. used.Keys.Where(column => used[column].Property.Dimension is not null)];
+        table.Survey(quantities);
+        Extras = [.. columns.Except(used.Keys).Where(table.IsInUse)];
     }
 
     /// <summary>The columns that hold no property.</summary>
@@ -35,13 +39,17 @@ internal sealed class PropertyTable
     /// <summary>Those of them in which a row read so far had a number.</summary>
     public IEnumerable<int> UnusedNumbers => unusedNumbers;
 
-    public IEnumerable<ColumnMatch> Matches => used.Select(found => found.Match);
+    public IEnumerable<ColumnMatch> Matches => used.Values;
 
     /// <summary>The name of the column that is used in place of this one, if any.</summary>
-    public string? UsedInstead(int column) => outranked.TryGetValue(column, out ColumnMatch? match) ? table.NameOf(ColumnOf(match)) : null;
+    public string? UsedInstead(int column) => outrankedBy.TryGetValue(column, out int other) ? table.NameOf(other) : null;
 
     /// <summary>What the row of units has under a column; empty if there is none.</summary>
-    public string UnitUnder(int column) => unitRow[column];
+    public string UnitUnder(int column) => unitRow?[column] ?? string.Empty;
+
+    /// <summary>A cell of the current row as a number, if it is a quantity with no unit or tolerance of its own.</summary>
+    public double? PlainNumber(int column) =>
+        quantities.Contains(column) && table.Numbers.TryRead(table[column], string.Empty, out double number) is null ? number : null;
 
     /// <summary>Moves to the next row of data.</summary>
     public bool Read()
@@ -49,12 +57,17 @@ internal sealed class PropertyTable
         bool found = table.Read();
         if (found && isFirstRow && IsUnitRow())
         {
-            TakeUnits();
+            unitRow = [.. Enumerable.Range(0, table.Header.Names.Length).Select(table.Text)];
+            Array.ForEach(quantities, TakeUnit);
             found = table.Read();
         }
 
         isFirstRow = false;
-        unusedNumbers.UnionWith(found ? Extras.Where(column => StartsWithNumber(table.Text(column), needsBareOrUnit: true)) : []);
+        if (found)
+        {
+            unusedNumbers.UnionWith(Extras.Where(column => Cell.IsQuantity(table.Text(column))));
+        }
+
         return found;
     }
 
@@ -63,9 +76,15 @@ internal sealed class PropertyTable
     {
         InputException.ThrowIfProblem(table.RowProblem is { } shape ? $"{table.Place}: {shape}" : null);
         Given given = new(place);
-        foreach ((int column, ColumnMatch match) in used.Where(found => found.Match.Owner == owner && !IsBlank(table.Text(found.Column))))
+        foreach ((int column, ColumnMatch match) in used)
         {
-            string source = $"{table.Place}: {table.NameOf(column)}", text = table.Text(column).TrimStart('\'');
+            string text = table.Text(column).TrimStart('\'');
+            if (match.Owner != owner || Cell.IsBlank(text))
+            {
+                continue;
+            }
+
+            string source = $"{table.Place}: {table.NameOf(column)}";
             if (match.Property.Dimension is not null)
             {
                 InputException.ThrowIfProblem(table.Numbers.WithPoint(text, source, out text));
@@ -77,77 +96,48 @@ internal sealed class PropertyTable
         return given;
     }
 
-    private static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—";
-
-    // A label such as 12B or a date is no quantity.
-    private static bool StartsWithNumber(string cell, bool needsBareOrUnit = false)
+    private void Claim(int column, ColumnMatch match)
     {
-        string plain = Numbers.Plain(cell).TrimStart('\'');
-        string rest = plain.TrimStart('+', '-').TrimStart("0123456789.,".ToCharArray());
-        bool hasDigits = plain[..^rest.Length].Any(char.IsAsciiDigit);
-        return hasDigits && (!needsBareOrUnit
-            || Numbers.TryParse(plain.Replace(",", string.Empty, StringComparison.Ordinal), out _)
-            || rest.TrimStart() is ['±' or '+' or '%', ..]
-            || WaferProperty.All.Concat(LayerProperty.All).Any(property => property.Dimension?.Find(Unit.KeyOf(rest)) is not null));
+        bool IsRival(int other) => used[other].Property == match.Property && used[other].Owner == match.Owner;
+
+        int rival = used.Keys.FirstOrDefault(IsRival, -1);
+        if (rival < 0)
+        {
+            used[column] = match;
+        }
+        else if (match.IsSynonym && !used[rival].IsSynonym)
+        {
+            outrankedBy[column] = rival;
+        }
+        else
+        {
+            string both = $"'{table.NameOf(rival)}' and '{table.NameOf(column)}'";
+            throw new InputException($"{table.HeaderPlace}: the columns {both} give the same quantity; remove one");
+        }
     }
 
-    private int ColumnOf(ColumnMatch match) =>
-        used.FindIndex(found => found.Match.Property == match.Property && found.Match.Owner == match.Owner) is >= 0 and var at ? used[at].Column : -1;
-
-    private void Claim(int column, ColumnMatch? match)
+    // At least one quantity's cell is a unit, and no other is a number.
+    private bool IsUnitRow()
     {
-        if (match is null)
+        bool IsUnit(int column) => Unit.KeyOf(table.Text(column)) is not "" and var key && used[column].Property.HeaderUnit(key) is not null;
+
+        return quantities.Any(IsUnit) && quantities.All(column => IsUnit(column) || !Cell.StartsWithNumber(table.Text(column)));
+    }
+
+    private void TakeUnit(int column)
+    {
+        ColumnMatch match = used[column];
+        string key = Unit.KeyOf(UnitUnder(column));
+        bool saysNone = key is "1" or "none" or "unitless" or "dimensionless" or "n/a";
+        if (key.Length == 0 || (saysNone && match.Property.Dimension == Dimension.Ratio))
         {
             return;
         }
 
-        int rival = ColumnOf(match);
-        if (rival < 0)
-        {
-            used.Add((column, match));
-        }
-        else if (match.IsSynonym && !used.Find(found => found.Column == rival).Match.IsSynonym)
-        {
-            outranked[column] = match;
-        }
-        else
-        {
-            throw new InputException(
-                $"{table.HeaderPlace}: the columns '{table.NameOf(rival)}' and '{table.NameOf(column)}' give the same quantity; remove one");
-        }
-    }
-
-    // No quantity in it is a number, and at least one is a unit.
-    private bool IsUnitRow()
-    {
-        (Property Property, string Cell)[] cells =
-        [
-            .. used.Where(found => found.Match.Property.Dimension is not null).Select(found => (found.Match.Property, table.Text(found.Column))),
-        ];
-        static bool IsUnit((Property Property, string Cell) each) => Unit.KeyOf(each.Cell) is { Length: > 0 } key && each.Property.HeaderUnit(key) is not null;
-        return cells.Any(IsUnit) && cells.All(each => IsUnit(each) || !StartsWithNumber(each.Cell));
-    }
-
-    private void TakeUnits()
-    {
-        for (int column = 0; column < unitRow.Length; column++)
-        {
-            unitRow[column] = table.Text(column);
-        }
-
-        for (int i = 0; i < used.Count; i++)
-        {
-            (int column, ColumnMatch match) = used[i];
-            string key = Unit.KeyOf(unitRow[column]), subject = $"{table.Place}: the unit '{unitRow[column]}' under '{table.NameOf(column)}'";
-            bool hasNoUnit = match.Property.Dimension == Dimension.Ratio && key is "1" or "none" or "unitless" or "dimensionless" or "n/a";
-            if (match.Property.Dimension is not { } dimension || key.Length == 0 || hasNoUnit)
-            {
-                continue;
-            }
-
-            Unit unit = match.Property.HeaderUnit(key) ?? throw new InputException($"{subject} does not fit; {dimension.Advice(key)}");
-            InputException.ThrowIfProblem(match.Unit is null || match.Unit == unit ? null : $"{subject} contradicts that name");
-            used[i] = (column, match with { Unit = unit });
-        }
+        string subject = $"{table.Place}: the unit '{UnitUnder(column)}' under '{table.NameOf(column)}'";
+        Unit unit = match.Property.HeaderUnit(key)
+            ?? throw new InputException($"{subject} does not fit; {match.Property.Dimension?.Advice(key)}");
+        InputException.ThrowIfProblem(match.Unit is null || match.Unit == unit ? null : $"{subject} contradicts that name");
+        used[column] = match with { Unit = unit };
     }
 }

@@ -50,29 +50,48 @@ internal static partial class RecipeColumns
     {
         for (int i = 0; rows.Length > 0 && i < rows[0].Length; i++)
         {
-            string column = rows[0][i].Column;
-            string[] cells = [.. rows.Select(row => row[i].Text).Where(text => text.Length > 0)];
-            ColumnMatch? match = Match(column, hasPlies: false);
-            bool isOtherLayer = match is { Owner: Substrate or > 1 } && cells.Length > 0;
-            bool isOnMany = cells.Length > 1 && cells.Distinct().Count() > 1;
-            if ((isOtherLayer && match?.Property == LayerProperty.Thickness)
-                || (isOtherLayer && match?.Property == LayerProperty.Material && cells.Length == rows.Length && Material.Find(cells[0]) is not null)
-                || (isOnMany && match?.Property == WaferProperty.MeasuredDepth)
-                || (isOnMany && Unit.KeyOf(column) is "recipe" or "recipeid" && rows.Length > 2 && cells.Distinct().Count() == rows.Length))
+            if (IsOfWafers(rows[0][i].Column, [.. rows.Select(row => row[i].Text)]))
             {
-                return column;
+                return rows[0][i].Column;
             }
         }
 
         return null;
     }
 
+    private static bool IsOfWafers(string column, string[] cells)
+    {
+        int distinct = cells.Where(text => text.Length > 0).Distinct().Count();
+        ColumnMatch? match = Match(column, hasPlies: false);
+        if (match is { Owner: Substrate or > 1 })
+        {
+            bool namesMaterials = match.Property == LayerProperty.Material && cells.All(text => Material.Find(text) is not null);
+            return namesMaterials || (match.Property == LayerProperty.Thickness && distinct > 0);
+        }
+
+        if (match?.Property == WaferProperty.MeasuredDepth)
+        {
+            return distinct > 1;
+        }
+
+        // Each film of a stack may have its own recipe, but its substrate has none.
+        return Unit.KeyOf(column) is "recipe" or "recipeid" && cells.Length > 2 && distinct == cells.Length;
+    }
+
     // With nothing else in its name, a layer's column holds its material, or with a unit of length its thickness.
     private static ColumnMatch? OfLayer(string key, int owner, bool hasPlies)
     {
-        ColumnMatch? match = key.Length == 0 ? new(LayerProperty.Material, Unit: null, IsSynonym: true)
-            : LayerProperty.Thickness.HeaderUnit(key) is { } unit && key.Length > 1 ? new(LayerProperty.Thickness, unit, IsSynonym: false)
-            : ColumnMatch.Among(hasPlies ? LayerProperty.All : LayerProperty.All.Except(LayerProperty.OfPly), key);
+        if (key.Length == 0)
+        {
+            return new(LayerProperty.Material, Unit: null, IsSynonym: true, owner);
+        }
+
+        if (key.Length > 1 && LayerProperty.Thickness.HeaderUnit(key) is { } unit)
+        {
+            return new(LayerProperty.Thickness, unit, IsSynonym: false, owner);
+        }
+
+        ColumnMatch? match = ColumnMatch.Among(hasPlies ? LayerProperty.All : LayerProperty.All.Except(LayerProperty.OfPly), key);
         return match is null ? null : match with { Owner = owner };
     }
 

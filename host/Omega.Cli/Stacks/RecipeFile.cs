@@ -2,11 +2,16 @@ using Omega.Cli.Input;
 
 namespace Omega.Cli.Stacks;
 
-/// <summary>A row of a sheet of recipes: its cells as they stand, and its stack or why it has none.</summary>
-internal sealed record Recipe(string Place, string[] Cells, StackSpec? Stack, string? Problem);
+/// <summary>A row of a sheet of recipes.</summary>
+/// <param name="Place">Where it is, for messages.</param>
+/// <param name="Cells">Its cells as they stand, each with its value if it is a plain quantity.</param>
+internal sealed record Recipe(string Place, (string Text, double? Number)[] Cells)
+{
+    public StackSpec? Stack { get; init; }
 
-/// <summary>What the command line says of a stack. Beside recipes, any of it may be missing.</summary>
-internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Settings);
+    /// <summary>Why it has no <see cref="Stack"/>.</summary>
+    public string? Problem { get; init; }
+}
 
 /// <summary>A user's file with a wafer on each row.</summary>
 /// <param name="Columns">The names of the cells that each recipe carries.</param>
@@ -15,26 +20,25 @@ internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Sett
 /// <param name="HasMeasuredDepths">Whether there is a column of measured depths.</param>
 internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string[] UnusedColumns, bool HasMeasuredDepths)
 {
+    private const string Expected = "material, thickness_um, stress_MPa, substrate and substrate_um, or options in their place";
+
     private static readonly Property[] Guarded = [LayerProperty.Thickness, LayerProperty.Stress];
 
     public static RecipeFile Read(TableSource source, StackDefaults defaults, Terminal terminal)
     {
-        // A title line may hold one known word, so ask for every column that the command line does not make up for.
-        TableSchema schema = new("material, thickness_um, stress_MPa, substrate and substrate_um, or options in their place", keys => Missing(keys, defaults));
-        using TableReader table = TableReader.Open(source, schema, terminal);
-        bool hasPlies = table.Header.Names.Any(name => RecipeColumns.Match(name, hasPlies: true) is { Owner: > 0 } match && match.Property == LayerProperty.G12);
+        using TableReader table = TableReader.Open(source, new(Expected, keys => Missing(keys, defaults)), terminal);
+        bool hasPlies = table.Header.Names.Any(name => RecipeColumns.Match(name, hasPlies: true)?.Property == LayerProperty.G12);
         PropertyTable properties = new(table, name => RecipeColumns.Match(name, hasPlies));
         UnusedColumn.RefuseUnknownUnits(table, properties, Guarded);
 
-        int films = Math.Max(defaults.Films.Length, properties.Matches.Select(match => match.Owner).DefaultIfEmpty().Max());
         int[] carried = [.. Enumerable.Range(0, table.Header.Names.Length).Where(table.IsInUse)];
         List<Recipe> recipes = [];
         while (properties.Read())
         {
-            Recipe recipe = new(table.Place, Array.ConvertAll(carried, table.Text), Stack: null, Problem: null);
+            Recipe recipe = new(table.Place, Array.ConvertAll(carried, column => (table.Text(column), properties.PlainNumber(column))));
             try
             {
-                recipes.Add(recipe with { Stack = ReadStack(properties, table.Place, films, defaults) });
+                recipes.Add(recipe with { Stack = defaults.Complete(properties, table.Place) });
             }
             catch (InputException mistake)
             {
@@ -43,67 +47,37 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
         }
 
         InputException.ThrowIfProblem(recipes.Count == 0 ? $"{table.Name} has no recipes under its header" : null);
-        string NameOf(int column) =>
-            Unit.KeyOf(properties.UnitUnder(column)).Length > 0 ? $"{table.NameOf(column)} ({properties.UnitUnder(column).Trim('(', ')', '[', ']')})" : table.NameOf(column);
         return new(
-            Array.ConvertAll(carried, NameOf),
+            Array.ConvertAll(carried, column => WithUnit(table.NameOf(column), properties.UnitUnder(column))),
             recipes,
             UnusedColumn.Describe(table, properties, [.. LayerProperty.All, .. WaferProperty.All]),
             HasMeasuredDepths: properties.Matches.Any(match => match.Property == WaferProperty.MeasuredDepth));
     }
 
+    // The results have no row of units, so a unit from one moves into its column's name.
+    private static string WithUnit(string name, string unit)
+    {
+        string key = Unit.KeyOf(unit);
+        bool isNeeded = key.Length > 0 && !Unit.KeyOf(name).EndsWith(key, StringComparison.Ordinal);
+        return isNeeded ? $"{name} ({unit.Trim('(', ')', '[', ']')})" : name;
+    }
+
+    // A title line may hold one known word, so ask for every thickness that the command line does not make up for.
     private static List<string> Missing(IReadOnlyList<string> keys, StackDefaults defaults)
     {
         ColumnMatch[] matches = [.. keys.Select(key => RecipeColumns.Match(key, hasPlies: false)).OfType<ColumnMatch>()];
-        bool HasThickness(Func<int, bool> isOwner) => matches.Any(match => match.Property == LayerProperty.Thickness && isOwner(match.Owner));
-
+        int[] owners = [.. matches.Where(match => match.Property == LayerProperty.Thickness).Select(match => match.Owner)];
         List<string> missing = [];
-        if (!HasThickness(owner => owner > 0) && !defaults.Films.Any(film => film.Has(LayerProperty.Thickness)))
+        if (!owners.Any(owner => owner > 0) && !defaults.Films.Any(film => film.Has(LayerProperty.Thickness)))
         {
             missing.Add("thickness_um");
         }
 
-        if (!HasThickness(owner => owner == RecipeColumns.Substrate) && defaults.Substrate?.Has(LayerProperty.Thickness) is not true)
+        if (!owners.Contains(RecipeColumns.Substrate) && defaults.Substrate?.Has(LayerProperty.Thickness) is not true)
         {
             missing.Add("substrate_um");
         }
 
         return missing.Count == 0 && matches.Length == 0 ? ["that describes a wafer"] : missing;
-    }
-
-    private static StackSpec ReadStack(PropertyTable properties, string place, int films, StackDefaults defaults)
-    {
-        List<Given> layers = [];
-        for (int number = 1; number <= films; number++)
-        {
-            Given film = properties.Values(number, films == 1 ? place : Invariant($"{place}, film {number}"));
-            Inherit(film, defaults.Films.ElementAtOrDefault(number - 1));
-            layers.AddRange(film.IsEmpty ? [] : [film]);
-        }
-
-        Given substrate = properties.Values(RecipeColumns.Substrate, $"{place}, substrate");
-        bool hasOwnToughness = substrate.Has(LayerProperty.Toughness);
-        Inherit(substrate, defaults.Substrate);
-
-        Given settings = properties.Values(RecipeColumns.WholeWafer, place);
-        bool hasOwnShape = WaferProperty.Shapes.Any(settings.Has), hasOwnBow = settings.Has(WaferProperty.Bow);
-        bool cracksSubstrate = !settings.Has(WaferProperty.Wafer) && !defaults.Settings.Has(WaferProperty.Wafer);
-        settings.Inherit(defaults.Settings, property =>
-            !(hasOwnShape && WaferProperty.Shapes.Contains(property))
-            && !(hasOwnShape && !hasOwnBow && property == WaferProperty.BowBefore)
-            && !(hasOwnToughness && cracksSubstrate && property == WaferProperty.Toughness));
-        return SpallStack.Of([.. layers.Append(substrate).Select(layer => new LayerSpec(layer))], settings);
-    }
-
-    // Constants that were given for one material say nothing of another.
-    private static void Inherit(Given layer, Given? defaults)
-    {
-        static string? Named(Given given) => given.Text(LayerProperty.Material) is { } name ? Material.Find(name)?.Name ?? name.ToUpperInvariant() : null;
-
-        if (defaults is not null)
-        {
-            bool isSame = Named(layer) is null || Named(defaults) is null || Named(layer) == Named(defaults);
-            layer.Inherit(defaults, property => isSame || property == LayerProperty.Thickness || property == LayerProperty.Stress);
-        }
     }
 }

@@ -42,7 +42,15 @@ internal static class StackReport
 
     /// <summary>A material's name, and the crack's direction in it if it has one.</summary>
     public static string Title(Material material) =>
-        material.Anisotropy?.Direction is { } direction ? $"{material.Name} along [{direction}]" : material.Name;
+        material.Anisotropy?.Direction is { } direction ? $"{material.Name} along {Label(direction, material)}" : material.Name;
+
+    /// <summary>A direction as people type it. On a cube face, where equivalent ones all agree, that is 100 or 110.</summary>
+    public static string Label(MillerIndices direction, Material material)
+    {
+        static string Family(MillerIndices? indices) => string.Concat($"{indices}".Where(char.IsAsciiDigit).OrderDescending());
+
+        return Family(material.Surface) == "100" && Family(direction) is "100" or "110" ? Family(direction) : direction.ToString();
+    }
 
     private static string Describe(StackSpec spec, Wafer wafer, int index)
     {
@@ -82,7 +90,7 @@ internal static class StackReport
         json.TryAdd("deposited_stress_MPa", Scaled(deposited / 1e6));
         json.TryAdd("thermal_stress_MPa", Scaled(wafer.ThermalStress(index) / 1e6));
         json.TryAdd("anisotropic", material.Anisotropy is not null);
-        json.TryAdd("along", material.Anisotropy?.Direction?.ToString());
+        json.TryAdd("along", material.Anisotropy?.Direction is { } direction ? Label(direction, material) : null);
         return json;
     }
 }

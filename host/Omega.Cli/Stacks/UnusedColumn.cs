@@ -8,23 +8,28 @@ internal static class UnusedColumn
     private static readonly char[] Breaks = ['_', ' ', '(', ')', '[', ']', ',', '-'];
 
     /// <summary>A line for each column of numbers that is not used.</summary>
-    public static string[] Describe(TableReader table, PropertyTable properties, Property[] known) =>
-    [
-        .. properties.UnusedNumbers.Select(column =>
+    public static string[] Describe(TableReader table, PropertyTable properties, Property[] known)
+    {
+        Property[] absent = Absent(properties, known);
+        string Advice(int column)
         {
-            string name = table.NameOf(column);
-            Property[] absent = [.. known.Except(properties.Matches.Select(match => match.Property))];
-            string advice = properties.UsedInstead(column) is { } other ? $"; '{other}' is used instead"
-                : (Meant(name, properties.UnitUnder(column), absent) ?? Meant(name, string.Empty, known)) is { } meant ? $"; did you mean '{meant.Column}'?"
-                : string.Empty;
-            return $"the column '{name}' is not used{advice}";
-        }),
-    ];
+            if (properties.UsedInstead(column) is { } other)
+            {
+                return $"; '{other}' is used instead";
+            }
+
+            string[] words = [.. table.NameOf(column).Split(Breaks, StringSplitOptions.RemoveEmptyEntries).Select(Unit.KeyOf)];
+            Property? meant = ByName(words, absent) ?? ByUnit(words, properties.UnitUnder(column), absent) ?? ByName(words, known);
+            return meant is null ? string.Empty : $"; did you mean '{meant.Column}'?";
+        }
+
+        return [.. properties.UnusedNumbers.Select(column => $"the column '{table.NameOf(column)}' is not used{Advice(column)}")];
+    }
 
     /// <summary>Carrying stress_furlongs along as a note would leave the layer unstressed.</summary>
     public static void RefuseUnknownUnits(TableReader table, PropertyTable properties, Property[] guarded)
     {
-        Property[] absent = [.. guarded.Except(properties.Matches.Select(match => match.Property))];
+        Property[] absent = Absent(properties, guarded);
         foreach (string name in properties.Extras.Select(table.NameOf))
         {
             string firstWord = name.Split(['_', ' ', '(', '[', '/'])[0];
@@ -36,21 +41,39 @@ internal static class UnusedColumn
         }
     }
 
-    // By a misspelt name, else by one of its words, else by its unit.
-    private static Property? Meant(string name, string unitUnder, Property[] candidates)
-    {
-        string[] words = [.. name.Split(Breaks, StringSplitOptions.RemoveEmptyEntries).Select(Unit.KeyOf)];
-        string[] starts = [.. Enumerable.Range(1, words.Length).Reverse().Select(count => string.Concat(words[..count]))];
-        string[] units = [.. Enumerable.Range(1, Math.Max(0, words.Length - 1)).Select(skip => string.Concat(words[skip..])), Unit.KeyOf(unitUnder)];
-        bool IsNear(Property property, string word) =>
-            word.Length > 3 && Suggestion.Nearest(word, property.Keys.Concat(property.Synonyms)) is not null;
-        bool Fits(Property property) => units.Any(unit => unit.Length > 1 && property.HeaderUnit(unit) is not null);
+    private static Property[] Absent(PropertyTable properties, Property[] known) =>
+        [.. known.Except(properties.Matches.Select(match => match.Property))];
 
-        // A modulus is given in GPa, and a stress seldom is.
-        Property[] byUnit = units.Contains("gpa") ? [.. candidates.Where(property => property != LayerProperty.Stress)] : candidates;
-        return starts.Concat(words).Select(word => Array.Find(candidates, property => IsNear(property, word))).FirstOrDefault(found => found is not null)
-            ?? Array.Find(candidates, property => words is ["v" or "mu" or "u" or "pr"] && property == LayerProperty.Poisson)
-            ?? Array.Find(candidates, property => words.Any(property.Keys.Contains) && Fits(property))
-            ?? Array.Find(byUnit, property => Fits(property) && property.Synonyms.Length > 0 && property.Dimension != Dimension.Length);
+    // The longest start of the name that is near a known one, or else one of its words.
+    private static Property? ByName(string[] words, Property[] candidates)
+    {
+        IEnumerable<string> starts = Enumerable.Range(1, words.Length).Reverse().Select(count => string.Concat(words[..count]));
+        foreach (string word in starts.Concat(words).Where(word => word.Length > 3))
+        {
+            foreach (Property property in candidates)
+            {
+                if (Suggestion.Nearest(word, property.Keys.Concat(property.Synonyms)) is not null)
+                {
+                    return property;
+                }
+            }
+        }
+
+        // What ν becomes on a keyboard without it.
+        return words is ["v" or "mu" or "u" or "pr"] ? Array.Find(candidates, property => property == LayerProperty.Poisson) : null;
+    }
+
+    private static Property? ByUnit(string[] words, string unitUnder, Property[] candidates)
+    {
+        IEnumerable<string> endings = Enumerable.Range(0, words.Length).Skip(1).Select(skip => string.Concat(words[skip..]));
+        string[] units = [.. endings.Append(Unit.KeyOf(unitUnder)).Where(unit => unit.Length > 1)];
+        Property[] fitting = Array.FindAll(candidates, property => units.Any(unit => property.HeaderUnit(unit) is not null));
+
+        // A modulus is given in GPa, and a stress seldom is. A length could be anything.
+        Property[] usual =
+        [
+            units.Contains("gpa") ? LayerProperty.Modulus : LayerProperty.Stress, LayerProperty.Expansion, LayerProperty.Toughness,
+        ];
+        return Array.Find(fitting, property => words.Any(property.IsCalled)) ?? Array.Find(fitting, usual.Contains);
     }
 }

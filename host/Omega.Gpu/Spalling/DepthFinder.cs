@@ -13,32 +13,6 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
 
     public int Threads => engine.Threads;
 
-    public static CrackedLayers Cracked(StressedStack stack, double belowTop) => new(stack.Layers, belowTop) { Support = stack.Support };
-
-    public static TipField FieldAt(StressedStack stack, ScanPoint point, TipResponse response) =>
-        response.Under(stack.LoadsAt(point.BelowTop), TipResponse.PullTarget(stack.Wafer, point.Layer));
-
-    public static StressIntensity TipAt(StressedStack stack, double belowTop, in StackResult result, double pull)
-    {
-        (double p, double mc) = stack.LoadsAt(belowTop);
-        return result.ForLoads(p, mc + pull - (p * result.Beams.Delta));
-    }
-
-    public static Crack CrackAt(StressedStack stack, ScanPoint point, in StackResult result)
-    {
-        double pull = FieldAt(stack, point, TipResponse.Of(result)).Pull;
-        return new()
-        {
-            Layer = point.Layer,
-            Depth = point.BelowTop - stack.TopOf(stack.Wafer.CrackedLayer),
-            DepthInLayer = point.BelowTop - stack.TopOf(point.Layer),
-            Tip = TipAt(stack, point.BelowTop, result, pull),
-            PullMoment = pull,
-            Toughness = stack.Wafer.Layers[point.Layer].Material.Toughness,
-            IsConverged = result.Omega.Status == SolveStatus.Converged,
-        };
-    }
-
     public void InParallel(int count, Action<int> body) => Chunked.For(count, Threads, body, cancellation);
 
     public StackResult[] Solve(ReadOnlySpan<CrackedLayers> cracks)
@@ -49,7 +23,7 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
         return results;
     }
 
-    public StackResult[] Solve(StressedStack stack, ScanPoint[] points) => Solve(Array.ConvertAll(points, point => Cracked(stack, point.BelowTop)));
+    public StackResult[] Solve(StressedStack stack, ScanPoint[] points) => Solve(Array.ConvertAll(points, point => stack.Cracked(point.BelowTop)));
 
     public TipResponse[] Respond(StressedStack stack, ScanPoint[] points) => Array.ConvertAll(Solve(stack, points), result => TipResponse.Of(result));
 
@@ -65,26 +39,37 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
         List<Root>[] roots = Array.ConvertAll(stacks, stack => Brackets(stack, scan, responses));
         Refine([.. roots.SelectMany(ofStack => ofStack)]);
 
-        // Where the error leaves the sign of K_II open, there may be a root that did not converge.
-        int[] rough = [.. Enumerable.Range(0, scan.Length).Where(point => solved[point].Omega.Status != SolveStatus.Converged)];
-        IEnumerable<Crack> InDoubt(StressedStack stack) => rough
-            .Select(point => (Crack: CrackAt(stack, scan[point], solved[point]), solved[point].Omega.ErrorDeg))
-            .Where(each => IsLoaded(stack) && !(Math.Abs(each.Crack.Tip.PhaseDeg) > each.ErrorDeg))
-            .Select(each => each.Crack)
-            .DistinctBy(crack => crack.Layer);
-
+        bool isConverged = Array.TrueForAll(solved, result => result.Omega.Status == SolveStatus.Converged);
         int crackedLayer = stacks[0].Wafer.CrackedLayer;
         int top = Array.FindIndex(scan, point => point.Layer == crackedLayer);
         SpallResult[] results = new SpallResult[stacks.Length];
         for (int i = 0; i < stacks.Length; i++)
         {
-            SpallOutcome obstacle = top < 0 || !IsLoaded(stacks[i]) ? SpallOutcome.Unloaded : Obstacle(FieldAt(stacks[i], scan[top], responses[top]));
-            IEnumerable<Crack> steady = roots[i].Where(IsSteady).Select(root => root.Latest);
-            Crack[] cracks = rough.Length == 0 ? [.. steady] : [.. steady.Concat(InDoubt(stacks[i])).OrderBy(crack => crack.Depth)];
-            results[i] = new(cracks, crackedLayer, obstacle);
+            IEnumerable<Crack> cracks = roots[i].Where(IsSteady).Select(root => root.Latest);
+            if (!isConverged && IsLoaded(stacks[i]))
+            {
+                cracks = cracks.Concat(InDoubt(stacks[i], scan, solved).DistinctBy(crack => crack.Layer)).OrderBy(crack => crack.Depth);
+            }
+
+            bool isLoaded = top >= 0 && IsLoaded(stacks[i]);
+            SpallOutcome obstacle = isLoaded ? Obstacle(stacks[i].FieldAt(scan[top], responses[top])) : SpallOutcome.Unloaded;
+            results[i] = new([.. cracks], crackedLayer, obstacle);
         }
 
         return results;
+    }
+
+    // Where the error leaves the sign of K_II open, there may be a root that did not converge.
+    private static IEnumerable<Crack> InDoubt(StressedStack stack, ScanPoint[] scan, StackResult[] solved)
+    {
+        for (int i = 0; i < scan.Length; i++)
+        {
+            Crack crack = stack.CrackAt(scan[i], solved[i]);
+            if (!crack.IsConverged && !(Math.Abs(crack.Tip.PhaseDeg) > solved[i].Omega.ErrorDeg))
+            {
+                yield return crack;
+            }
+        }
     }
 
     private static bool IsLoaded(StressedStack stack) => stack.Wafer.IsPulled || stack.IsStressed;
@@ -109,7 +94,7 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
         TipField above = default;
         for (int i = IsLoaded(stack) ? 0 : scan.Length; i < scan.Length; i++)
         {
-            TipField below = FieldAt(stack, scan[i], responses[i]);
+            TipField below = stack.FieldAt(scan[i], responses[i]);
             if (i > 0 && scan[i - 1].Layer == scan[i].Layer && TipField.Attract(above, below))
             {
                 roots.Add(new(stack, scan[i].Layer, new(scan[i - 1].BelowTop, above.Phase, scan[i].BelowTop, below.Phase)));
@@ -130,7 +115,7 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
             StackResult[] results = Solve(open[0].Stack, points);
             for (int i = 0; i < open.Length; i++)
             {
-                Crack crack = CrackAt(open[i].Stack, points[i], results[i]);
+                Crack crack = open[i].Stack.CrackAt(points[i], results[i]);
                 open[i].Bracket.Narrow(points[i].BelowTop, crack.Tip.KII / double.Hypot(crack.Tip.KI, crack.Tip.KII));
                 open[i].Latest = crack with { IsConverged = crack.IsConverged && open[i].Bracket.IsSettled };
             }

@@ -4,7 +4,7 @@ namespace Omega.Gpu.Spalling;
 internal sealed class MonteCarlo(DepthFinder finder, SampledWafers samples)
 {
     // Samples whose solves go to the device together.
-    private const int Batch = 256;
+    private const int Batch = 512;
 
     public SampleOutcome[] Run(IProgress<int>? progress)
     {
@@ -43,7 +43,7 @@ internal sealed class MonteCarlo(DepthFinder finder, SampledWafers samples)
 
         for (RootTrack[] open = [.. tracks.OfType<RootTrack>()]; open.Length > 0;)
         {
-            StackResult[] results = finder.Solve(Array.ConvertAll(open, track => DepthFinder.Cracked(track.Stack, track.Next.BelowTop)));
+            StackResult[] results = finder.Solve(Array.ConvertAll(open, track => track.Stack.Cracked(track.Next.BelowTop)));
             open = [.. open.Where((track, i) => track.Advance(results[i]))];
         }
 

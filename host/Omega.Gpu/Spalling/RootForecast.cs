@@ -105,7 +105,7 @@ internal sealed class RootForecast
         double[] misses = new double[points.Length];
         for (int i = 0; i < misses.Length; i++)
         {
-            TipField field = DepthFinder.FieldAt(sample, points[i], solved[i]);
+            TipField field = sample.FieldAt(points[i], solved[i]);
             misses[i] = Wrapped(Math.Atan2(field.KII, field.KI) - scan.Angle(i));
         }
 

@@ -59,7 +59,7 @@ public sealed partial class SpallSolver : IDisposable
         StressedStack stack = Checked(wafer);
         ScanPoint[] scan = DepthScan.ForProfile(stack);
         StackResult[] results = Finder(scan.Length).Solve(stack, scan);
-        return [.. scan.Select((point, i) => DepthFinder.CrackAt(stack, point, results[i]))];
+        return [.. scan.Select((point, i) => stack.CrackAt(point, results[i]))];
     }
 
     /// <summary>Tries a crack on each interface above the layer that is to crack.</summary>
@@ -80,8 +80,8 @@ public sealed partial class SpallSolver : IDisposable
             .. points.Select((point, i) => new InterfaceCrack
             {
                 LayerAbove = point.Layer,
-                Tip = stack.IsStressed ? DepthFinder.TipAt(stack, point.BelowTop, results[i], pull: 0) : default,
-                PulledTip = pullMoment > 0 ? DepthFinder.TipAt(stack, point.BelowTop, results[i], pullMoment) : null,
+                Tip = stack.IsStressed ? stack.TipAt(point.BelowTop, results[i], pull: 0) : default,
+                PulledTip = pullMoment > 0 ? stack.TipAt(point.BelowTop, results[i], pullMoment) : null,
                 ReferenceLength = length,
                 Epsilon = results[i].Omega.Epsilon,
                 Toughness = wafer.Layers[point.Layer].InterfaceToughness,

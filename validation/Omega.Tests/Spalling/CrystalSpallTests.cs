@@ -68,15 +68,17 @@ public sealed class CrystalSpallTests
     [InlineData("Si:525um:Gc=5J/m2", "film above")]
     public void AWaferThatCannotBeSolvedIsRefused(string wafer, string cause) => Run.Tool($"spall --layer Ni:6um:700MPa --substrate {wafer}").Refused(cause);
 
-    [Fact]
-    public void ACrystalWithNoDirectionIsAlsoSolvedAlongItsMainOnes()
+    [Theory]
+    [InlineData("Si(111)", "11-2", "-1-12")]
+    [InlineData("Si", "100", "110")]
+    public void ACrystalWithNoDirectionIsAlsoSolvedAlongItsMainOnes(string crystal, string first, string second)
     {
-        const string Stack = "--layer Ni:6um:700MPa --substrate Si(111):525um";
-        JsonArray directions = Spall(Stack)["crystal_depths"]!.AsArray();
+        string stack = $"--layer Ni:6um:700MPa --substrate {crystal}:525um";
+        JsonArray directions = Spall(stack)["crystal_depths"]!.AsArray();
 
-        Assert.Equal(["11-2", "-1-12"], directions.Select(each => (string?)each!["along"]));
-        Assert.All(directions, each => Solve.Relative(Depth($"{Stack}:along={each!["along"]}"), each.Number("depth_um"), 1e-8));
-        Assert.Empty(Spall($"{Stack}:E=150GPa")["crystal_depths"]!.AsArray());
+        Assert.Equal([first, second], directions.Select(each => (string?)each!["along"]));
+        Assert.All(directions, each => Solve.Relative(Depth($"{stack}:along={each!["along"]}"), each.Number("depth_um"), 1e-8));
+        Assert.Empty(Spall($"{stack}:E=150GPa")["crystal_depths"]!.AsArray());
     }
 
     [Fact]

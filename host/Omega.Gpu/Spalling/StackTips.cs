@@ -1,0 +1,31 @@
+namespace Omega.Gpu.Spalling;
+
+/// <summary>Puts a stack's misfit loads, and its pull, on a solved crack.</summary>
+internal static class StackTips
+{
+    public static CrackedLayers Cracked(this StressedStack stack, double belowTop) => new(stack.Layers, belowTop) { Support = stack.Support };
+
+    public static TipField FieldAt(this StressedStack stack, ScanPoint point, TipResponse response) =>
+        response.Under(stack.LoadsAt(point.BelowTop), TipResponse.PullTarget(stack.Wafer, point.Layer));
+
+    public static StressIntensity TipAt(this StressedStack stack, double belowTop, in StackResult result, double pull)
+    {
+        (double p, double mc) = stack.LoadsAt(belowTop);
+        return result.ForLoads(p, mc + pull - (p * result.Beams.Delta));
+    }
+
+    public static Crack CrackAt(this StressedStack stack, ScanPoint point, in StackResult result)
+    {
+        double pull = stack.FieldAt(point, TipResponse.Of(result)).Pull;
+        return new()
+        {
+            Layer = point.Layer,
+            Depth = point.BelowTop - stack.TopOf(stack.Wafer.CrackedLayer),
+            DepthInLayer = point.BelowTop - stack.TopOf(point.Layer),
+            Tip = stack.TipAt(point.BelowTop, result, pull),
+            PullMoment = pull,
+            Toughness = stack.Wafer.Layers[point.Layer].Material.Toughness,
+            IsConverged = result.Omega.Status == SolveStatus.Converged,
+        };
+    }
+}
