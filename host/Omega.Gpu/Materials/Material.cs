@@ -18,7 +18,9 @@ public sealed record Material
     public Material(string name, Anisotropy anisotropy)
         : this(name, anisotropy.YoungsModulus, anisotropy.PoissonsRatio) => Anisotropy = anisotropy;
 
-    /// <summary>A cut of a crystal. Until <see cref="Along"/> it is taken as isotropic, with the E and ν of its softest main direction.</summary>
+    /// <summary>
+    /// A cut of a crystal. Until <see cref="Along"/> it is taken as isotropic, with the E and ν of its softest main direction.
+    /// </summary>
     /// <param name="name">What to call it.</param>
     /// <param name="crystal">Its elastic constants.</param>
     /// <param name="surface">The wafer's plane.</param>
@@ -79,7 +81,9 @@ public sealed record Material
     /// <summary>Where the constants come from.</summary>
     public string? Source { get; init; }
 
-    /// <summary>Finds a built-in material whatever its letter case, brackets and spaces: Si(100), si100, Si and silicon are one.</summary>
+    /// <summary>
+    /// Finds a built-in material whatever its letter case, brackets and spaces: Si(100), si100, Si and silicon are one.
+    /// </summary>
     /// <param name="name">A symbol or a full name, then a crystal's plane.</param>
     /// <returns>The material, or null.</returns>
     public static Material? Find(string name) => MaterialTable.Find(name);
@@ -87,7 +91,9 @@ public sealed record Material
     /// <summary>This crystal, anisotropic, with the crack running in a given direction.</summary>
     /// <param name="direction">Miller indices, such as 110, 11-2 or 11-20.</param>
     /// <returns>The anisotropic material.</returns>
-    /// <exception cref="ArgumentException">This is no crystal, or the direction cannot be solved; the message names those that can.</exception>
+    /// <exception cref="ArgumentException">
+    /// This is no crystal, or the direction cannot be solved; the message names those that can.
+    /// </exception>
     public Material Along(string direction)
     {
         if (Crystal is null || Surface is not { } surface)

@@ -32,7 +32,9 @@ internal sealed record Substance(string[] Names, string Source)
 
         // Signs decide which sense of a direction is which, so a name keeps them.
         string name = Crystal is null ? Names[0] : $"{Names[0]}({(plane.Contains('-') ? plane : listed)})";
-        Material material = Crystal is null ? new(name, YoungsModulus, PoissonsRatio) : new(name, Crystal, MillerIndices.Parse(plane));
+        Material material = Crystal is null
+            ? new(name, YoungsModulus, PoissonsRatio)
+            : new(name, Crystal, MillerIndices.Parse(plane));
         string direction = listed is "100" or "110" ? "along <100>; " : string.Empty;
         return material with { OtherNames = Names[1..], Expansions = Expansions, Toughness = Toughness, Source = direction + Source };
     }

@@ -1,10 +1,13 @@
 namespace Omega.Gpu;
 
-/// <summary>A mean coefficient of thermal expansion, and the sizes of temperature change, to or from room temperature, that it is for.</summary>
+/// <summary>
+/// A mean coefficient of thermal expansion, and the sizes of temperature change, to or from room temperature, that it is for.
+/// </summary>
 /// <param name="Coefficient">In 1/K.</param>
 /// <param name="LeastChange">The smallest change, in K.</param>
 /// <param name="MostChange">The largest change, in K.</param>
-public readonly record struct ThermalExpansion(double Coefficient, double LeastChange = 0, double MostChange = double.PositiveInfinity)
+public readonly record struct ThermalExpansion(
+    double Coefficient, double LeastChange = 0, double MostChange = double.PositiveInfinity)
 {
     /// <summary>
     /// The figures to take for a film and its substrate. Only their difference counts, so two figures for the same temperatures

@@ -15,7 +15,9 @@ public static class Bow
     /// <returns>The bow.</returns>
     public static double Of(Wafer wafer, double diameter) => wafer.Curvature * diameter * diameter / 8;
 
-    /// <summary>Half the thickest layer. Past that bow the wafer stretches as it bends, and linear theory is off by over 10%.</summary>
+    /// <summary>
+    /// Half the thickest layer. Past that bow the wafer stretches as it bends, and linear theory is off by over 10%.
+    /// </summary>
     /// <param name="wafer">The wafer.</param>
     /// <returns>The bow.</returns>
     public static double LinearLimit(Wafer wafer) => wafer.Layers.Max(layer => layer.Thickness) / 2;

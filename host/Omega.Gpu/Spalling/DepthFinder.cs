@@ -23,9 +23,11 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
         return results;
     }
 
-    public StackResult[] Solve(StressedStack stack, ScanPoint[] points) => Solve(Array.ConvertAll(points, point => stack.Cracked(point.BelowTop)));
+    public StackResult[] Solve(StressedStack stack, ScanPoint[] points) =>
+        Solve(Array.ConvertAll(points, point => stack.Cracked(point.BelowTop)));
 
-    public TipResponse[] Respond(StressedStack stack, ScanPoint[] points) => Array.ConvertAll(Solve(stack, points), result => TipResponse.Of(result));
+    public TipResponse[] Respond(StressedStack stack, ScanPoint[] points) =>
+        Array.ConvertAll(Solve(stack, points), result => TipResponse.Of(result));
 
     /// <summary>The spall alone, which needs only the layer that is to crack.</summary>
     public SpallResult FindSpall(StressedStack stack) => Find([stack], everyLayer: false)[0];
@@ -48,7 +50,8 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
             IEnumerable<Crack> cracks = roots[i].Where(IsSteady).Select(root => root.Latest);
             if (!isConverged && IsLoaded(stacks[i]))
             {
-                cracks = cracks.Concat(InDoubt(stacks[i], scan, solved).DistinctBy(crack => crack.Layer)).OrderBy(crack => crack.Depth);
+                cracks = cracks.Concat(InDoubt(stacks[i], scan, solved).DistinctBy(crack => crack.Layer)).OrderBy(
+                    crack => crack.Depth);
             }
 
             bool isLoaded = top >= 0 && IsLoaded(stacks[i]);

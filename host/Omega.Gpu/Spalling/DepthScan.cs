@@ -18,7 +18,8 @@ internal static class DepthScan
     private const double Clearance = 1e-11;
 
     /// <summary>The depths between which steady ones are sought. Under a pull, a layer with no toughness has none.</summary>
-    public static ScanPoint[] ForRoots(StressedStack stack, bool everyLayer) => Through(stack, RootStep, NearestInterface, everyLayer);
+    public static ScanPoint[] ForRoots(StressedStack stack, bool everyLayer) =>
+        Through(stack, RootStep, NearestInterface, everyLayer);
 
     public static ScanPoint[] ForProfile(StressedStack stack) => Through(stack, ProfileStep, NearestFace, everyLayer: true);
 

@@ -6,7 +6,9 @@ public readonly record struct InterfaceCrack
     /// <summary>The index of the layer above it.</summary>
     public int LayerAbove { get; internal init; }
 
-    /// <summary>The field at its tip under the stresses alone. K and the phase are those at <see cref="ReferenceLength"/>.</summary>
+    /// <summary>
+    /// The field at its tip under the stresses alone. K and the phase are those at <see cref="ReferenceLength"/>.
+    /// </summary>
     public StressIntensity Tip { get; internal init; }
 
     /// <summary>The field if the spall's pull acts on this crack instead; null if there is no pull.</summary>

@@ -1,6 +1,8 @@
 namespace Omega.Gpu;
 
-/// <summary>The values of a stressor's thickness or deposited stress that give a wanted outcome. Each was checked by a forward solve.</summary>
+/// <summary>
+/// The values of a stressor's thickness or deposited stress that give a wanted outcome. Each was checked by a forward solve.
+/// </summary>
 public sealed class InverseAnswer
 {
     internal InverseAnswer()

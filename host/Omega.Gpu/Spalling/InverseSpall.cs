@@ -7,7 +7,9 @@ internal sealed class InverseSpall(DepthFinder finder, Wafer wafer, int stressor
     private const double MostStress = 1e11;
     private const double UsualStress = 1e8;
 
-    /// <summary>Searches from a millionth of the substrate's thickness to ten times it, and always well around the given thickness.</summary>
+    /// <summary>
+    /// Searches from a millionth of the substrate's thickness to ten times it, and always well around the given thickness.
+    /// </summary>
     public InverseAnswer Thickness()
     {
         WaferLayer layer = wafer.Layers[stressor];
@@ -19,7 +21,8 @@ internal sealed class InverseSpall(DepthFinder finder, Wafer wafer, int stressor
         Wafer Trial(double thickness) => wafer.WithLayer(stressor, layer with { Thickness = thickness });
         double[] roots = RootScan.Find(thickness => Miss(Trial(thickness)), least, most, layer.Thickness, finder.InParallel);
         double? nearest = Nearest(roots, layer.Thickness);
-        return new() { Value = nearest, Wafer = nearest is { } value ? Trial(value) : null, Solutions = roots, Searched = (least, most) };
+        Wafer? answered = nearest is { } value ? Trial(value) : null;
+        return new() { Value = nearest, Wafer = answered, Solutions = roots, Searched = (least, most) };
     }
 
     /// <summary>Searches the total stresses that are tensile.</summary>
@@ -28,7 +31,8 @@ internal sealed class InverseSpall(DepthFinder finder, Wafer wafer, int stressor
         double thermal = wafer.ThermalStress(stressor), given = wafer.TotalStress(stressor);
 
         Wafer Trial(double total) => wafer.WithLayer(stressor, wafer.Layers[stressor] with { Stress = total - thermal });
-        double[] roots = RootScan.Find(total => Miss(Trial(total)), LeastStress, MostStress, given > 0 ? given : UsualStress, finder.InParallel);
+        double[] roots = RootScan.Find(
+            total => Miss(Trial(total)), LeastStress, MostStress, given > 0 ? given : UsualStress, finder.InParallel);
         double? nearest = Nearest(roots, Math.Max(given, LeastStress));
         return new()
         {
@@ -39,7 +43,8 @@ internal sealed class InverseSpall(DepthFinder finder, Wafer wafer, int stressor
         };
     }
 
-    private static double? Nearest(double[] roots, double given) => roots.Length == 0 ? null : roots.MinBy(root => Math.Abs(Math.Log(root / given)));
+    private static double? Nearest(double[] roots, double given) =>
+        roots.Length == 0 ? null : roots.MinBy(root => Math.Abs(Math.Log(root / given)));
 
     private double Miss(Wafer trial) => finder.FindSpall(StressedStack.Of(trial)).Spall is { } spall ? miss(spall) : double.NaN;
 }

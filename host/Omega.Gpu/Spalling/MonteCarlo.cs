@@ -1,6 +1,8 @@
 namespace Omega.Gpu.Spalling;
 
-/// <summary>Finds the spall of every sample: from a forecast and a few solves where that is safe, and otherwise by a whole scan.</summary>
+/// <summary>
+/// Finds the spall of every sample: from a forecast and a few solves where that is safe, and otherwise by a whole scan.
+/// </summary>
 internal sealed class MonteCarlo(DepthFinder finder, SampledWafers samples)
 {
     // Samples whose solves go to the device together.

@@ -52,7 +52,8 @@ internal static class Plausibility
         double e = material.YoungsModulus;
         double most = e > 2e10 ? Math.Min(0.05 * e, 1.5e10) : Math.Min(e, 1e9);
         return Math.Abs(stress) > most
-            ? Invariant($"no such material bears a stress of {stress / 1e9:G3} GPa; check the unit, and which layer is the stressor")
+            ? Invariant(
+                $"no such material bears a stress of {stress / 1e9:G3} GPa; check the unit, and which layer is the stressor")
             : stress != 0 && Math.Abs(stress) < 1e-7 * e && Math.Abs(stress) < 1e4
             ? Invariant($"a stress of {stress:G3} Pa is too small to measure; check the unit")
             : null;
@@ -88,8 +89,10 @@ internal static class Plausibility
             : [.. Enumerable.Range(0, bottom).Select(film => ThermalMisfit.Expansions(wafer, film).Bottom)];
         foreach ((double coefficient, double least, double most) in used.Where(figure => figure.Miss(wafer.TemperatureChange) > 0))
         {
-            return Invariant($"its expansion of {coefficient * 1e6:G3} ppm/K is for temperature changes of {least} to {most} K, and ")
-                + Invariant($"{Math.Abs(wafer.TemperatureChange):G4} K is outside that range; give the mean expansion over your own");
+            return Invariant(
+                $"its expansion of {coefficient * 1e6:G3} ppm/K is for temperature changes of {least} to {most} K, and ")
+                + Invariant(
+                    $"{Math.Abs(wafer.TemperatureChange):G4} K is outside that range; give the mean expansion over your own");
         }
 
         return null;

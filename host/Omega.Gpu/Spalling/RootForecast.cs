@@ -1,8 +1,8 @@
 namespace Omega.Gpu.Spalling;
 
 /// <summary>
-/// Says where a sample's spall lies, or that it has none, from a <see cref="ScaledScan"/>. The error of that is measured on trial samples,
-/// the most extreme among them, and a sample whose roots that error could change gets no forecast.
+/// Says where a sample's spall lies, or that it has none, from a <see cref="ScaledScan"/>. The error of that is measured on
+/// trial samples, the most extreme among them, and a sample whose roots that error could change gets no forecast.
 /// </summary>
 internal sealed class RootForecast
 {
@@ -20,7 +20,9 @@ internal sealed class RootForecast
         fit = new(Array.ConvertAll(trials, trial => ForecastFit.Terms(samples, trial)), misses);
     }
 
-    /// <summary>False if the sample needs a scan of its own. Otherwise <paramref name="start"/> is near its spall, or null for none.</summary>
+    /// <summary>
+    /// False if the sample needs a scan of its own. Otherwise <paramref name="start"/> is near its spall, or null for none.
+    /// </summary>
     public bool TryForecast(StressedStack sample, double[] terms, out RootStart? start)
     {
         start = null;

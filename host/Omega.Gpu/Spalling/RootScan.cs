@@ -11,8 +11,12 @@ internal static class RootScan
     // Brent's method also closes in on a jump, where the function stays far from zero.
     private const double LargestResidual = 1e-7;
 
-    /// <summary>The roots from <paramref name="least"/> to <paramref name="most"/>, ascending, by a scan through <paramref name="guess"/>.</summary>
-    public static double[] Find(Func<double, double> function, double least, double most, double guess, Action<int, Action<int>> inParallel)
+    /// <summary>
+    /// The roots from <paramref name="least"/> to <paramref name="most"/>, ascending, by a scan through
+    /// <paramref name="guess"/>.
+    /// </summary>
+    public static double[] Find(
+        Func<double, double> function, double least, double most, double guess, Action<int, Action<int>> inParallel)
     {
         double F(double log) => function(Math.Exp(log));
 

@@ -3,7 +3,9 @@ namespace Omega.Gpu.Spalling;
 /// <summary>A first guess at ln(depth), and the slope of that against the phase of K.</summary>
 internal readonly record struct RootStart(double LogDepth, double Slope);
 
-/// <summary>What a Monte Carlo run keeps of a sample: its spall's depth, NaN if it has none, and whether that runs by itself.</summary>
+/// <summary>
+/// What a Monte Carlo run keeps of a sample: its spall's depth, NaN if it has none, and whether that runs by itself.
+/// </summary>
 internal readonly record struct SampleOutcome(double Depth, bool Runs = false, bool IsUnconverged = false)
 {
     public static SampleOutcome Of(SpallResult result) => result.Spall is { } spall
@@ -11,7 +13,9 @@ internal readonly record struct SampleOutcome(double Depth, bool Runs = false, b
         : new(double.NaN, IsUnconverged: result.Outcome == SpallOutcome.Unconverged);
 }
 
-/// <summary>The secant method in ln(depth), from a forecast of one sample's spall. It gives up wherever the forecast proves poor.</summary>
+/// <summary>
+/// The secant method in ln(depth), from a forecast of one sample's spall. It gives up wherever the forecast proves poor.
+/// </summary>
 internal sealed class RootTrack(StressedStack stack, RootStart start)
 {
     // The error of a secant's root is below the product of its distances from the two points.

@@ -3,7 +3,9 @@ using MathNet.Numerics.Random;
 
 namespace Omega.Gpu.Spalling;
 
-/// <summary>The draws of a Monte Carlo run. They are all made first, in order, so that any thread can then build any sample.</summary>
+/// <summary>
+/// The draws of a Monte Carlo run. They are all made first, in order, so that any thread can then build any sample.
+/// </summary>
 internal sealed class SampledWafers
 {
     private readonly Func<Draw, Wafer> build;
@@ -46,9 +48,12 @@ internal sealed class SampledWafers
     }
 
     /// <summary>How far a sample's input lies from its nominal value, in tolerances.</summary>
-    public double Deviation(int sample, int input) => (draws[(sample * Inputs) + input] - inputs[input].Value) / inputs[input].Tolerance;
+    public double Deviation(int sample, int input) =>
+        (draws[(sample * Inputs) + input] - inputs[input].Value) / inputs[input].Tolerance;
 
-    /// <summary>The samples with the least and the greatest of each input, and those farthest from nominal in all together.</summary>
+    /// <summary>
+    /// The samples with the least and the greatest of each input, and those farthest from nominal in all together.
+    /// </summary>
     public int[] Extremes(int farthest)
     {
         int[] least = new int[Inputs], greatest = new int[Inputs];

@@ -50,7 +50,9 @@ internal readonly struct ScaledScan
 
     public ScanPoint Point(int point) => new(sample.Wafer.CrackedLayer, top + Depth(point));
 
-    /// <summary>The phase angle of K; NaN where no pull opens the crack. K goes as P/√L and Mc/L^1.5, where L is the upper arm's size.</summary>
+    /// <summary>
+    /// The phase angle of K; NaN where no pull opens the crack. K goes as P/√L and Mc/L^1.5, where L is the upper arm's size.
+    /// </summary>
     public double Angle(int point)
     {
         double belowTop = top + Depth(point);

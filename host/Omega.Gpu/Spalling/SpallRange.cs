@@ -31,7 +31,8 @@ internal static class SpallRange
         {
             if (wafer.Layers[i].Material.Expansions.Count == 0)
             {
-                return Invariant($"layer {i + 1}: a temperature change needs the expansion coefficient of {wafer.Layers[i].Material.Name}");
+                return Invariant(
+                    $"layer {i + 1}: a temperature change needs the expansion coefficient of {wafer.Layers[i].Material.Name}");
             }
         }
 
@@ -69,7 +70,8 @@ internal static class SpallRange
         double ratio = wafer.Layers[^1].Thickness / wafer.TopOf(count - 1);
         return ratio is (>= 1 / MaxRatio and <= MaxRatio) or double.PositiveInfinity
             ? null
-            : Invariant($"the substrate is {ratio:G3} times as thick as the films; the allowed range is {1 / MaxRatio:0e0} to {MaxRatio:0e0}, or inf");
+            : Invariant($"the substrate is {ratio:G3} times as thick as the films; ")
+                + Invariant($"the allowed range is {1 / MaxRatio:0e0} to {MaxRatio:0e0}, or inf");
     }
 
     private static string? LayerProblem(Wafer wafer, int index)
@@ -89,6 +91,7 @@ internal static class SpallRange
         double stress = wafer.TotalStress(index);
         return Math.Abs(stress) <= MaxStress
             ? null
-            : Invariant($"stress = {stress / 1e9:G6} GPa is outside the allowed range, {-MaxStress / 1e9} to {MaxStress / 1e9} GPa");
+            : Invariant(
+                $"stress = {stress / 1e9:G6} GPa is outside the allowed range, {-MaxStress / 1e9} to {MaxStress / 1e9} GPa");
     }
 }

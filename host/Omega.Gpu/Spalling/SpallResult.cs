@@ -43,7 +43,9 @@ public sealed class SpallResult
         }
     }
 
-    /// <summary>The shallowest steady crack in <see cref="Wafer.CrackedLayer"/>, which a crack from above meets first; or null.</summary>
+    /// <summary>
+    /// The shallowest steady crack in <see cref="Wafer.CrackedLayer"/>, which a crack from above meets first; or null.
+    /// </summary>
     public Crack? Spall { get; }
 
     /// <summary>Whether there is a <see cref="Spall"/>, or why not.</summary>

@@ -17,7 +17,9 @@ public sealed partial class SpallSolver
     public InverseAnswer ThicknessForDepth(Wafer wafer, int stressor, double depth, CancellationToken cancellation = default)
     {
         CheckStressor(wafer, stressor);
-        Require(depth > 0 && depth < wafer.Layers[wafer.CrackedLayer].Thickness, "the depth must lie inside the layer that is to crack");
+        Require(
+            depth > 0 && depth < wafer.Layers[wafer.CrackedLayer].Thickness,
+            "the depth must lie inside the layer that is to crack");
         return new InverseSpall(SearchFinder(cancellation), wafer, stressor, spall => Math.Log(spall.Depth / depth)).Thickness();
     }
 
@@ -37,7 +39,9 @@ public sealed partial class SpallSolver
     public InverseAnswer CriticalStress(Wafer wafer, int stressor, CancellationToken cancellation = default) =>
         Critical(wafer, stressor, cancellation).Stress();
 
-    /// <summary>Maps the steady depths over the stressor's thickness and stress. Rows are solved as they are read, a few at a time.</summary>
+    /// <summary>
+    /// Maps the steady depths over the stressor's thickness and stress. Rows are solved as they are read, a few at a time.
+    /// </summary>
     /// <param name="wafer">The wafer.</param>
     /// <param name="stressor">The index of the layer to vary.</param>
     /// <param name="thicknesses">Its thicknesses.</param>
@@ -45,7 +49,11 @@ public sealed partial class SpallSolver
     /// <param name="cancellation">Stops the reading.</param>
     /// <returns>For each thickness, a result for each stress.</returns>
     public IEnumerable<IReadOnlyList<SpallResult>> Window(
-        Wafer wafer, int stressor, IReadOnlyList<double> thicknesses, IReadOnlyList<double> stresses, CancellationToken cancellation = default)
+        Wafer wafer,
+        int stressor,
+        IReadOnlyList<double> thicknesses,
+        IReadOnlyList<double> stresses,
+        CancellationToken cancellation = default)
     {
         CheckStressor(wafer, stressor);
         Require(thicknesses.Count > 0 && stresses.Count > 0, "a window needs a thickness and a stress");
@@ -60,7 +68,8 @@ public sealed partial class SpallSolver
         {
             SpallResult[][] results = new SpallResult[block.Length][];
             finder.InParallel(block.Length, i =>
-                results[i] = finder.Find(Array.ConvertAll(totals, total => block[i].WithStress(stressor, total)), everyLayer: true));
+                results[i] =
+                    finder.Find(Array.ConvertAll(totals, total => block[i].WithStress(stressor, total)), everyLayer: true));
             return results;
         });
     }
@@ -79,7 +88,8 @@ public sealed partial class SpallSolver
         Func<Draw, Wafer> sample, Sampling? sampling = null, IProgress<int>? progress = null, CancellationToken cancellation = default)
     {
         sampling ??= new();
-        Require(sampling.Samples is >= 2 and <= Sampling.MaxSamples, Invariant($"the samples must number 2 to {Sampling.MaxSamples}"));
+        Require(
+            sampling.Samples is >= 2 and <= Sampling.MaxSamples, Invariant($"the samples must number 2 to {Sampling.MaxSamples}"));
         Require(Enum.IsDefined(sampling.Distribution), "the distribution is neither Uniform nor Normal");
         SampledWafers samples = new(sample, sampling);
         Wafer nominal = Checked(samples.Nominal).Wafer;
@@ -98,7 +108,9 @@ public sealed partial class SpallSolver
     private static void CheckStressor(Wafer wafer, int stressor)
     {
         Checked(wafer);
-        Require(stressor >= 0 && stressor < wafer.Layers.Count, Invariant($"the stressor must be a layer from 0 to {wafer.Layers.Count - 1}"));
+        Require(
+            stressor >= 0 && stressor < wafer.Layers.Count,
+            Invariant($"the stressor must be a layer from 0 to {wafer.Layers.Count - 1}"));
         Require(double.IsFinite(wafer.Layers[stressor].Thickness), "a layer of thickness inf cannot be the stressor");
     }
 
@@ -107,7 +119,8 @@ public sealed partial class SpallSolver
         CheckStressor(wafer, stressor);
         Material cracked = wafer.Layers[wafer.CrackedLayer].Material;
         double toughness = cracked.Toughness ?? throw new ArgumentException($"no toughness is known for {cracked.Name}");
-        return new(SearchFinder(cancellation), wafer with { IsPulled = false }, stressor, spall => Math.Log(spall.Tip.KI / toughness));
+        return new(
+            SearchFinder(cancellation), wafer with { IsPulled = false }, stressor, spall => Math.Log(spall.Tip.KI / toughness));
     }
 
     private DepthFinder SearchFinder(CancellationToken cancellation) => Finder(ScansPerSearch * SolvesPerScan, cancellation);

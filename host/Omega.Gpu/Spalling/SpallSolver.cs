@@ -17,7 +17,9 @@ public sealed partial class SpallSolver : IDisposable
     private readonly OmegaSolver solver;
 
     /// <summary>Creates a solver.</summary>
-    /// <param name="options">Its device, threads and notices. The method is always Wiener-Hopf, to <see cref="ToleranceDeg"/>.</param>
+    /// <param name="options">
+    /// Its device, threads and notices. The method is always Wiener-Hopf, to <see cref="ToleranceDeg"/>.
+    /// </param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public SpallSolver(SolverOptions? options = null) =>
         solver = new((options ?? new()) with { Method = SolveMethod.WienerHopf, ToleranceDeg = ToleranceDeg });
@@ -35,7 +37,9 @@ public sealed partial class SpallSolver : IDisposable
     /// <returns>Its spall, and the steady cracks in its other layers.</returns>
     public SpallResult Solve(Wafer wafer) => Finder(SolvesPerScan).Find([Checked(wafer)], everyLayer: true)[0];
 
-    /// <summary>Solves a wafer whose crystal is taken as isotropic once for each of its <see cref="Material.MainDirections"/>.</summary>
+    /// <summary>
+    /// Solves a wafer whose crystal is taken as isotropic once for each of its <see cref="Material.MainDirections"/>.
+    /// </summary>
     /// <param name="wafer">The wafer.</param>
     /// <returns>The steady depths in the layer that is to crack; empty if that is no crystal, or already has a direction.</returns>
     public IReadOnlyList<(MillerIndices Direction, SpallResult Result)> AlongMainDirections(Wafer wafer)
@@ -44,7 +48,8 @@ public sealed partial class SpallSolver : IDisposable
         List<(MillerIndices, SpallResult)> results = [];
         foreach (MillerIndices direction in layer.Material.Anisotropy is null ? layer.Material.MainDirections : [])
         {
-            Wafer turned = wafer.WithLayer(wafer.CrackedLayer, layer with { Material = layer.Material.Along(direction.ToString()) });
+            Wafer turned = wafer.WithLayer(
+                wafer.CrackedLayer, layer with { Material = layer.Material.Along(direction.ToString()) });
             results.Add((direction, Finder(SolvesPerScan).FindSpall(StressedStack.Of(turned))));
         }
 
@@ -73,8 +78,10 @@ public sealed partial class SpallSolver : IDisposable
         double length = referenceLength ?? wafer.Layers[0].Thickness;
         Require(length > 0 && double.IsFinite(length), "the reference length must be positive and finite");
         Require(pullMoment >= 0 && double.IsFinite(pullMoment), "the pull's moment must be finite and not negative");
-        ScanPoint[] points = [.. Enumerable.Range(0, wafer.CrackedLayer).Select(above => new ScanPoint(above, stack.TopOf(above + 1)))];
-        StackResult[] results = Array.ConvertAll(Finder(points.Length).Solve(stack, points), result => result.AtReferenceLength(length));
+        ScanPoint[] points =
+            [.. Enumerable.Range(0, wafer.CrackedLayer).Select(above => new ScanPoint(above, stack.TopOf(above + 1)))];
+        StackResult[] results = Array.ConvertAll(
+            Finder(points.Length).Solve(stack, points), result => result.AtReferenceLength(length));
         return
         [
             .. points.Select((point, i) => new InterfaceCrack
@@ -93,7 +100,8 @@ public sealed partial class SpallSolver : IDisposable
     /// <summary>Frees the device and its memory.</summary>
     public void Dispose() => solver.Dispose();
 
-    private static StressedStack Checked(Wafer wafer) => Problem(wafer) is { } problem ? throw new ArgumentException(problem) : StressedStack.Of(wafer);
+    private static StressedStack Checked(Wafer wafer) =>
+        Problem(wafer) is { } problem ? throw new ArgumentException(problem) : StressedStack.Of(wafer);
 
     private static void Require(bool holds, string problem)
     {

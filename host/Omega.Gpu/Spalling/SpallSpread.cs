@@ -3,7 +3,9 @@ using Omega.Gpu.Spalling;
 
 namespace Omega.Gpu;
 
-/// <summary>The spalls of sampled wafers. The statistics of depth are over the samples that have one, and NaN if none has.</summary>
+/// <summary>
+/// The spalls of sampled wafers. The statistics of depth are over the samples that have one, and NaN if none has.
+/// </summary>
 public sealed class SpallSpread
 {
     private readonly double[] sorted;

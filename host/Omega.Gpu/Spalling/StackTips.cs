@@ -3,7 +3,8 @@ namespace Omega.Gpu.Spalling;
 /// <summary>Puts a stack's misfit loads, and its pull, on a solved crack.</summary>
 internal static class StackTips
 {
-    public static CrackedLayers Cracked(this StressedStack stack, double belowTop) => new(stack.Layers, belowTop) { Support = stack.Support };
+    public static CrackedLayers Cracked(this StressedStack stack, double belowTop) =>
+        new(stack.Layers, belowTop) { Support = stack.Support };
 
     public static TipField FieldAt(this StressedStack stack, ScanPoint point, TipResponse response) =>
         response.Under(stack.LoadsAt(point.BelowTop), TipResponse.PullTarget(stack.Wafer, point.Layer));

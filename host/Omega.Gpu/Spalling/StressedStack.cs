@@ -42,7 +42,9 @@ internal sealed class StressedStack
         Curvature = support == SupportCondition.Free ? (0 - moment) / BendingStiffness : 0;
     }
 
-    /// <summary>Where the toughnesses, the pull and the layer to crack are read. Its stresses may differ from this stack's.</summary>
+    /// <summary>
+    /// Where the toughnesses, the pull and the layer to crack are read. Its stresses may differ from this stack's.
+    /// </summary>
     public Wafer Wafer { get; }
 
     public Layer[] Layers { get; }
@@ -104,7 +106,8 @@ internal sealed class StressedStack
         return depth;
     }
 
-    public StressedStack WithStress(int layer, double total) => WithStresses([.. stresses[..layer], total, .. stresses[(layer + 1)..]]);
+    public StressedStack WithStress(int layer, double total) =>
+        WithStresses([.. stresses[..layer], total, .. stresses[(layer + 1)..]]);
 
     /// <summary>The total stress in one layer that gives this curvature.</summary>
     public double StressForCurvature(int layer, double curvature)

@@ -11,7 +11,8 @@ internal readonly record struct TipField(double KI, double KII, double Pull, dou
     public double Phase => KII / Math.Sqrt((KI * KI) + (KII * KII));
 
     /// <summary>Whether cracks at two depths turn towards each other, with at least one of them open.</summary>
-    public static bool Attract(TipField above, TipField below) => above.KII > 0 && below.KII <= 0 && Math.Max(above.KI, below.KI) > 0;
+    public static bool Attract(TipField above, TipField below) =>
+        above.KII > 0 && below.KII <= 0 && Math.Max(above.KI, below.KI) > 0;
 }
 
 /// <summary>K_I and K_II for a unit force P in the crack's plane, and for a unit moment Mc about that plane.</summary>
@@ -27,7 +28,9 @@ internal readonly record struct TipResponse(double ForceKI, double ForceKII, dou
     public static double PullTarget(Wafer wafer, int layer) =>
         wafer.IsPulled && wafer.Layers[layer].Material.Toughness is { } toughness ? toughness : double.NegativeInfinity;
 
-    /// <summary>The field under misfit loads and the least moment m ≥ 0 that brings K_I to <paramref name="pullTarget"/>, if one does.</summary>
+    /// <summary>
+    /// The field under misfit loads and the least moment m ≥ 0 that brings K_I to <paramref name="pullTarget"/>, if one does.
+    /// </summary>
     public TipField Under((double P, double Mc) loads, double pullTarget)
     {
         double opening = (loads.P * ForceKI) + (loads.Mc * MomentKI);

@@ -2,7 +2,9 @@ using Omega.Gpu.Spalling;
 
 namespace Omega.Gpu;
 
-/// <summary>Stressed layers, how they are held, and which of them is to crack. Immutable, in SI units; layers count from 0 at the top.</summary>
+/// <summary>
+/// Stressed layers, how they are held, and which of them is to crack. Immutable, in SI units; layers count from 0 at the top.
+/// </summary>
 public sealed record Wafer
 {
     private WaferLayer[] layers;
@@ -32,7 +34,9 @@ public sealed record Wafer
     /// <summary>One line on why this stack cannot be solved at any depth; otherwise null.</summary>
     public string? Problem => SpallRange.StackProblem(this);
 
-    /// <summary>A line for each value that no material has, and each expansion coefficient that is used outside its range.</summary>
+    /// <summary>
+    /// A line for each value that no material has, and each expansion coefficient that is used outside its range.
+    /// </summary>
     public IReadOnlyList<string> Warnings => [.. Plausibility.Warnings(this)];
 
     /// <summary>The curvature of the whole wafer off its support, as a bowl. It is positive when the top is concave.</summary>
@@ -61,7 +65,9 @@ public sealed record Wafer
     /// <returns>A new array.</returns>
     public Layer[] ElasticLayers() => Array.ConvertAll(layers, layer => layer.Elastic);
 
-    /// <summary>P = ∫σ dy and Mc = ∫σ y dy above a crack, where σ is the stress in the uncracked stack and y the height above the crack.</summary>
+    /// <summary>
+    /// P = ∫σ dy and Mc = ∫σ y dy above a crack, where σ is the stress in the uncracked stack and y the height above the crack.
+    /// </summary>
     /// <param name="depthBelowTop">The crack's distance below the top surface.</param>
     /// <param name="plane">Plane strain or plane stress.</param>
     /// <returns>The loads, per unit width.</returns>
@@ -107,7 +113,9 @@ public sealed record Wafer
         return new(above);
     }
 
-    /// <summary>The radius to which the foil is bent just behind the tip, by its own stresses and the pull, in plane strain.</summary>
+    /// <summary>
+    /// The radius to which the foil is bent just behind the tip, by its own stresses and the pull, in plane strain.
+    /// </summary>
     /// <param name="crack">A crack in this wafer.</param>
     /// <returns>The radius; positive when the foil curls away from the wafer.</returns>
     public double FoilRadius(Crack crack)

@@ -14,7 +14,8 @@ public sealed record WaferLayer(Material Material, double Thickness, double Stre
     /// <param name="stress">The misfit stress as deposited.</param>
     /// <exception cref="ArgumentException">There is no such material.</exception>
     public WaferLayer(string material, double thickness, double stress = 0)
-        : this(Material.Find(material) ?? throw new ArgumentException($"'{material}' is not a built-in material"), thickness, stress)
+        : this(
+            Material.Find(material) ?? throw new ArgumentException($"'{material}' is not a built-in material"), thickness, stress)
     {
     }
 
