@@ -7,7 +7,8 @@ namespace Omega.Cli.Spalling;
 /// <summary>Tells what a crystal that was taken as isotropic does along each of its main directions.</summary>
 internal static class DirectionReport
 {
-    public static void AddDirections(this Report report, Wafer wafer, IReadOnlyList<(MillerIndices Direction, SpallResult Result)> directions)
+    public static void AddDirections(
+        this Report report, Wafer wafer, IReadOnlyList<(MillerIndices Direction, SpallResult Result)> directions)
     {
         JsonArray list = [];
         foreach ((MillerIndices direction, SpallResult result) in directions)

@@ -12,7 +12,8 @@ internal static class InterfaceReport
         JsonArray list = [];
         foreach (InterfaceCrack crack in cracks)
         {
-            report.AddLine(Invariant($"interface {crack.LayerAbove + 1}/{crack.LayerAbove + 2}"), $"{Names(crack, wafer)}: {Describe(crack)}");
+            report.AddLine(
+                Invariant($"interface {crack.LayerAbove + 1}/{crack.LayerAbove + 2}"), $"{Names(crack, wafer)}: {Describe(crack)}");
             double? Known(double? value) => crack.IsConverged ? value : null;
             list.Add(new JsonObject
             {
@@ -31,9 +32,11 @@ internal static class InterfaceReport
         }
 
         bool isKnown = cracks.Count > 0 && cracks.All(crack => crack.IsConverged);
-        bool? peels = cracks.Any(crack => Peels(crack) is true) ? true : isKnown && cracks.All(crack => Peels(crack) is false) ? false : null;
+        bool? peels =
+            cracks.Any(crack => Peels(crack) is true) ? true : isKnown && cracks.All(crack => Peels(crack) is false) ? false : null;
         report.AddLast("interface_G_J_per_m2", null, isKnown ? cracks[^1].Tip.EnergyReleaseRate : null);
-        report.AddLast("interface_phase_deg", null, isKnown && cracks[^1].Tip.EnergyReleaseRate > 0 ? cracks[^1].Tip.PhaseDeg : null);
+        report.AddLast(
+            "interface_phase_deg", null, isKnown && cracks[^1].Tip.EnergyReleaseRate > 0 ? cracks[^1].Tip.PhaseDeg : null);
         report.AddLast("peels", null, peels);
         report.AddDetail("interfaces", list);
     }
@@ -49,7 +52,8 @@ internal static class InterfaceReport
     private static string Describe(InterfaceCrack crack)
     {
         static string Field(StressIntensity tip) =>
-            Invariant($"G {tip.EnergyReleaseRate:G4} J/m^2") + (tip.EnergyReleaseRate > 0 ? Invariant($", phase {tip.PhaseDeg:F1} deg") : null);
+            Invariant($"G {tip.EnergyReleaseRate:G4} J/m^2") + (
+                tip.EnergyReleaseRate > 0 ? Invariant($", phase {tip.PhaseDeg:F1} deg") : null);
 
         string closed = crack.Tip.KI < 0 ? " (pressed shut)" : string.Empty;
         string pulled = crack.PulledTip is { } tip ? $"; under the same pull {Field(tip)}" : string.Empty;
@@ -61,7 +65,8 @@ internal static class InterfaceReport
     {
         { IsConverged: false } or { Peels: null } => null,
         { Peels: true } => Invariant($"the film would peel: G is above the interface's toughness of {crack.Toughness:G4} J/m^2"),
-        { PeelsUnderPull: true } => Invariant($"the film would peel under the pull: G is then above the interface's toughness of {crack.Toughness:G4} J/m^2"),
+        { PeelsUnderPull: true } => Invariant(
+            $"the film would peel under the pull: G is then above the interface's toughness of {crack.Toughness:G4} J/m^2"),
         _ => Invariant($"the interface holds: G is below its toughness of {crack.Toughness:G4} J/m^2"),
     };
 }

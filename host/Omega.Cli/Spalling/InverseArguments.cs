@@ -7,7 +7,8 @@ namespace Omega.Cli.Spalling;
 /// <summary>The options that ask an inverse question.</summary>
 internal sealed class InverseArguments(Command command)
 {
-    private readonly Option<string> targetDepth = command.AddText("--target-depth", "length", "Find the stressor's thickness that gives this depth.");
+    private readonly Option<string> targetDepth = command.AddText(
+        "--target-depth", "length", "Find the stressor's thickness that gives this depth.");
 
     private readonly Option<string> critical = command.AddText(
         "--critical", "stress|thickness", "Find the stressor's stress or thickness at which K_I equals the toughness.");
@@ -25,7 +26,8 @@ internal sealed class InverseArguments(Command command)
 
         if (line.Has(critical))
         {
-            return new(critical.Name, line.Choice(critical, ("stress", Sought.CriticalStress), ("thickness", Sought.CriticalThickness)));
+            return new(
+                critical.Name, line.Choice(critical, ("stress", Sought.CriticalStress), ("thickness", Sought.CriticalThickness)));
         }
 
         return line.Has(impliedToughness) ? new(impliedToughness.Name, Sought.Toughness) : null;

@@ -30,13 +30,18 @@ internal sealed record InverseQuestion(string Option, Sought Sought, double Dept
             double? toughness = solver.Solve(wafer).Spall?.Tip.KI;
             WaferLayer cracked = wafer.Layers[wafer.CrackedLayer];
             report.Add("implied_KIc_MPa_sqrt_m", "implied toughness", toughness / 1e6, SpallText.Intensity);
-            return (wafer.WithLayer(wafer.CrackedLayer, cracked with { Material = cracked.Material with { Toughness = toughness } }), null);
+            return (
+                wafer.WithLayer(wafer.CrackedLayer, cracked with { Material = cracked.Material with { Toughness = toughness } }),
+                null);
         }
 
         // With no stress anywhere, that is the fault to name, and not the choice of stressor.
         int stressor = wafer.HasStress || Sought == Sought.CriticalStress ? spec.Stressor.Require() : spec.Stressor.Layer;
-        InputException.ThrowIfProblem(double.IsInfinity(wafer.Layers[stressor].Thickness) ? "a layer of thickness inf cannot be the stressor" : null);
-        return Sought == Sought.CriticalStress ? Stress(solver, spec, stressor, report) : Thickness(solver, wafer, stressor, report);
+        InputException.ThrowIfProblem(
+            double.IsInfinity(wafer.Layers[stressor].Thickness) ? "a layer of thickness inf cannot be the stressor" : null);
+        return Sought == Sought.CriticalStress
+            ? Stress(solver, spec, stressor, report)
+            : Thickness(solver, wafer, stressor, report);
     }
 
     private static void AddOthers(Report report, InverseAnswer answer, Func<double, string> show)
@@ -52,21 +57,30 @@ internal sealed record InverseQuestion(string Option, Sought Sought, double Dept
         InputException.ThrowIfProblem(answer.Value + thermal < PlausibleStress ? null : spec.Stressor.Doubt);
 
         string where = Invariant($"in layer {stressor + 1}");
-        report.Add("critical_stress_MPa", "critical stress", (answer.Value + thermal) / 1e6, thermal == 0 ? $"MPa, {where}" : $"MPa in total, {where}");
+        report.Add(
+            "critical_stress_MPa",
+            "critical stress",
+            (answer.Value + thermal) / 1e6,
+            thermal == 0 ? $"MPa, {where}" : $"MPa in total, {where}");
         report.AddLast(
             "critical_deposited_stress_MPa",
             thermal == 0 ? null : "  as deposited",
             answer.Value / 1e6,
             Invariant($"MPa, to which the temperature change adds {thermal / 1e6:G6} MPa"));
         AddOthers(report, answer, deposited => Invariant($"{(deposited + thermal) / 1e6:G6} MPa"));
-        string range = Invariant($"from {(answer.Searched.Least + thermal) / 1e6:G6} to {(answer.Searched.Most + thermal) / 1e6:G6} MPa");
-        return (answer.Wafer, answer.Wafer is null ? $"no stress {where} {range} gives a steady crack with K_I equal to the toughness" : null);
+        string range = Invariant(
+            $"from {(answer.Searched.Least + thermal) / 1e6:G6} to {(answer.Searched.Most + thermal) / 1e6:G6} MPa");
+        return (
+            answer.Wafer,
+            answer.Wafer is null ? $"no stress {where} {range} gives a steady crack with K_I equal to the toughness" : null);
     }
 
     private (Wafer?, string?) Thickness(SpallSolver solver, Wafer wafer, int stressor, Report report)
     {
         bool isCritical = Sought == Sought.CriticalThickness;
-        InverseAnswer answer = isCritical ? solver.CriticalThickness(wafer, stressor) : solver.ThicknessForDepth(wafer, stressor, Depth);
+        InverseAnswer answer = isCritical
+            ? solver.CriticalThickness(wafer, stressor)
+            : solver.ThicknessForDepth(wafer, stressor, Depth);
         string name = isCritical ? "critical" : "stressor";
         report.Add($"{name}_thickness_um", $"{name} thickness", answer.Value * 1e6, Invariant($"um, in layer {stressor + 1}"));
         AddOthers(report, answer, thickness => Invariant($"{thickness * 1e6:G6} um"));
@@ -75,7 +89,8 @@ internal sealed record InverseQuestion(string Option, Sought Sought, double Dept
             return (answer.Wafer, null);
         }
 
-        string range = Invariant($"no thickness of layer {stressor + 1} from {answer.Searched.Least * 1e6:G2} to {answer.Searched.Most * 1e6:G6} um");
+        string range = Invariant(
+            $"no thickness of layer {stressor + 1} from {answer.Searched.Least * 1e6:G2} to {answer.Searched.Most * 1e6:G6} um");
         string failure = $"{range} gives {(isCritical ? "a steady crack with K_I equal to the toughness" : "that depth")}";
         double stress = wafer.TotalStress(stressor);
         return (null, !wafer.HasStress ? SpallText.NoStress
@@ -96,7 +111,8 @@ internal sealed record InverseQuestion(string Option, Sought Sought, double Dept
             return;
         }
 
-        InputException.ThrowIfProblem(wafer.IsPulled ? $"{Option} asks when the crack runs by itself, so it cannot be used with --pull" : null);
+        InputException.ThrowIfProblem(
+            wafer.IsPulled ? $"{Option} asks when the crack runs by itself, so it cannot be used with --pull" : null);
         if (Sought != Sought.Toughness)
         {
             SpallStack.RequireToughness(wafer, Option);

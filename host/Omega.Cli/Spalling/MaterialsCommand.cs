@@ -10,7 +10,8 @@ internal sealed class MaterialsCommand : ToolCommand
     private readonly OutputArguments output;
 
     public MaterialsCommand()
-        : base("materials", "List the built-in materials, their constants and the sources.") => output = new(this, OutputFormat.Table);
+        : base("materials", "List the built-in materials, their constants and the sources.") => output = new(
+            this, OutputFormat.Table);
 
     public override string Guide => """
         Values are for room temperature, but for an expansion whose range says otherwise.

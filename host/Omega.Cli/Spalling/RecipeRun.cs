@@ -45,7 +45,9 @@ internal sealed class RecipeRun
 
     public string ParityPlot() => ParityFigure.Draw("Measured and computed spall depths", Pairs);
 
-    /// <summary>The inputs, then every result that a row has. An input that is called like a result gets "input_" in front.</summary>
+    /// <summary>
+    /// The inputs, then every result that a row has. An input that is called like a result gets "input_" in front.
+    /// </summary>
     public ResultTable Tabulate(OutputFormat format)
     {
         string[] first = file.HasMeasuredDepths ? ["status", "depth_um", "residual_um"] : ["status", "depth_um"];
@@ -61,7 +63,8 @@ internal sealed class RecipeRun
         bool hasTypes = format is OutputFormat.Xlsx or OutputFormat.Json;
         foreach ((Recipe recipe, Row row) in file.Recipes.Zip(rows))
         {
-            IEnumerable<object> own = recipe.Cells.Select(cell => hasTypes && cell.Number is { } number ? number : (object)cell.Text);
+            IEnumerable<object> own = recipe.Cells.Select(
+                cell => hasTypes && cell.Number is { } number ? number : (object)cell.Text);
             table.Add([.. own, .. results.Select(name => row.Cells.GetValueOrDefault(name))]);
         }
 
@@ -71,7 +74,8 @@ internal sealed class RecipeRun
     /// <summary>What a reader of the rows alone might miss.</summary>
     public void Summarise(Terminal terminal)
     {
-        Row[] invalid = Array.FindAll(rows, row => row.Problem is not null), warned = Array.FindAll(rows, row => row.Warning is not null);
+        Row[] invalid = Array.FindAll(rows, row => row.Problem is not null), warned = Array.FindAll(
+            rows, row => row.Warning is not null);
         if (invalid.Length > 0)
         {
             terminal.Tell(Invariant($"{invalid.Length} of {rows.Length} recipes are invalid; the first: {invalid[0].Problem}"));
@@ -79,14 +83,16 @@ internal sealed class RecipeRun
 
         if (warned.Length > 0)
         {
-            terminal.Tell(Invariant($"warning: {warned.Length} of {rows.Length} recipes have warnings; the first: {warned[0].Warning}"));
+            terminal.Tell(
+                Invariant($"warning: {warned.Length} of {rows.Length} recipes have warnings; the first: {warned[0].Warning}"));
         }
 
         if (Rms is { } rms)
         {
             double mean = Pairs.Average(pair => pair.Measured - pair.Computed);
             string count = Invariant($"{Pairs.Length} of {rows.Length} recipes");
-            terminal.Tell(Invariant($"measured minus computed depth: rms {rms * 1e6:G4} um, mean {mean * 1e6:G4} um, over {count}"));
+            terminal.Tell(
+                Invariant($"measured minus computed depth: rms {rms * 1e6:G4} um, mean {mean * 1e6:G4} um, over {count}"));
         }
     }
 

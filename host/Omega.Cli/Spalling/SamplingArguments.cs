@@ -11,7 +11,8 @@ internal sealed class SamplingArguments(Command command)
     private readonly Option<string> samples = command.AddText(
         "--samples", "n", Invariant($"With tolerances: wafers to draw, up to {Sampling.MaxSamples}. [default: {Usual.Samples}]"));
 
-    private readonly Option<string> seed = command.AddText("--seed", "n", Invariant($"With tolerances: the seed of the draws. [default: {Usual.Seed}]"));
+    private readonly Option<string> seed = command.AddText(
+        "--seed", "n", Invariant($"With tolerances: the seed of the draws. [default: {Usual.Seed}]"));
 
     private readonly Option<string> distribution = command.AddText(
         "--distribution", "uniform|normal", "Whether a tolerance is a pair of limits or one standard deviation. [default: uniform]");

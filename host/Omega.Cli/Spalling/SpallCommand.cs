@@ -22,13 +22,18 @@ internal sealed class SpallCommand : ToolCommand
         : base("spall", "How deep a stressed film spalls its wafer, and whether the crack runs by itself.")
     {
         stack = new(this, forSpalling: true);
-        stack.Add(WaferProperty.InterfaceToughness, "Gc", "The toughness, such as 5J/m2, of each interface that has no :Gc= of its own.");
-        referenceLength = this.AddText("--reference-length", "length", "Where an interface's phase is taken. [default: the top layer's thickness]");
-        recipes = this.AddText("--recipes", "file", "A CSV or .xlsx file with a wafer on each row. The other options are then defaults.");
+        stack.Add(
+            WaferProperty.InterfaceToughness, "Gc", "The toughness, such as 5J/m2, of each interface that has no :Gc= of its own.");
+        referenceLength = this.AddText(
+            "--reference-length", "length", "Where an interface's phase is taken. [default: the top layer's thickness]");
+        recipes = this.AddText(
+            "--recipes", "file", "A CSV or .xlsx file with a wafer on each row. The other options are then defaults.");
         inverse = new(this);
         sampling = new(this);
-        profile = this.AddOptionalText("--profile", "file.csv", "Write K_I and K_II against depth: to this file, or else in place of the answer.");
-        plot = this.AddText("--plot", "file.svg", "Draw K_I and K_II against depth; with --recipes, computed against measured depths.");
+        profile = this.AddOptionalText(
+            "--profile", "file.csv", "Write K_I and K_II against depth: to this file, or else in place of the answer.");
+        plot = this.AddText(
+            "--plot", "file.svg", "Draw K_I and K_II against depth; with --recipes, computed against measured depths.");
         device = new(this);
         output = new(this, OutputFormat.Table);
     }
@@ -62,7 +67,8 @@ internal sealed class SpallCommand : ToolCommand
         int layer = wafer.CrackedLayer;
         ProfilePoint[] inside = [.. profile.Where(crack => crack.Layer == layer).Select(Point)];
         ProfilePoint[] steady = [.. result.SteadyCracks.Where(crack => crack.Layer == layer && crack.IsConverged).Select(Point)];
-        return ProfileFigure.Draw(SpallText.Title(wafer), inside, steady, wafer.Layers[layer].Material.Toughness, wafer.TopOf(Math.Max(1, layer)));
+        return ProfileFigure.Draw(
+            SpallText.Title(wafer), inside, steady, wafer.Layers[layer].Material.Toughness, wafer.TopOf(Math.Max(1, layer)));
     }
 
     private ExitCode RunOne(ParseResult line, Terminal terminal)
@@ -84,7 +90,7 @@ internal sealed class SpallCommand : ToolCommand
             answer = question.Ask(context, spec, progress);
         }
 
-        answer.Warnings.ForEach(warning => terminal.Tell($"warning: {warning}"));
+        terminal.Warn(answer.Warnings);
         RunRecord Record() => context.Record(spec, answer.Wafer);
         if (!profileOnly || answer.Result is null)
         {
@@ -111,12 +117,14 @@ internal sealed class SpallCommand : ToolCommand
         OutputTarget target = output.Read(line, OutputFormat.Csv);
         OutputArguments.RequireDistinct(path, target.Path, figurePath);
         RecipeFile file = stack.ReadRecipes(line, path, terminal);
-        InputException.ThrowIfProblem(figurePath is not null && !file.HasMeasuredDepths ? "--plot with --recipes needs a column measured_depth_um" : null);
-        SpallQuestion question = ReadQuestion(line, file.Recipes.Any(recipe => recipe.Stack is not { HasTolerance: false }), isRow: true);
+        InputException.ThrowIfProblem(
+            figurePath is not null && !file.HasMeasuredDepths ? "--plot with --recipes needs a column measured_depth_um" : null);
+        SpallQuestion question = ReadQuestion(
+            line, file.Recipes.Any(recipe => recipe.Stack is not { HasTolerance: false }), isRow: true);
         target.RequireRoom(file.Recipes.Count);
 
         using SpallContext context = new(line, device.Read(line, terminal));
-        Array.ForEach(file.UnusedColumns, unused => terminal.Tell($"warning: {unused}"));
+        terminal.Warn(file.UnusedColumns);
         RecipeRun run = new(file, question, context, terminal);
         RunRecord Record() => context.Record(new() { ["recipes"] = file.Recipes.Count, ["rms_residual_um"] = run.Rms * 1e6 });
         target.Write(run.Tabulate(target.Format), terminal, Record);
@@ -137,8 +145,11 @@ internal sealed class SpallCommand : ToolCommand
 
     private SpallQuestion ReadQuestion(ParseResult line, bool hasTolerance, bool isRow)
     {
-        double? length = line.GetValue(referenceLength) is { } text ? Dimension.Length.ParseExact(text, referenceLength.Name) : null;
-        InputException.ThrowIfProblem(length is null or (> 0 and < double.PositiveInfinity) ? null : $"{referenceLength.Name} must be positive and finite");
+        double? length = line.GetValue(referenceLength) is { } text
+            ? Dimension.Length.ParseExact(text, referenceLength.Name)
+            : null;
+        InputException.ThrowIfProblem(
+            length is null or (> 0 and < double.PositiveInfinity) ? null : $"{referenceLength.Name} must be positive and finite");
         return new(inverse.Read(line), sampling.Read(line, hasTolerance), length, isRow);
     }
 }

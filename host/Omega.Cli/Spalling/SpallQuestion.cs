@@ -31,8 +31,12 @@ internal sealed record SpallQuestion(InverseQuestion? Inverse, Sampling Sampling
 
         SpallResult? result = answered is null ? null : solver.Solve(wafer);
         Crack? spall = result?.Spall;
-        SpallResult? ifPulled = !wafer.IsPulled && spall?.RunsByItself is false ? solver.Solve(wafer with { IsPulled = true }) : null;
-        IReadOnlyList<InterfaceCrack> interfaces = result is null ? [] : solver.Interfaces(wafer, spall?.PullMoment ?? 0, ReferenceLength);
+        SpallResult? ifPulled = !wafer.IsPulled && spall?.RunsByItself is false
+            ? solver.Solve(wafer with { IsPulled = true })
+            : null;
+        IReadOnlyList<InterfaceCrack> interfaces = result is null
+            ? []
+            : solver.Interfaces(wafer, spall?.PullMoment ?? 0, ReferenceLength);
         IReadOnlyList<(MillerIndices, SpallResult)> byDirection = hasDirections ? directions.GetAwaiter().GetResult() : [];
         SpallSpread? spread = spec.HasTolerance ? Spread(solver, spec, progress) : null;
 
@@ -41,7 +45,7 @@ internal sealed record SpallQuestion(InverseQuestion? Inverse, Sampling Sampling
         warnings.AddRange(InterfaceReport.Warnings(wafer, interfaces));
         if (spread is { Unconverged: > 0 })
         {
-            warnings.Add(Invariant($"the solver did not converge for {spread.Unconverged} samples, which are counted as having no steady depth"));
+            warnings.Add(Invariant($"the solver did not converge for {spread.Unconverged} samples; they count as having no depth"));
         }
 
         if (!IsRow)

@@ -4,25 +4,40 @@ using Omega.Cli.Stacks;
 
 namespace Omega.Cli.Spalling;
 
-/// <summary>The fields of <c>omega spall</c> that tell of one wafer's spall. Every field is always there, and null where it has no value.</summary>
+/// <summary>
+/// The fields of <c>omega spall</c> that tell of one wafer's spall. Every field is always there, and null where it has no
+/// value.
+/// </summary>
 internal static class SpallReport
 {
-    /// <summary>With no <paramref name="result"/>, an inverse question had no answer, and <paramref name="unanswered"/> says why.</summary>
+    /// <summary>
+    /// With no <paramref name="result"/>, an inverse question had no answer, and <paramref name="unanswered"/> says why.
+    /// </summary>
     public static void AddOutcome(this Report report, Wafer wafer, SpallResult? result, string? unanswered)
     {
         Crack? spall = result?.Spall;
-        report.Add("depth_um", wafer.IsPulled ? "pulled depth" : "steady depth", spall?.Depth * 1e6, $"um below the {SpallText.Body(wafer)}'s top");
-        report.Add("reason", result is null ? "no answer" : "no steady depth", result is null ? unanswered : SpallText.Reason(result, wafer));
+        report.Add(
+            "depth_um",
+            wafer.IsPulled ? "pulled depth" : "steady depth",
+            spall?.Depth * 1e6,
+            $"um below the {SpallText.Body(wafer)}'s top");
+        report.Add(
+            "reason",
+            result is null ? "no answer" : "no steady depth",
+            result is null ? unanswered : SpallText.Reason(result, wafer));
         report.Add("note", "note", result is null ? null : SpallText.Others(result, wafer));
         report.Add("KI_MPa_sqrt_m", "K_I", spall?.Tip.KI / 1e6, SpallText.Intensity);
         report.Add("G_J_per_m2", "energy release rate", spall?.Tip.EnergyReleaseRate, "J/m^2");
-        report.Add("KIc_MPa_sqrt_m", "toughness K_Ic", wafer.Layers[wafer.CrackedLayer].Material.Toughness / 1e6, SpallText.Intensity);
+        report.Add(
+            "KIc_MPa_sqrt_m", "toughness K_Ic", wafer.Layers[wafer.CrackedLayer].Material.Toughness / 1e6, SpallText.Intensity);
         report.Add("KI_over_KIc", "K_I / K_Ic", spall?.ToughnessRatio, format: "G4");
         report.Add("spontaneous", null, spall?.RunsByItself);
         report.Add("verdict", "verdict", spall is { } found ? SpallText.Verdict(found) : null);
     }
 
-    /// <summary>With <c>--pull</c> the spall's moment and radius; without, the depth that a pull would give a crack that needs one.</summary>
+    /// <summary>
+    /// With <c>--pull</c> the spall's moment and radius; without, the depth that a pull would give a crack that needs one.
+    /// </summary>
     public static void AddPull(this Report report, Wafer wafer, Crack? spall, SpallResult? ifPulled)
     {
         Crack? asked = wafer.IsPulled ? spall : null;
@@ -58,9 +73,12 @@ internal static class SpallReport
         Crack[] cracks = [.. (result?.SteadyCracks ?? []).Where(crack => crack.IsConverged)];
         foreach (Crack crack in cracks.Where(crack => crack != result?.Spall))
         {
-            string field = Invariant($"steady at {crack.DepthInLayer * 1e6:G6} um below its top, K_I {crack.Tip.KI / 1e6:G4} {SpallText.Intensity}");
+            string field = Invariant(
+                $"steady at {crack.DepthInLayer * 1e6:G6} um below its top, K_I {crack.Tip.KI / 1e6:G4} {SpallText.Intensity}");
             string ratio = crack.ToughnessRatio is { } known ? Invariant($", K_I / K_Ic {known:G4}") : string.Empty;
-            report.AddLine($"in {SpallText.Layer(crack.Layer, wafer)}", $"{field}{ratio}; {SpallText.Verdict(crack) ?? "its toughness is not known"}");
+            report.AddLine(
+                $"in {SpallText.Layer(crack.Layer, wafer)}",
+                $"{field}{ratio}; {SpallText.Verdict(crack) ?? "its toughness is not known"}");
         }
 
         report.AddDetail("steady_depths", new JsonArray([.. cracks.Select(crack => new JsonObject
@@ -93,12 +111,14 @@ internal static class SpallReport
 
     public static ResultTable Profile(IReadOnlyList<Crack> profile, bool isPulled)
     {
-        Column[] columns = [new("depth_um"), new("KI_MPa_sqrt_m"), new("KII_MPa_sqrt_m"), new("G_J_per_m2"), new("layer"), Column.Text("status")];
+        Column[] columns =
+            [new("depth_um"), new("KI_MPa_sqrt_m"), new("KII_MPa_sqrt_m"), new("G_J_per_m2"), new("layer"), Column.Text("status")];
         ResultTable table = new(isPulled ? [.. columns, new("pull_moment_N")] : columns);
         foreach (Crack crack in profile)
         {
             StressIntensity tip = crack.Tip;
-            object?[] row = [crack.Depth * 1e6, tip.KI / 1e6, tip.KII / 1e6, tip.EnergyReleaseRate, crack.Layer + 1, crack.IsConverged ? "ok" : "unconverged"];
+            string status = crack.IsConverged ? "ok" : "unconverged";
+            object?[] row = [crack.Depth * 1e6, tip.KI / 1e6, tip.KII / 1e6, tip.EnergyReleaseRate, crack.Layer + 1, status];
             table.Add(isPulled ? [.. row, crack.PullMoment] : row);
         }
 
@@ -109,7 +129,11 @@ internal static class SpallReport
     {
         double? cylindrical = body?.PlaneStrainCurvature;
         string held = body is { Support: not SupportCondition.Free } ? ", off its support" : string.Empty;
-        report.Add($"{name}_curvature_per_m", $"{name} curvature", body?.Curvature, Invariant($"1/m as a bowl; {cylindrical:G6} 1/m in plane strain{held}"));
+        report.Add(
+            $"{name}_curvature_per_m",
+            $"{name} curvature",
+            body?.Curvature,
+            Invariant($"1/m as a bowl; {cylindrical:G6} 1/m in plane strain{held}"));
         report.Add($"{name}_curvature_plane_strain_per_m", null, cylindrical);
     }
 }

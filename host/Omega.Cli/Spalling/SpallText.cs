@@ -8,7 +8,8 @@ internal static class SpallText
     public const string Intensity = "MPa m^0.5";
 
     public const string NoStress =
-        "no layer has a misfit stress, so nothing drives a crack; give one as in Ni:6um:700MPa, or by --temperature-change or --curvature";
+        "no layer has a misfit stress, so nothing drives a crack; "
+        + "give one as in Ni:6um:700MPa, or by --temperature-change or --curvature";
 
     /// <summary>Why there is no steady depth in the layer that is to crack; null if there is one.</summary>
     public static string? Reason(SpallResult result, Wafer wafer) => result.Outcome switch
@@ -16,8 +17,8 @@ internal static class SpallText
         SpallOutcome.Steady => null,
         SpallOutcome.Unconverged => "the solver did not converge at the steady depth",
         SpallOutcome.InOtherLayer =>
-            $"the crack settles inside {(result.SteadyCracks[0].Layer < wafer.CrackedLayer ? "a film" : "another layer")}, not in the {Body(wafer)}: "
-            + Places(result.SteadyCracks, wafer),
+            $"the crack settles inside {(result.SteadyCracks[0].Layer < wafer.CrackedLayer ? "a film" : "another layer")}, "
+            + $"not in the {Body(wafer)}: {Places(result.SteadyCracks, wafer)}",
         _ when !wafer.HasStress => NoStress,
         SpallOutcome.Unloaded => "no layer has a misfit stress against the substrate, so nothing drives a crack",
         SpallOutcome.Closed =>
@@ -45,7 +46,8 @@ internal static class SpallText
     public static IEnumerable<string> Shallower(SpallResult result, Wafer wafer) => result.SteadyCracks
         .Where(crack => crack.Layer < wafer.CrackedLayer && crack.IsConverged)
         .DistinctBy(crack => crack.Layer)
-        .Select(crack => Invariant($"a steady depth lies above the {Body(wafer)}, {crack.DepthInLayer * 1e6:G5} um into {Layer(crack.Layer, wafer)}, ")
+        .Select(crack => $"a steady depth lies above the {Body(wafer)}, "
+            + Invariant($"{crack.DepthInLayer * 1e6:G5} um into {Layer(crack.Layer, wafer)}, ")
             + Invariant($"and a crack from above meets it first; if that layer is the one to crack, give --wafer {crack.Layer + 1}"));
 
     public static string? Verdict(Crack crack) => crack switch
@@ -65,14 +67,18 @@ internal static class SpallText
     public static string Title(Wafer wafer)
     {
         IEnumerable<string> names = wafer.Layers.Select(layer => StackReport.Title(layer.Material));
-        string films = wafer.CrackedLayer > 4 ? Invariant($"{wafer.CrackedLayer} films") : string.Join(" / ", names.Take(wafer.CrackedLayer));
+        string films = wafer.CrackedLayer > 4
+            ? Invariant($"{wafer.CrackedLayer} films")
+            : string.Join(" / ", names.Take(wafer.CrackedLayer));
         string held = wafer.Support == SupportCondition.Free ? string.Empty : $", {WaferSettings.Name(wafer.Support)}";
-        return $"{(films.Length > 0 ? $"{films} on " : null)}{names.ElementAt(wafer.CrackedLayer)}{held}{(wafer.IsPulled ? ", pulled" : null)}";
+        string pulled = wafer.IsPulled ? ", pulled" : string.Empty;
+        return $"{(films.Length > 0 ? $"{films} on " : null)}{names.ElementAt(wafer.CrackedLayer)}{held}{pulled}";
     }
 
     private static string Places(IEnumerable<Crack> cracks, Wafer wafer) => string.Join("; ", cracks.Select(crack =>
     {
-        string depth = Invariant($"{Math.Abs(crack.Depth) * 1e6:G5} um {(crack.Depth < 0 ? "above" : "below")} the {Body(wafer)}'s top");
+        string depth = Invariant(
+            $"{Math.Abs(crack.Depth) * 1e6:G5} um {(crack.Depth < 0 ? "above" : "below")} the {Body(wafer)}'s top");
         return $"{(crack.IsConverged ? depth : "one that did not converge")}, in {Layer(crack.Layer, wafer)}";
     }));
 }

@@ -27,7 +27,9 @@ internal sealed class WindowCommand : ToolCommand
         thickness = this.AddText(
             "--thickness", "from:to[:points]", "The stressor's thicknesses, such as 1um:20um. [default: 0.2 to 3 times the given one]");
         stress = this.AddText(
-            "--stress", "from:to[:points]", "Its stresses as deposited, such as 100MPa:1200MPa. [default: 0.2 to 2 times the given one]");
+            "--stress",
+            "from:to[:points]",
+            "Its stresses as deposited, such as 100MPa:1200MPa. [default: 0.2 to 2 times the given one]");
         points = this.AddText("--points", "n", Invariant($"Points along each axis, 2 to {MaxPoints}. [default: {UsualPoints}]"));
         plot = this.AddText("--plot", "file.svg", "Draw the map, with contours of depth and the line K_I = K_Ic.");
         device = new(this);
@@ -40,7 +42,7 @@ internal sealed class WindowCommand : ToolCommand
         status is ok, several (the shallowest steady depth in the wafer is given), in-film, no-depth or unconverged.
 
         Examples:
-          omega window --layer Ni:6um:700MPa --substrate Si:525um --thickness 1um:20um --stress 100MPa:1200MPa --output window.csv --plot window.svg
+          omega window --layer Ni:6um:700MPa --substrate Si:525um --thickness 1um:20um --stress 100MPa:1200MPa --plot window.svg
           omega window --layer Ni:4um:700MPa --substrate Si100:525um:along=110 --support flat --pull --plot pulled.svg
         """;
 
@@ -55,13 +57,13 @@ internal sealed class WindowCommand : ToolCommand
         target.RequireRoom(grid.Points);
 
         using SpallContext context = new(line, device.Read(line, terminal));
-        spec.Warnings(spec.Nominal).ForEach(warning => terminal.Tell($"warning: {warning}"));
+        terminal.Warn(spec.Warnings(spec.Nominal));
         RunRecord Record() => context.Record(spec, spec.Nominal);
         WindowRun run = new(grid, context.Solver, keepsMap: figurePath is not null);
         target.Write(run.Columns, run.Rows(terminal), terminal, Record);
         if (run.Shallower is { } warning && !spec.Settings.NamesWafer)
         {
-            terminal.Tell($"warning: {warning}");
+            terminal.Warn([warning]);
         }
 
         if (figurePath is not null)
@@ -72,12 +74,14 @@ internal sealed class WindowCommand : ToolCommand
         return run.IsConverged ? ExitCode.Success : ExitCode.Incomplete;
     }
 
-    private static double[] ReadAxis(ParseResult line, Option<string> option, Dimension dimension, (double From, double To) range, int count)
+    private static double[] ReadAxis(
+        ParseResult line, Option<string> option, Dimension dimension, (double From, double To) range, int count)
     {
         if (line.GetValue(option) is { } text)
         {
             string[] fields = text.Split(':');
-            InputException.ThrowIfProblem(fields.Length is 2 or 3 ? null : $"{option.Name} '{text}' is not of the form from:to or from:to:points");
+            InputException.ThrowIfProblem(
+                fields.Length is 2 or 3 ? null : $"{option.Name} '{text}' is not of the form from:to or from:to:points");
             range = (dimension.ParseExact(fields[0], option.Name), dimension.ParseExact(fields[1], option.Name));
             count = fields.Length == 3 ? Numbers.ParseInteger(fields[2], $"{option.Name}'s number of points", 2, MaxPoints) : count;
         }
@@ -94,11 +98,13 @@ internal sealed class WindowCommand : ToolCommand
         int stressor = spec.Stressor.Require(), count = line.Integer(points, 2, MaxPoints) ?? UsualPoints;
         WaferLayer given = wafer.Layers[stressor];
         double thermal = wafer.ThermalStress(stressor);
-        InputException.ThrowIfProblem(double.IsInfinity(given.Thickness) ? "a layer of thickness inf cannot be the stressor" : null);
+        InputException.ThrowIfProblem(
+            double.IsInfinity(given.Thickness) ? "a layer of thickness inf cannot be the stressor" : null);
         if (given.Stress == 0 && thermal == 0 && !line.Has(stress))
         {
             string cause = wafer.HasStress ? $"{SpallText.Layer(stressor, wafer)} has no stress" : "no layer has a stress";
-            throw new InputException($"{cause} to centre the map on; give one as in Ni:6um:700MPa, or a range as in {stress.Name} 100MPa:1200MPa");
+            throw new InputException(
+                $"{cause} to centre the map on; give one as in Ni:6um:700MPa, or a range as in {stress.Name} 100MPa:1200MPa");
         }
 
         // Where all of the stress is thermal, the total runs from 0.2 to 2 times that.
@@ -108,7 +114,8 @@ internal sealed class WindowCommand : ToolCommand
         foreach (Index end in new Index[] { 0, ^1 })
         {
             Wafer corner = wafer.WithLayer(stressor, given with { Thickness = thicknesses[end], Stress = stresses[end] });
-            InputException.ThrowIfProblem(SpallSolver.Problem(corner) is { } problem ? $"at an end of {thickness.Name} and {stress.Name}, {problem}" : null);
+            InputException.ThrowIfProblem(
+                SpallSolver.Problem(corner) is { } problem ? $"at an end of {thickness.Name} and {stress.Name}, {problem}" : null);
         }
 
         return new(wafer, stressor, thicknesses, stresses);

@@ -33,7 +33,8 @@ internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsM
 
     public Column[] Columns { get; } =
     [
-        new("thickness_um"), new("stress_MPa"), new("depth_um"), new("KI_MPa_sqrt_m"), new("KI_over_KIc"), Column.Text("status", width: 11),
+        new("thickness_um"), new("stress_MPa"), new("depth_um"), new("KI_MPa_sqrt_m"), new("KI_over_KIc"), Column.Text(
+            "status", width: 11),
         new("total_stress_MPa"),
         .. grid.Wafer.IsPulled ? [new("pull_moment_N"), new("foil_radius_mm")] : Array.Empty<Column>(),
     ];
@@ -56,7 +57,8 @@ internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsM
             IsConverged &= result.IsConverged;
             if (Shallower is null && result.SteadyCracks is [var top, ..] && top.Layer < grid.Wafer.CrackedLayer && top.IsConverged)
             {
-                Shallower = Invariant($"at {microns[i]:G4} um and {deposited[j]:G4} MPa, {SpallText.Shallower(result, grid.Wafer).First()}");
+                Shallower = Invariant(
+                    $"at {microns[i]:G4} um and {deposited[j]:G4} MPa, {SpallText.Shallower(result, grid.Wafer).First()}");
             }
 
             if (keepsMap)
@@ -64,7 +66,8 @@ internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsM
                 (depths[i, j], drive[i, j]) = (spall?.Depth ?? double.NaN, spall?.ToughnessRatio ?? double.NaN);
             }
 
-            object?[] row = [microns[i], deposited[j], spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.ToughnessRatio, SpallText.Status(result), totals[j]];
+            string status = SpallText.Status(result);
+            object?[] row = [microns[i], deposited[j], spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.ToughnessRatio, status, totals[j]];
             yield return grid.Wafer.IsPulled ? [.. row, spall?.PullMoment, FoilRadius(i, j, spall) * 1e3] : row;
         }
     }
@@ -76,13 +79,15 @@ internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsM
         if (wafer.IsPulled)
         {
             // A pull holds K_I at the toughness, so the line past which none is needed takes the unpulled window.
-            foreach ((int i, int j, SpallResult result) in (grid with { Wafer = wafer with { IsPulled = false } }).Solve(solver, terminal))
+            WindowGrid unpulled = grid with { Wafer = wafer with { IsPulled = false } };
+            foreach ((int i, int j, SpallResult result) in unpulled.Solve(solver, terminal))
             {
                 drive[i, j] = result.Spall?.ToughnessRatio ?? double.NaN;
             }
         }
 
-        return new(grid.Thicknesses, grid.Stresses, depths, drive, wafer.Layers[wafer.CrackedLayer].Material.Toughness) { IsPulled = wafer.IsPulled };
+        double? toughness = wafer.Layers[wafer.CrackedLayer].Material.Toughness;
+        return new(grid.Thicknesses, grid.Stresses, depths, drive, toughness) { IsPulled = wafer.IsPulled };
     }
 
     private double? FoilRadius(int i, int j, Crack? spall)

@@ -9,6 +9,8 @@ internal static class Cell
 
     public static bool IsBlank(string text) => text is "" or "-" or "–" or "—";
 
+    public static bool SaysMissing(string text) => text.ToUpperInvariant() is "NA" or "N/A" or "#N/A" or "NAN" or "NONE" or "NULL";
+
     public static bool StartsWithNumber(string text) => Split(text).Number.Any(char.IsAsciiDigit);
 
     /// <summary>Whether it is a number, with or without a unit or a tolerance. A label such as 12B is not, nor is a date.</summary>

@@ -67,7 +67,8 @@ internal sealed partial class Dimension
 
     public static Dimension Force { get; } = new("4200N/m (N/m, kN/m or N/mm)", new(0, "N/m"), new(3, "kN/m", "N/mm"));
 
-    public static Dimension Moment { get; } = new("0.01N, that is N m per m of width (N or mN)", new(0, "N", "Nm/m"), new(-3, "mN"));
+    public static Dimension Moment { get; } = new(
+        "0.01N, that is N m per m of width (N or mN)", new(0, "N", "Nm/m"), new(-3, "mN"));
 
     public static Dimension Angle { get; } = new("90", new Unit(0, string.Empty, "deg"));
 
@@ -77,8 +78,6 @@ internal sealed partial class Dimension
         [$"{what}/{degree}", $"{what}{degree}", $"{what}per{degree}", $"{what}/deg{degree}", $"{what}{degree}1"];
 
     // 1e-6/K, 10^-6/K, x10-6/K and um/m/K.
-    private static string[] Millionths(string degree) =>
-    [
-        .. PerDegree(degree, "1e6"), .. PerDegree(degree, "e6"), .. PerDegree(degree, "106"), .. PerDegree(degree, "x106"), .. PerDegree(degree, "um/m"),
-    ];
+    private static IEnumerable<string> Millionths(string degree) =>
+        "1e6 e6 106 x106 um/m".Split(' ').SelectMany(factor => PerDegree(degree, factor));
 }

@@ -31,7 +31,9 @@ internal sealed partial class Dimension(string example, params Unit[] units)
     public string Advice(string key) =>
         $"write it like {example}{(key.Length < 2 ? null : Suggestion.DidYouMean(key, units.SelectMany(unit => unit.Spellings)))}";
 
-    /// <summary>Reads 6um, 6,5um, 6 µm ± 5%, 6um+-0.3um or 6±0.3um. <paramref name="usualUnit"/> stands in for a missing unit.</summary>
+    /// <summary>
+    /// Reads 6um, 6,5um, 6 µm ± 5%, 6um+-0.3um or 6±0.3um. <paramref name="usualUnit"/> stands in for a missing unit.
+    /// </summary>
     public Quantity Parse(string text, string name, Unit? usualUnit = null)
     {
         string subject = $"{name} '{text}'";
@@ -60,7 +62,9 @@ internal sealed partial class Dimension(string example, params Unit[] units)
 
     /// <summary>As <see cref="Parse"/>, where a tolerance would mean nothing.</summary>
     public double ParseExact(string text, string name) =>
-        Parse(text, name) is { Spread: 0 } exact ? exact.Value : throw new InputException($"{name} '{text}' cannot have a tolerance");
+        Parse(text, name) is { Spread: 0 } exact
+            ? exact.Value
+            : throw new InputException($"{name} '{text}' cannot have a tolerance");
 
     [GeneratedRegex(@"^\s*([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?|(?i:inf(?:inity)?)|∞)\s*((?:[\p{L}/%°℃℉(]|1\s*/).*)?$")]
     private static partial Regex NumberAndUnit();
@@ -77,7 +81,8 @@ internal sealed partial class Dimension(string example, params Unit[] units)
         string digits = match.Groups[1].Value;
         if (digits.Contains(',') && MayBeThousands().IsMatch(digits))
         {
-            throw new InputException($"{subject} is ambiguous: its comma may set off thousands or decimals; write it with a point, or with no mark");
+            throw new InputException(
+                $"{subject} is ambiguous: its comma may set off thousands or decimals; write it with a point, or with no mark");
         }
 
         return Numbers.TryParse(digits.Replace(',', '.'), out double number)
@@ -86,5 +91,6 @@ internal sealed partial class Dimension(string example, params Unit[] units)
     }
 
     private Unit Known(string key, string subject) =>
-        Find(key) ?? throw new InputException($"{subject} has {(key.Length == 0 ? "no unit" : "a unit that does not fit")}; {Advice(key)}");
+        Find(key) ?? throw new InputException(
+            $"{subject} has {(key.Length == 0 ? "no unit" : "a unit that does not fit")}; {Advice(key)}");
 }

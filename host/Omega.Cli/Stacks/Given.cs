@@ -52,6 +52,8 @@ internal sealed class Given(string place)
     public void Set(Property property, string text, string source, Unit? usualUnit = null) =>
         entries[property] = new(text, property.Dimension?.Parse(text, source, usualUnit) ?? default, source);
 
+    public void Remove(Property property) => entries.Remove(property);
+
     /// <summary>Takes the chosen properties from <paramref name="defaults"/>, where this has none of its own.</summary>
     public void Inherit(Given defaults, Func<Property, bool> takes)
     {

@@ -20,13 +20,16 @@ internal sealed class LayerMaterial
         Property[][] kinds = Array.FindAll(Kinds, properties => properties.Any(given.Has));
         if (kinds.Length > 1)
         {
-            throw Refusal($"{kinds[0].First(given.Has).Name} and {kinds[1].First(given.Has).Name} both give the stiffness; keep one kind");
+            throw Refusal(
+                $"{kinds[0].First(given.Has).Name} and {kinds[1].First(given.Has).Name} both give the stiffness; keep one kind");
         }
 
         kind = kinds.FirstOrDefault();
         if (given.Has(Along) && kind is not null && kind != OfCrystal)
         {
-            string remedy = kind == OfPly ? "a ply takes angle=0 or angle=90" : "give a crystal's own constants as C11, C12 and C44";
+            string remedy = kind == OfPly
+                ? "a ply takes angle=0 or angle=90"
+                : "give a crystal's own constants as C11, C12 and C44";
             throw Refusal($"along= turns a crystal, and cannot be used with {kind.First(given.Has).Name}; {remedy}");
         }
 
@@ -70,7 +73,9 @@ internal sealed class LayerMaterial
     {
         if (builtIn is null && !OfIsotropic.All(given.Has))
         {
-            string cause = name.Length == 0 ? "there is no material" : $"'{name}' is not a built-in material (see 'omega materials')";
+            string cause = name.Length == 0
+                ? "there is no material"
+                : $"'{name}' is not a built-in material (see 'omega materials')";
             throw Refusal($"{cause}, so both E and nu are needed{Suggestion.DidYouMean(name, KnownNames())}");
         }
 
@@ -112,7 +117,9 @@ internal sealed class LayerMaterial
         }
 
         string choices = string.Join(" or ", cut.MainDirections.Select(main => $"along={main}"));
-        return cut.MainDirections is [var only] ? cut.Along(only.ToString()) : throw Refusal($"say which way the crack runs: {choices}");
+        return cut.MainDirections is [var only]
+            ? cut.Along(only.ToString())
+            : throw Refusal($"say which way the crack runs: {choices}");
     }
 
     // The plane that ends a name, as in MgO(111) or MgO111.

@@ -41,7 +41,8 @@ internal static class LayerProperty
     {
         Synonyms =
         [
-            "thermalexpansion", "thermalexpansioncoefficient", "coefficientofthermalexpansion", "expansioncoefficient", "tce", "tec", "ctealpha",
+            "thermalexpansion", "thermalexpansioncoefficient", "coefficientofthermalexpansion", "expansioncoefficient",
+            "tce", "tec", "ctealpha",
         ],
         Symbols = ["alpha"],
     };
@@ -105,7 +106,8 @@ internal static class LayerProperty
 
     public static Property[] All { get; } =
     [
-        Material, Thickness, Stress, .. OfIsotropic, Expansion, Toughness, InterfaceToughness, Along, .. OfCrystal, .. OfPly, .. OfCompliance,
+        Material, Thickness, Stress, .. OfIsotropic, Expansion, Toughness, InterfaceToughness, Along,
+        .. OfCrystal, .. OfPly, .. OfCompliance,
     ];
 
     private static Property Stiffness(string name) => new(name, $"{name}_GPa", Dimension.Stress, name.ToLowerInvariant());

@@ -13,7 +13,8 @@ internal sealed class LayerSpec
         Material nominal = Checked(() => material.Realise(Quantity.Nominal), string.Empty);
         thickness = given[LayerProperty.Thickness] ?? throw new InputException($"{Place}: the thickness is missing");
         Stress = given[LayerProperty.Stress] ?? default;
-        Nominal = new(nominal, thickness.Value, Stress.Value) { InterfaceToughness = given[LayerProperty.InterfaceToughness]?.Value };
+        Nominal =
+            new(nominal, thickness.Value, Stress.Value) { InterfaceToughness = given[LayerProperty.InterfaceToughness]?.Value };
         foreach (int side in given.HasTolerance ? [0, -1, 1] : new[] { 0 })
         {
             string when = side == 0 ? string.Empty : "within its tolerance, ";
@@ -24,9 +25,12 @@ internal sealed class LayerSpec
             }
         }
 
-        InputException.ThrowIfProblem(given[LayerProperty.Toughness] is { IsPositive: false } ? $"{Place}: KIc must be positive" : null);
         InputException.ThrowIfProblem(
-            given[LayerProperty.InterfaceToughness] is not (null or { Value: > 0, Spread: 0 }) ? $"{Place}: Gc must be positive, with no tolerance" : null);
+            given[LayerProperty.Toughness] is { IsPositive: false } ? $"{Place}: KIc must be positive" : null);
+        InputException.ThrowIfProblem(
+            given[LayerProperty.InterfaceToughness] is not (null or { Value: > 0, Spread: 0 })
+                ? $"{Place}: Gc must be positive, with no tolerance"
+                : null);
     }
 
     public Given Given { get; }

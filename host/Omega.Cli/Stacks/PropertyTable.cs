@@ -2,7 +2,9 @@ using Omega.Cli.Input;
 
 namespace Omega.Cli.Stacks;
 
-/// <summary>A table whose columns are properties. A column's unit is in its name, in a row under the header, or in each cell.</summary>
+/// <summary>
+/// A table whose columns are properties. A column's unit is in its name, in a row under the header, or in each cell.
+/// </summary>
 internal sealed class PropertyTable
 {
     private readonly TableReader table;
@@ -49,7 +51,9 @@ internal sealed class PropertyTable
 
     /// <summary>A cell of the current row as a number, if it is a quantity with no unit or tolerance of its own.</summary>
     public double? PlainNumber(int column) =>
-        quantities.Contains(column) && table.Numbers.TryRead(table[column], string.Empty, out double number) is null ? number : null;
+        quantities.Contains(column) && table.Numbers.TryRead(table[column], string.Empty, out double number) is null
+            ? number
+            : null;
 
     /// <summary>Moves to the next row of data.</summary>
     public bool Read()
@@ -79,7 +83,8 @@ internal sealed class PropertyTable
         foreach ((int column, ColumnMatch match) in used)
         {
             string text = table.Text(column).TrimStart('\'');
-            if (match.Owner != owner || Cell.IsBlank(text))
+            bool isUnmeasured = match.Property == WaferProperty.MeasuredDepth && Cell.SaysMissing(text);
+            if (match.Owner != owner || Cell.IsBlank(text) || isUnmeasured)
             {
                 continue;
             }
@@ -119,7 +124,8 @@ internal sealed class PropertyTable
     // At least one quantity's cell is a unit, and no other is a number.
     private bool IsUnitRow()
     {
-        bool IsUnit(int column) => Unit.KeyOf(table.Text(column)) is not "" and var key && used[column].Property.HeaderUnit(key) is not null;
+        bool IsUnit(int column) =>
+            Unit.KeyOf(table.Text(column)) is not "" and var key && used[column].Property.HeaderUnit(key) is not null;
 
         return quantities.Any(IsUnit) && quantities.All(column => IsUnit(column) || !Cell.StartsWithNumber(table.Text(column)));
     }

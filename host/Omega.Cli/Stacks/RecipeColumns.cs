@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Omega.Cli.Stacks;
 
-/// <summary>The columns of a sheet with a wafer on each row. A match's owner is a film's number from 1, or one of the two constants.</summary>
+/// <summary>
+/// The columns of a sheet with a wafer on each row. A match's owner is a film's number from 1, or one of the two constants.
+/// </summary>
 internal static partial class RecipeColumns
 {
     public const int WholeWafer = 0;
@@ -20,28 +22,22 @@ internal static partial class RecipeColumns
         }
 
         // Only crystals have a direction, and the crystal is the substrate.
-        if (key != "wafer" && (SubstrateWord().IsMatch(key) || LayerProperty.Along.IsCalled(key)))
+        if (SubstrateWord().IsMatch(key) || LayerProperty.Along.IsCalled(key))
         {
-            return OfLayer(SubstrateWord().Replace(key, string.Empty, 1), Substrate, hasPlies: true);
+            // "Wafer" alone is a label, and "wafer (mm)" a diameter.
+            bool isNamed = key.Contains("substrate", StringComparison.Ordinal) || key == "waferum";
+            return OfLayer(SubstrateWord().Replace(key, string.Empty, 1), Substrate, hasPlies: true, isNamed);
         }
 
-        string Bare(string text) => FilmWord().Replace(Unit.KeyOf(text), string.Empty, 1);
-        if (key.Length > 0 && key != "layer" && OfLayer(Bare(name), 1, hasPlies) is { } first)
+        ColumnMatch? OfFilm(string text, int number)
         {
-            return first;
+            string full = Unit.KeyOf(text), bare = FilmWord().Replace(full, string.Empty, 1);
+            return OfLayer(bare, number, hasPlies, isNamed: bare != full && key != "layer");
         }
 
-        foreach (Match number in FilmNumber().Matches(name))
-        {
-            string rest = name.Remove(number.Index, number.Length);
-            bool isNamed = Unit.KeyOf(rest).Length > 0;
-            if (isNamed && OfLayer(Bare(rest), int.Parse(number.Value, CultureInfo.InvariantCulture), hasPlies) is { } numbered)
-            {
-                return numbered;
-            }
-        }
-
-        return null;
+        return OfFilm(name, 1) ?? FilmNumber().Matches(name)
+            .Select(number => OfFilm(name.Remove(number.Index, number.Length), int.Parse(number.Value, CultureInfo.InvariantCulture)))
+            .FirstOrDefault(match => match is not null);
     }
 
     /// <summary>The name of a column that shows the rows of a supposed stack to be whole wafers, or null.</summary>
@@ -78,15 +74,15 @@ internal static partial class RecipeColumns
         return Unit.KeyOf(column) is "recipe" or "recipeid" && cells.Length > 2 && distinct == cells.Length;
     }
 
-    // With nothing else in its name, a layer's column holds its material, or with a unit of length its thickness.
-    private static ColumnMatch? OfLayer(string key, int owner, bool hasPlies)
+    // A column that only names a layer holds its material, or with a unit of length its thickness.
+    private static ColumnMatch? OfLayer(string key, int owner, bool hasPlies, bool isNamed)
     {
-        if (key.Length == 0)
+        if (isNamed && key.Length == 0)
         {
             return new(LayerProperty.Material, Unit: null, IsSynonym: true, owner);
         }
 
-        if (key.Length > 1 && LayerProperty.Thickness.HeaderUnit(key) is { } unit)
+        if (isNamed && key.Length > 1 && LayerProperty.Thickness.HeaderUnit(key) is { } unit)
         {
             return new(LayerProperty.Thickness, unit, IsSynonym: false, owner);
         }

@@ -35,7 +35,8 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
         List<Recipe> recipes = [];
         while (properties.Read())
         {
-            Recipe recipe = new(table.Place, Array.ConvertAll(carried, column => (table.Text(column), properties.PlainNumber(column))));
+            Recipe recipe = new(
+                table.Place, Array.ConvertAll(carried, column => (table.Text(column), properties.PlainNumber(column))));
             try
             {
                 recipes.Add(recipe with { Stack = defaults.Complete(properties, table.Place) });

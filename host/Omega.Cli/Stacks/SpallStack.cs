@@ -5,7 +5,8 @@ internal static class SpallStack
 {
     public static StackSpec Of(LayerSpec[] layers, Given settings, string[]? unusedColumns = null)
     {
-        InputException.ThrowIfProblem(layers.Length < 2 ? "there is no film: a stack needs at least one layer on its substrate" : null);
+        InputException.ThrowIfProblem(
+            layers.Length < 2 ? "there is no film: a stack needs at least one layer on its substrate" : null);
         StackSpec stack = new(layers, settings) { UnusedColumns = unusedColumns ?? [] };
         if (stack.Settings.IsPulled)
         {
@@ -21,7 +22,8 @@ internal static class SpallStack
         if (wafer.Layers[wafer.CrackedLayer].Material is { Toughness: null } cracked)
         {
             string otherLayer = wafer.Layers.Count > 2 ? ", or name the layer that is to crack with --wafer" : string.Empty;
-            throw new InputException($"{option} needs a toughness, and none is known for {cracked.Name}; give --toughness{otherLayer}");
+            throw new InputException(
+                $"{option} needs a toughness, and none is known for {cracked.Name}; give --toughness{otherLayer}");
         }
     }
 }

@@ -35,20 +35,32 @@ internal sealed class StackArguments
         });
         substrate = command.AddText("--substrate", "material:thickness", "The bottom layer, such as Si:525um.");
         file = command.AddText(
-            "--stack", "file", "A CSV or .xlsx file of layers, top first and ending with the substrate: material, thickness_um, E_GPa, nu, stress_MPa.");
+            "--stack",
+            "file",
+            "A CSV or .xlsx file of layers, top first, substrate last: material, thickness_um, E_GPa, nu, stress_MPa.");
         tables = new(command);
         Add(WaferProperty.TemperatureChange, "change", "Adds the thermal misfit stress; -100K is a cooling.");
-        Add(WaferProperty.Support, "free|flat|bonded", "What holds the bottom: nothing, a vacuum chuck on which it slides, or a rigid bond. [default: free]");
+        Add(
+            WaferProperty.Support,
+            "free|flat|bonded",
+            "What holds the bottom: nothing, a vacuum chuck on which it slides, or a rigid bond. [default: free]");
         if (!forSpalling)
         {
             return;
         }
 
-        pull = command.AddFlag(WaferProperty.Pull.Name, "A controlled spall: a tape or roller adds the moment that K_I lacks to reach the toughness.");
-        Add(WaferProperty.Wafer, "n", "Which layer, from 1 at the top, is to crack. Depths count from its top. [default: the last]");
+        pull = command.AddFlag(
+            WaferProperty.Pull.Name, "A controlled spall: a tape or roller adds the moment that K_I lacks to reach the toughness.");
+        Add(
+            WaferProperty.Wafer,
+            "n",
+            "Which layer, from 1 at the top, is to crack. Depths count from its top. [default: the last]");
         Add(WaferProperty.Stressor, "n", "Which layer, from 1 at the top, is the stressor. [default: the film with most tension]");
         Add(WaferProperty.Toughness, "KIc", "The toughness of the layer that is to crack, such as 0.9MPa.m^0.5.");
-        Add(WaferProperty.Curvature, "curvature", "The measured curvature, such as 0.5/m, in place of the stressor's stress; positive if the film's side is concave.");
+        Add(
+            WaferProperty.Curvature,
+            "curvature",
+            "The measured curvature, such as 0.5/m, in place of the stressor's stress; positive if the film's side is concave.");
         Add(WaferProperty.Radius, "length", "Or the measured radius of curvature, with the same sign.");
         Add(WaferProperty.Bow, "length", "Or the measured bow over --diameter, with the same sign.");
         Add(WaferProperty.BowBefore, "length", "The bare wafer's bow, which is taken off --bow.");
@@ -60,13 +72,14 @@ internal sealed class StackArguments
     public string? FilePath(ParseResult line) => line.GetValue(file);
 
     /// <summary>Adds an option that only one command has.</summary>
-    public void Add(Property property, string value, string description) => settings[property] = command.AddText(property.Name, value, description);
+    public void Add(Property property, string value, string description) =>
+        settings[property] = command.AddText(property.Name, value, description);
 
     /// <summary>Reads the stack, and tells its warnings on standard error.</summary>
     public StackSpec Read(ParseResult line, Terminal terminal)
     {
         StackSpec stack = ReadQuietly(line, terminal);
-        stack.Warnings(stack.Nominal).ForEach(warning => terminal.Tell($"warning: {warning}"));
+        terminal.Warn(stack.Warnings(stack.Nominal));
         return stack;
     }
 
@@ -74,7 +87,9 @@ internal sealed class StackArguments
     public StackSpec ReadQuietly(ParseResult line, Terminal terminal)
     {
         (LayerSpec[] specs, string[] unused) = ReadLayers(line, terminal);
-        return forSpalling ? SpallStack.Of(specs, ReadSettings(line), unused) : new(specs, ReadSettings(line)) { UnusedColumns = unused };
+        return forSpalling
+            ? SpallStack.Of(specs, ReadSettings(line), unused)
+            : new(specs, ReadSettings(line)) { UnusedColumns = unused };
     }
 
     public RecipeFile ReadRecipes(ParseResult line, string path, Terminal terminal)
@@ -84,7 +99,8 @@ internal sealed class StackArguments
         return RecipeFile.Read(tables.Read(line, path), new(ReadFilms(line), bottom, ReadSettings(line)), terminal);
     }
 
-    private Given[] ReadFilms(ParseResult line) => Array.ConvertAll(line.GetValue(layers) ?? [], text => Given.OfLayer(text, layers.Name));
+    private Given[] ReadFilms(ParseResult line) =>
+        Array.ConvertAll(line.GetValue(layers) ?? [], text => Given.OfLayer(text, layers.Name));
 
     private Given ReadSettings(ParseResult line)
     {
@@ -114,7 +130,8 @@ internal sealed class StackArguments
         }
 
         line.Forbid("needs --stack", tables.Options);
-        string bottom = line.GetValue(substrate) ?? throw new InputException("there is no substrate: give --layer and --substrate, or --stack FILE");
+        string bottom = line.GetValue(substrate)
+            ?? throw new InputException("there is no substrate: give --layer and --substrate, or --stack FILE");
         return (Array.ConvertAll([.. ReadFilms(line), Given.OfLayer(bottom, substrate.Name)], layer => new LayerSpec(layer)), []);
     }
 }

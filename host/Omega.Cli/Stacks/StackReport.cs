@@ -34,7 +34,8 @@ internal static class StackReport
         report.AddLast("warnings", null, warnings.Count > 0 ? string.Join(" | ", warnings) : null);
     }
 
-    public static JsonArray ToJson(StackSpec spec, Wafer wafer) => [.. Enumerable.Range(0, wafer.Layers.Count).Select(i => ToJson(spec, wafer, i))];
+    public static JsonArray ToJson(StackSpec spec, Wafer wafer) =>
+        [.. Enumerable.Range(0, wafer.Layers.Count).Select(i => ToJson(spec, wafer, i))];
 
     /// <summary>Drops the last bit that a change of unit leaves, so that 6 um does not come back as 5.999999999999999.</summary>
     public static double Scaled(double value) =>
@@ -63,8 +64,10 @@ internal static class StackReport
         string parts = wafer.ThermalStress(index) is not 0 and var thermal
             ? Invariant($" in total ({deposited / 1e6:G6} deposited, {thermal / 1e6:G6} thermal)")
             : string.Empty;
-        string extras = string.Concat(spec.Layers[index].Extras.Where(extra => extra.Text.Length > 0).Select(extra => $", {extra.Column} {extra.Text}"));
-        return Invariant($"{Title(material)}, {size}, {kind}{stiffness}, stress {wafer.TotalStress(index) / 1e6:G6} MPa{parts}{extras}");
+        string extras = string.Concat(
+            spec.Layers[index].Extras.Where(extra => extra.Text.Length > 0).Select(extra => $", {extra.Column} {extra.Text}"));
+        return Invariant(
+            $"{Title(material)}, {size}, {kind}{stiffness}, stress {wafer.TotalStress(index) / 1e6:G6} MPa{parts}{extras}");
     }
 
     private static JsonObject ToJson(StackSpec spec, Wafer wafer, int index)

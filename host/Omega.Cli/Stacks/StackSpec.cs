@@ -21,7 +21,8 @@ internal sealed class StackSpec
         if (Settings.Shape is { } shape && layers[Stressor.Require()] is { Stress.Value: not 0 } stressed)
         {
             throw new InputException(
-                $"{stressed.Place}: this layer has a stress, and {shape.Name} would set another; give one, or name the layer with --stressor");
+                $"{stressed.Place}: this layer has a stress, and {shape.Name} would set another; "
+                + "give one, or name the layer with --stressor");
         }
 
         try
@@ -62,29 +63,6 @@ internal sealed class StackSpec
             : wafer;
     }
 
-    /// <summary>What the user should know before trusting an answer for <paramref name="wafer"/>, this stack or one varied from it.</summary>
-    public List<string> Warnings(Wafer wafer)
-    {
-        List<string> warnings = [.. UnusedColumns, .. wafer.Warnings];
-        if ((temperatureChange is not null || Settings.Shape is not null) && Array.FindIndex(Layers, layer => layer.IsPlaneOnly) is >= 0 and var plane)
-        {
-            warnings.Add(Invariant($"layer {plane + 1} has only a plane compliance, so its thermal stress and its bow take 1/S11 for E/(1 - nu)"));
-        }
-
-        if (Settings[WaferProperty.Diameter] is { Value: var diameter })
-        {
-            double bow = Math.Max(Math.Abs(Bow.Of(wafer, diameter)), Math.Abs(Settings[WaferProperty.Bow]?.Value ?? 0));
-            if (bow > Bow.LinearLimit(wafer))
-            {
-                warnings.Add(
-                    Invariant($"the bow, {bow * 1e6:G4} um, is more than half the wafer's thickness, where linear theory is off by over 10%: ")
-                    + (Settings.Shape is null ? "the real wafer bows less, or as a cylinder" : "the real stress is higher than the one found"));
-            }
-        }
-
-        return warnings;
-    }
-
     // The wafer before a measured shape sets its stressor's stress.
     private Wafer Stated(Draw draw)
     {
@@ -97,7 +75,8 @@ internal sealed class StackSpec
         double? adhesion = Settings[WaferProperty.InterfaceToughness]?.Value;
         for (int i = 0; i < layers.Length; i++)
         {
-            layers[i] = layers[i] with { Stress = Layers[i].Stress.Drawn(draw), InterfaceToughness = layers[i].InterfaceToughness ?? adhesion };
+            double stress = Layers[i].Stress.Drawn(draw);
+            layers[i] = layers[i] with { Stress = stress, InterfaceToughness = layers[i].InterfaceToughness ?? adhesion };
         }
 
         double change = temperatureChange?.Drawn(draw) ?? 0;
@@ -132,7 +111,8 @@ internal sealed class StackSpec
 
         if (Layers[^1].Nominal.InterfaceToughness is not null)
         {
-            throw new InputException($"{Layers[^1].Place}: Gc is for the interface beneath a layer, and the last has none; give it to the film above");
+            throw new InputException(
+                $"{Layers[^1].Place}: Gc is for the interface beneath a layer, and the last has none; give it to the film above");
         }
     }
 }

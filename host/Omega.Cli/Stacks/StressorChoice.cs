@@ -8,7 +8,9 @@ internal sealed record StressorChoice(int Layer, bool IsGuess, string? Doubt)
 {
     private const double FarThicker = 10;
 
-    /// <summary>The named layer; else the top film if a shape is measured; else the film with the greatest tension σt, or the top one.</summary>
+    /// <summary>
+    /// The named layer; else the top film if a shape is measured; else the film with the greatest tension σt, or the top one.
+    /// </summary>
     public static StressorChoice Of(Wafer wafer, WaferSettings settings)
     {
         if (settings.NamedStressor is { } named)
@@ -17,8 +19,11 @@ internal sealed record StressorChoice(int Layer, bool IsGuess, string? Doubt)
         }
 
         int[] films = [.. Enumerable.Range(0, Math.Max(1, wafer.CrackedLayer))];
-        double Tension(int film) => settings.Shape is null ? Math.Max(0, wafer.TotalStress(film) * wafer.Layers[film].Thickness) : 0;
-        string Describe(int film) => Invariant($"layer {film + 1} ({wafer.Layers[film].Material.Name}, {wafer.Layers[film].Thickness * 1e6:G4} um)");
+        double Tension(int film) => settings.Shape is null
+            ? Math.Max(0, wafer.TotalStress(film) * wafer.Layers[film].Thickness)
+            : 0;
+        string Describe(int film) =>
+            Invariant($"layer {film + 1} ({wafer.Layers[film].Material.Name}, {wafer.Layers[film].Thickness * 1e6:G4} um)");
 
         int chosen = films.MaxBy(Tension), thickest = films.MaxBy(film => wafer.Layers[film].Thickness);
         bool isThin = wafer.Layers[thickest].Thickness > FarThicker * (1 - 1e-9) * wafer.Layers[chosen].Thickness;

@@ -51,7 +51,8 @@ internal sealed record Unit(int Exponent, params string[] Spellings)
     }
 
     // Dividing by an exact power keeps 6um the double that is nearest to 6e-6.
-    public double InSi(double number) => Factor * (Exponent < 0 ? number / Math.Pow(10, -Exponent) : number * Math.Pow(10, Exponent));
+    public double InSi(double number) =>
+        Factor * (Exponent < 0 ? number / Math.Pow(10, -Exponent) : number * Math.Pow(10, Exponent));
 
     // The length of ^0.5, **(1/2) or the like at the start of a text, or 0.
     private static int HalfPowerLength(ReadOnlySpan<char> text)

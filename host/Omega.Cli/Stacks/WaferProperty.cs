@@ -15,13 +15,16 @@ internal static class WaferProperty
 
     public static Property Radius { get; } = new("--radius", "radius_m", Dimension.Length, "radius", "radiusofcurvature");
 
-    public static Property Bow { get; } = new("--bow", "bow_um", Dimension.Length, "bow") { Synonyms = ["bowafter", "measuredbow"] };
+    public static Property Bow { get; } =
+        new("--bow", "bow_um", Dimension.Length, "bow") { Synonyms = ["bowafter", "measuredbow"] };
 
     public static Property BowBefore { get; } = new("--bow-before", "bow_before_um", Dimension.Length, "bowbefore");
 
-    public static Property Diameter { get; } = new("--diameter", "diameter_mm", Dimension.Length, "diameter") { Synonyms = ["waferdiameter"] };
+    public static Property Diameter { get; } =
+        new("--diameter", "diameter_mm", Dimension.Length, "diameter") { Synonyms = ["waferdiameter"] };
 
-    public static Property Toughness { get; } = new("--toughness", "KIc_MPa_sqrt_m", Dimension.Toughness, LayerProperty.Toughness.Keys)
+    public static Property Toughness { get; } = new(
+        "--toughness", "KIc_MPa_sqrt_m", Dimension.Toughness, LayerProperty.Toughness.Keys)
     {
         Synonyms = LayerProperty.Toughness.Synonyms,
     };

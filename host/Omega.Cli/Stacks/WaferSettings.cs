@@ -14,21 +14,32 @@ internal sealed class WaferSettings
         CrackedLayer = LayerIndex(WaferProperty.Wafer, layers) ?? layers - 1;
         NamedStressor = LayerIndex(Stressor, CrackedLayer == layers - 1 ? layers - 1 : layers);
         Support = Word(WaferProperty.Support, SupportCondition.Free, Enum.GetValues<SupportCondition>().ToDictionary(Name));
-        IsPulled = Word(Pull, false, new() { ["true"] = true, ["false"] = false, ["yes"] = true, ["no"] = false, ["1"] = true, ["0"] = false });
+        IsPulled = Word(
+            Pull, false, new() { ["true"] = true, ["false"] = false, ["yes"] = true, ["no"] = false, ["1"] = true, ["0"] = false });
 
         Property[] shapes = Array.FindAll(Shapes, given.Has);
         Shape = shapes.FirstOrDefault();
         Require(shapes.Length < 2, Shape, $"and {shapes.LastOrDefault()?.Name} cannot be used together");
-        Require(given.Has(Diameter) || !given.Has(WaferProperty.Bow), WaferProperty.Bow, $"needs {Diameter.Name}, over which it was measured");
-        Require(given.Has(WaferProperty.Bow) || !given.Has(BowBefore), BowBefore, $"needs {WaferProperty.Bow.Name}, the bow with the film");
+        Require(
+            given.Has(Diameter) || !given.Has(WaferProperty.Bow),
+            WaferProperty.Bow,
+            $"needs {Diameter.Name}, over which it was measured");
+        Require(
+            given.Has(WaferProperty.Bow) || !given.Has(BowBefore),
+            BowBefore,
+            $"needs {WaferProperty.Bow.Name}, the bow with the film");
         Require(given[Radius] is not { } radius || Math.Abs(radius.Value) > radius.Spread, Radius, "must not be zero");
         foreach (Property positive in new[] { Diameter, Toughness, InterfaceToughness, MeasuredDepth })
         {
-            Require(given[positive] is null or { IsPositive: true, Value: < double.PositiveInfinity }, positive, "must be positive");
+            Require(
+                given[positive] is null or { IsPositive: true, Value: < double.PositiveInfinity }, positive, "must be positive");
         }
 
         Require(given[InterfaceToughness] is not { Spread: > 0 }, InterfaceToughness, "cannot have a tolerance");
-        Require(given[Diameter] is not { Spread: > 0 } || given.Has(WaferProperty.Bow), Diameter, "can have a tolerance only with a bow");
+        Require(
+            given[Diameter] is not { Spread: > 0 } || given.Has(WaferProperty.Bow),
+            Diameter,
+            "can have a tolerance only with a bow");
     }
 
     public int CrackedLayer { get; }
@@ -69,7 +80,8 @@ internal sealed class WaferSettings
         return word is null ? usual
             : words.TryGetValue(word.ToLowerInvariant(), out T? value) ? value
             : throw new InputException(
-                $"{given.Source(property)} '{word}' is not one of {string.Join(", ", words.Keys)}{Suggestion.DidYouMean(word, words.Keys)}");
+                $"{given.Source(property)} '{word}' is not one of {string.Join(", ", words.Keys)}"
+                + Suggestion.DidYouMean(word, words.Keys));
     }
 
     private void Require(bool holds, Property? property, string problem) =>
