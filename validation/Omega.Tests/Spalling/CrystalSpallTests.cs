@@ -31,7 +31,8 @@ public sealed class CrystalSpallTests
     [InlineData("Si(100):525um:along=100", 18.4, 24.2, 27.7, 16.8, 7.1)]
     [InlineData("Si(111):525um:along=11-2", 22.3, 31.4, 38.8, 22.4, 8.9)]
     [InlineData("Si(111):525um:along=-1-12", 11.7, 13.5, 14.3, 9.2, 5.6)]
-    public void EachAssumptionMovesTheDepthAsTheManualSays(string wafer, double free, double flat, double bonded, double thin, double pulled)
+    public void EachAssumptionMovesTheDepthAsTheManualSays(
+        string wafer, double free, double flat, double bonded, double thin, double pulled)
     {
         string thick = $"--layer Ni:6um:700MPa --substrate {wafer}", held = $"--layer Ni:4um:700MPa --substrate {wafer} --support flat";
         JsonNode unpulled = Spall(held);
@@ -53,7 +54,8 @@ public sealed class CrystalSpallTests
     [InlineData("mine:525um:C11=390GPa:C12=145GPa:C13=106GPa:C33=398GPa:C44=105GPa", "GaN:525um:along=1-100")]
     [InlineData("ply:525um:E1=130GPa:E2=130GPa:G12=52GPa:nu12=0.25:nu23=0.25:angle=90", "x:525um:E=130GPa:nu=0.25")]
     public void TwoSpellingsOfOneWaferAgree(string one, string other) =>
-        Solve.Relative(Depth($"--layer Ni:6um:700MPa --substrate {other}"), Depth($"--layer Ni:6um:700MPa --substrate {one}"), 1e-7);
+        Solve.Relative(
+            Depth($"--layer Ni:6um:700MPa --substrate {other}"), Depth($"--layer Ni:6um:700MPa --substrate {one}"), 1e-7);
 
     [Theory]
     [InlineData("Si(111):525um:along=1-10", "11-2")]
@@ -66,7 +68,8 @@ public sealed class CrystalSpallTests
     [InlineData("Si:inf --support flat", "inf")]
     [InlineData("Ge:175um --pull", "--toughness")]
     [InlineData("Si:525um:Gc=5J/m2", "film above")]
-    public void AWaferThatCannotBeSolvedIsRefused(string wafer, string cause) => Run.Tool($"spall --layer Ni:6um:700MPa --substrate {wafer}").Refused(cause);
+    public void AWaferThatCannotBeSolvedIsRefused(string wafer, string cause) =>
+        Run.Tool($"spall --layer Ni:6um:700MPa --substrate {wafer}").Refused(cause);
 
     [Theory]
     [InlineData("Si(111)", "11-2", "-1-12")]
@@ -107,9 +110,11 @@ public sealed class CrystalSpallTests
     {
         using Scratch scratch = new();
         JsonNode single = Spall(Pulled);
-        Dictionary<string, string> row = Run.Ok($"window {Pulled} --thickness 4um:9um:3 --stress 700MPa:1GPa:3 --plot", scratch["w.svg"]).Rows[0];
+        Dictionary<string, string> row =
+            Run.Ok($"window {Pulled} --thickness 4um:9um:3 --stress 700MPa:1GPa:3 --plot", scratch["w.svg"]).Rows[0];
 
-        Assert.All(["depth_um", "pull_moment_N", "foil_radius_mm"], key => Solve.Relative(single.Number(key), row.Number(key), 1e-7));
+        Assert.All(
+            ["depth_um", "pull_moment_N", "foil_radius_mm"], key => Solve.Relative(single.Number(key), row.Number(key), 1e-7));
         Solve.Relative(12, Depth($"{Pulled} --target-depth 12um"), 1e-6);
     }
 
@@ -120,7 +125,8 @@ public sealed class CrystalSpallTests
     [InlineData(" --interface-toughness 0.2J/m2", false)]
     public void AnInterfaceSaysWhetherTheFilmWouldPeel(string toughness, bool? peels)
     {
-        JsonNode answer = Spall($"--substrate Si:inf:along=110 --layer Ni:100nm:700MPa{toughness}"), crack = answer["interfaces"]!.AsArray().Single()!;
+        JsonNode answer = Spall($"--substrate Si:inf:along=110 --layer Ni:100nm:700MPa{toughness}");
+        JsonNode crack = answer["interfaces"]!.AsArray().Single()!;
 
         Solve.Relative(700e6 * 700e6 * 1e-7 * (1 - (0.31 * 0.31)) / (2 * 200e9), crack.Number("G_J_per_m2"), 1e-7);
         Assert.Equal((peels, peels), ((bool?)crack["peels"], (bool?)answer["peels"]));
@@ -131,10 +137,13 @@ public sealed class CrystalSpallTests
     public void AnInterfacesPhaseTurnsWithTheReferenceLength()
     {
         const string Stack = $"--layer Ni:6um:700MPa --layer Epoxy:1um {Silicon}";
-        JsonArray near = Spall(Stack)["interfaces"]!.AsArray(), far = Spall($"{Stack} --reference-length 60um")["interfaces"]!.AsArray();
+        JsonArray near = Spall(Stack)["interfaces"]!.AsArray();
+        JsonArray far = Spall($"{Stack} --reference-length 60um")["interfaces"]!.AsArray();
 
         Assert.Equal(2, near.Count);
         Assert.All(near.Zip(far), pair => Solve.Near(
-            double.RadiansToDegrees(pair.First.Number("epsilon") * Math.Log(10)), pair.Second.Number("phase_deg") - pair.First.Number("phase_deg"), 1e-6));
+            double.RadiansToDegrees(pair.First.Number("epsilon") * Math.Log(10)),
+            pair.Second.Number("phase_deg") - pair.First.Number("phase_deg"),
+            1e-6));
     }
 }

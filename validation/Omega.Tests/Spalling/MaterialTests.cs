@@ -31,7 +31,8 @@ public sealed class MaterialTests
     [InlineData("4H-SiC", 501, 111, 52, 553, 163, 0)]
     [InlineData("AlN", 411, 149, 99, 389, 125, 0)]
     [InlineData("sapphire", 496.8, 163.6, 110.9, 498.1, 147.4, -23.5)]
-    public void BasalConstantsInvertTheStiffnessMatrix(string name, double c11, double c12, double c13, double c33, double c44, double c14)
+    public void BasalConstantsInvertTheStiffnessMatrix(
+        string name, double c11, double c12, double c13, double c33, double c44, double c14)
     {
         Matrix<double> compliance = Matrix<double>.Build.DenseOfRowArrays(
             [c11, c12, c13, c14], [c12, c11, c13, -c14], [c13, c13, c33, 0], [c14, -c14, 0, c44]).Inverse();
@@ -75,7 +76,8 @@ public sealed class MaterialTests
         Material film = wafer.Layers[0].Material;
 
         Solve.Relative(film.YoungsModulus / (1 - film.PoissonsRatio) * (7.5e-6 - 5.59e-6) * change, wafer.ThermalStress(0), 1e-12);
-        Assert.Equal(change > -500, wafer.Warnings.Any(warning => warning.Contains("outside that range", StringComparison.Ordinal)));
+        Assert.Equal(
+            change > -500, wafer.Warnings.Any(warning => warning.Contains("outside that range", StringComparison.Ordinal)));
     }
 
     [Theory]

@@ -28,8 +28,12 @@ public sealed class MeantStackTests
         double deposited = answer.Number("critical_deposited_stress_MPa");
 
         Solve.Near(477, deposited, 0.5);
-        Solve.Relative(Spall($"{NickelOnSilicon} --critical stress").Number("critical_stress_MPa"), answer.Number("critical_stress_MPa"), 1e-6);
-        Solve.Relative(1, Spall(Invariant($"--layer Ni:6um:{deposited}MPa {Silicon} --temperature-change -100K")).Number("KI_over_KIc"), 1e-6);
+        Solve.Relative(
+            Spall($"{NickelOnSilicon} --critical stress").Number("critical_stress_MPa"),
+            answer.Number("critical_stress_MPa"),
+            1e-6);
+        Solve.Relative(
+            1, Spall(Invariant($"--layer Ni:6um:{deposited}MPa {Silicon} --temperature-change -100K")).Number("KI_over_KIc"), 1e-6);
     }
 
     [Theory]
@@ -47,7 +51,8 @@ public sealed class MeantStackTests
     [InlineData("--layer Ni:6um --layer Ti:50nm", "--curvature 0.5/m", 0)]
     [InlineData("--layer Polyimide:80um --layer Ni:6um:700MPa", "--critical stress", 1)]
     public void APlausibleStressorNeedsNoNaming(string films, string question, int layer) => Assert.Equal(
-        Spall($"{films} {Silicon} {question} --stressor {layer + 1}").ToJsonString(), Spall($"{films} {Silicon} {question}").ToJsonString());
+        Spall($"{films} {Silicon} {question} --stressor {layer + 1}").ToJsonString(),
+        Spall($"{films} {Silicon} {question}").ToJsonString());
 
     [Theory]
     [InlineData("spall", "--critical thickness")]
@@ -73,9 +78,16 @@ public sealed class MeantStackTests
         Says("23.53 µm", scratch.Read("k.svg"));
         Solve.Relative(30, Depth($"{Named} --target-depth 30um"), 1e-6);
         Solve.Relative(700 / answer.Number("KI_over_KIc"), Spall($"{Named} --critical stress").Number("critical_stress_MPa"), 1e-6);
-        Solve.Relative(depth, Run.Ok($"window {Named} --thickness 6um:7um:2 --stress 700MPa:1GPa:2").Rows[0].Number("depth_um"), 1e-8);
-        Solve.Relative(depth, Spall(Named.Replace("700MPa", "700MPa+-5%", StringComparison.Ordinal) + " --samples 20").Number("depth_mean_um"), 1e-8);
-        Solve.Relative(Spall(Invariant($"--layer Ni:6um:700MPa --substrate Si:{depth}um")).Number("wafer_curvature_per_m"), answer.Number("foil_curvature_per_m"), 1e-9);
+        Solve.Relative(
+            depth, Run.Ok($"window {Named} --thickness 6um:7um:2 --stress 700MPa:1GPa:2").Rows[0].Number("depth_um"), 1e-8);
+        Solve.Relative(
+            depth,
+            Spall(Named.Replace("700MPa", "700MPa+-5%", StringComparison.Ordinal) + " --samples 20").Number("depth_mean_um"),
+            1e-8);
+        Solve.Relative(
+            Spall(Invariant($"--layer Ni:6um:700MPa --substrate Si:{depth}um")).Number("wafer_curvature_per_m"),
+            answer.Number("foil_curvature_per_m"),
+            1e-9);
     }
 
     [Theory]
@@ -85,7 +97,8 @@ public sealed class MeantStackTests
     public void WithNoWaferNamedEachLayerGetsItsOwnVerdict(string stack)
     {
         Run run = Run.Ok($"spall {stack} --format json");
-        JsonNode named = Spall($"{stack} --wafer 2"), listed = run.Json["steady_depths"]!.AsArray().First(crack => crack.Number("layer") == 2)!;
+        JsonNode named = Spall($"{stack} --wafer 2");
+        JsonNode listed = run.Json["steady_depths"]!.AsArray().First(crack => crack.Number("layer") == 2)!;
 
         Solve.Relative(named.Number("depth_um"), listed.Number("depth_in_layer_um"), 1e-8);
         Assert.Equal((string?)named["verdict"], (string?)listed["verdict"]);
@@ -100,7 +113,8 @@ public sealed class MeantStackTests
     public void AShapeIsTakenAsInstrumentsReportIt(string shape)
     {
         Run run = Run.Ok($"spall --layer Ni:6um {Silicon} {shape} --format json");
-        Solve.Relative(Spall($"--layer Ni:6um {Silicon} --curvature 0.5/m").Number("KI_MPa_sqrt_m"), run.Json.Number("KI_MPa_sqrt_m"), 1e-9);
+        Solve.Relative(
+            Spall($"--layer Ni:6um {Silicon} --curvature 0.5/m").Number("KI_MPa_sqrt_m"), run.Json.Number("KI_MPa_sqrt_m"), 1e-9);
         Assert.Empty(run.Error);
     }
 
@@ -123,14 +137,15 @@ public sealed class MeantStackTests
     [InlineData("--wafer 3", "1 to 2")]
     [InlineData("--support flta", "did you mean 'flat'?")]
     [InlineData("--pull --critical stress", "--pull")]
-    public void AnOptionThatCannotBeMeantIsRefused(string options, string cause) => Run.Tool($"spall --layer Ni:6um {Silicon} {options}").Refused(cause);
+    public void AnOptionThatCannotBeMeantIsRefused(string options, string cause) =>
+        Run.Tool($"spall --layer Ni:6um {Silicon} {options}").Refused(cause);
 
     [Fact]
     public void NewColumnsFollowThoseOfTheFirstRelease()
     {
-        const string First = "critical_stress_MPa,other_solutions,layer_1,layer_2,depth_um,reason,note,KI_MPa_sqrt_m,G_J_per_m2,KIc_MPa_sqrt_m,"
-            + "KI_over_KIc,spontaneous,verdict,wafer_curvature_per_m,wafer_curvature_plane_strain_per_m,foil_curvature_per_m,"
-            + "foil_curvature_plane_strain_per_m,";
+        const string First = "critical_stress_MPa,other_solutions,layer_1,layer_2,depth_um,reason,note,KI_MPa_sqrt_m,G_J_per_m2,"
+            + "KIc_MPa_sqrt_m,KI_over_KIc,spontaneous,verdict,wafer_curvature_per_m,wafer_curvature_plane_strain_per_m,"
+            + "foil_curvature_per_m,foil_curvature_plane_strain_per_m,";
         Assert.StartsWith(First, Run.Ok($"spall {Cooled} --critical stress --format csv").Output, StringComparison.Ordinal);
     }
 }

@@ -39,13 +39,15 @@ public sealed class QuantityTests
     [InlineData("7e9 dyn/cm²", 700e6)]
     [InlineData("7e9dyn/cm^2", 700e6)]
     [InlineData("700 N/mm²", 700e6)]
-    public void SoIsStress(string text, double pascals) => Solve.Relative(pascals, Dimension.Stress.Parse(text, "stress").Value, 1e-12);
+    public void SoIsStress(string text, double pascals) =>
+        Solve.Relative(pascals, Dimension.Stress.Parse(text, "stress").Value, 1e-12);
 
     [Theory]
     [InlineData("-180°F")]
     [InlineData("-180F")]
     [InlineData("−100 °C")]
-    public void SoIsAChangeOfTemperature(string text) => Solve.Relative(-100, Dimension.Temperature.Parse(text, "change").Value, 1e-15);
+    public void SoIsAChangeOfTemperature(string text) =>
+        Solve.Relative(-100, Dimension.Temperature.Parse(text, "change").Value, 1e-15);
 
     [Theory]
     [InlineData("18ppm/K")]
@@ -63,5 +65,8 @@ public sealed class QuantityTests
     [InlineData("1 000um", "not a number")]
     [InlineData("1e999um", "finite")]
     public void NothingIsGuessed(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Dimension.Length.Parse(text, "thickness")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => Dimension.Length.Parse(text, "thickness")).Message,
+            StringComparison.Ordinal);
 }

@@ -5,7 +5,7 @@ namespace Omega.Tests.Spalling;
 public sealed class RecipeTests
 {
     private const string Sheet = "Recipe,material,thickness_um,stress_MPa,substrate,substrate_um,measured_depth_um\n"
-        + "R0,Ni,4.0,568,Si,525,14.0\nR1,Ni,4.2,791,Ge,175,\nR2,Ni,4.4,532,Si,525,14.9\n";
+        + "R0,Ni,4.0,568,Si,525,14.0\nR1,Ni,4.2,791,Ge,175,n/a\nR2,Ni,4.4,532,Si,525,14.9\n";
 
     [Fact]
     public void EachRowIsASpallWithItsInputsAndItsResidual()
@@ -28,8 +28,13 @@ public sealed class RecipeTests
     [Fact]
     public void ABadRowCostsOnlyItself()
     {
-        Run run = WithFile("spall --recipes", Sheet + "R3,Nickle,4,568,Si,525,\nR4,Ni,thick,568,Si,525,\nR5,Ni,4,568,Si,,\nR6,Ni,4,-568,Si,525,\n");
-        string[] statuses = ["^ok$", "^ok$", "^ok$", "line 5.*did you mean 'nickel'", "line 6: thickness_um 'thick'", "line 7, substrate", "^no-depth$"];
+        Run run = WithFile(
+            "spall --recipes",
+            Sheet + "R3,Nickle,4,568,Si,525,\nR4,Ni,thick,568,Si,525,\nR5,Ni,4,568,Si,,\nR6,Ni,4,-568,Si,525,\n");
+        string[] statuses =
+        [
+            "^ok$", "^ok$", "^ok$", "line 5.*did you mean 'nickel'", "line 6: thickness_um 'thick'", "line 7, substrate", "^no-depth$",
+        ];
 
         Assert.Equal((3, statuses.Length), (run.Code, run.Rows.Count));
         Assert.All(statuses.Zip(run.Rows), each => Assert.Matches(each.First, each.Second["status"]));
@@ -44,7 +49,8 @@ public sealed class RecipeTests
     [InlineData("material,thickness_um,stress_MPa,material_2,thickness_nm_2,E_GPa_2")]
     public void FurtherFilmsAreNumbered(string header)
     {
-        List<Dictionary<string, string>> rows = WithFile($"spall {Silicon} --recipes", $"{header}\nNi,6,700,Ti,500,90\nNi,6,700,,,\n").Rows;
+        List<Dictionary<string, string>> rows =
+            WithFile($"spall {Silicon} --recipes", $"{header}\nNi,6,700,Ti,500,90\nNi,6,700,,,\n").Rows;
         Assert.Equal(Depth($"--layer Ni:6um:700MPa --layer Ti:500nm:E=90GPa {Silicon}"), rows[0].Number("depth_um"));
         Assert.Equal(Depth(NickelOnSilicon), rows[1].Number("depth_um"));
     }
@@ -54,7 +60,8 @@ public sealed class RecipeTests
     [InlineData("material", "Cu", "--layer Cu:4um:700MPa --substrate Si:525um --support flat")]
     [InlineData("support,pull", "free,yes", "--layer Ni:4um:700MPa:E=180GPa --substrate Si:525um --pull")]
     [InlineData("substrate,along", "Si(111),11-2", "--layer Ni:4um:700MPa:E=180GPa --substrate Si111:525um:along=11-2 --support flat")]
-    [InlineData("Delta T (°F),Wafer", "-180,1", "--layer Ni:4um:700MPa:E=180GPa --substrate Si:525um --support flat --temperature-change -100K")]
+    [InlineData("ΔT (°F),support", "-180,free", "--layer Ni:4um:700MPa:E=180GPa --substrate Si:525um --temperature-change -100K")]
+    [InlineData("Wafer,Wafer (mm),In,support", "1,100,5,free", "--layer Ni:4um:700MPa:E=180GPa --substrate Si:525um")]
     [InlineData("substrate_KIc_MPa_sqrt_m", "0.7", "--layer Ni:4um:700MPa:E=180GPa --substrate Si:525um:KIc=0.7MPa√m --support flat")]
     [InlineData("stress_MPa,radius_m", "0,3", "--layer Ni:4um:E=180GPa --substrate Si:525um --support flat --radius 3m")]
     public void OptionsAreDefaultsThatCellsOverride(string header, string cells, string alone)

@@ -26,9 +26,16 @@ public sealed class SpallTests
         string toughness = Invariant($"--toughness {forward.Number("KI_MPa_sqrt_m")}MPa.m^0.5");
 
         Solve.Relative(top.Number("thickness_um"), Spall(Invariant($"{Layers(stack, thickness: 0.73)} --target-depth {forward.Number("depth_um")}um")).Number("stressor_thickness_um"), 1e-6);
-        Solve.Relative(top.Number("thickness_um"), Spall($"{Layers(stack, thickness: 0.73)} {toughness} --critical thickness").Number("critical_thickness_um"), 1e-6);
-        Solve.Relative(top.Number("stress_MPa"), Spall($"{Layers(stack, stress: 0.61)} {toughness} --critical stress").Number("critical_stress_MPa"), 1e-6);
-        Assert.Equal(forward.Number("KI_MPa_sqrt_m"), Spall($"{Layers(stack)} --implied-toughness").Number("implied_KIc_MPa_sqrt_m"));
+        Solve.Relative(
+            top.Number("thickness_um"),
+            Spall($"{Layers(stack, thickness: 0.73)} {toughness} --critical thickness").Number("critical_thickness_um"),
+            1e-6);
+        Solve.Relative(
+            top.Number("stress_MPa"),
+            Spall($"{Layers(stack, stress: 0.61)} {toughness} --critical stress").Number("critical_stress_MPa"),
+            1e-6);
+        Assert.Equal(
+            forward.Number("KI_MPa_sqrt_m"), Spall($"{Layers(stack)} --implied-toughness").Number("implied_KIc_MPa_sqrt_m"));
     }
 
     [Theory]
@@ -81,7 +88,8 @@ public sealed class SpallTests
         double depth = Spall(Stack).Number("depth_um");
 
         Assert.InRange(depth, 1e-4, 0.06);
-        Solve.Near(0, Run.Ok(Invariant($"solve {Stack} --depth {depth}um --tolerance 1e-6 --format json")).Json.Number("phase_deg"), 1e-5);
+        Solve.Near(
+            0, Run.Ok(Invariant($"solve {Stack} --depth {depth}um --tolerance 1e-6 --format json")).Json.Number("phase_deg"), 1e-5);
     }
 
     [Fact]
@@ -95,7 +103,8 @@ public sealed class SpallTests
         Assert.Contains("several", (string?)answer["note"], StringComparison.Ordinal);
         Assert.All(depths, steady =>
         {
-            JsonNode tip = Run.Ok(Invariant($"solve {Stack} --depth {steady.Number("depth_um")}um --tolerance 1e-8 --format json")).Json;
+            JsonNode tip =
+                Run.Ok(Invariant($"solve {Stack} --depth {steady.Number("depth_um")}um --tolerance 1e-8 --format json")).Json;
             Solve.Near(0, tip.Number("phase_deg"), 1e-6);
             Solve.Relative(steady.Number("KI_MPa_sqrt_m"), tip.Number("KI_MPa_sqrt_m"), 1e-8);
         });
@@ -110,7 +119,10 @@ public sealed class SpallTests
         Assert.Equal(runs, (bool)answer["spontaneous"]!);
         Assert.Equal(runs, ((string)answer["verdict"]!).StartsWith("the crack runs", StringComparison.Ordinal));
         Solve.Relative(answer.Number("KI_MPa_sqrt_m") / 0.9, answer.Number("KI_over_KIc"), 1e-12);
-        Solve.Relative(Math.Pow(answer.Number("KI_MPa_sqrt_m"), 2) * 1e3 * (1 - (0.2783 * 0.2783)) / 130.18, answer.Number("G_J_per_m2"), 1e-3);
+        Solve.Relative(
+            Math.Pow(answer.Number("KI_MPa_sqrt_m"), 2) * 1e3 * (1 - (0.2783 * 0.2783)) / 130.18,
+            answer.Number("G_J_per_m2"),
+            1e-3);
     }
 
     [Fact]
@@ -121,14 +133,18 @@ public sealed class SpallTests
 
         Solve.Relative(6 * 1e9 * film * 0.75 / (100e9 * 500e-6 * 500e-6), answer.Number("wafer_curvature_per_m"), 1e-3);
         Solve.Relative(1.25 * answer.Number("wafer_curvature_per_m"), answer.Number("wafer_curvature_plane_strain_per_m"), 1e-12);
-        Solve.Relative(6 * (1e9 * 0.75 / 100e9) * film * foil / Math.Pow(film + foil, 3), answer.Number("foil_curvature_per_m"), 1e-9);
+        Solve.Relative(
+            6 * (1e9 * 0.75 / 100e9) * film * foil / Math.Pow(film + foil, 3), answer.Number("foil_curvature_per_m"), 1e-9);
     }
 
     [Fact]
     public void AMeasuredCurvatureGivesBackTheStress()
     {
         double curvature = Spall(NickelOnSilicon).Number("wafer_curvature_per_m");
-        Solve.Relative(700, Spall(Invariant($"--layer Ni:6um --substrate Si:525um --curvature {curvature}/m"))["layers"]![0].Number("stress_MPa"), 1e-12);
+        Solve.Relative(
+            700,
+            Spall(Invariant($"--layer Ni:6um --substrate Si:525um --curvature {curvature}/m"))["layers"]![0].Number("stress_MPa"),
+            1e-12);
     }
 
     [Fact]
@@ -168,7 +184,9 @@ public sealed class SpallTests
         double depth = Run.Ok($"spall {NickelOnSilicon} --format json --profile", scratch["k.csv"], "--plot", scratch["k.svg"]).Json.Number("depth_um");
         List<Dictionary<string, string>> rows = TestData.Rows(scratch.Read("k.csv"));
 
-        Assert.All(rows.Where(row => row.Number("depth_um") is > 0 and < 500), row => Assert.Equal(row.Number("depth_um") < depth, row.Number("KII_MPa_sqrt_m") > 0));
+        Assert.All(
+            rows.Where(row => row.Number("depth_um") is > 0 and < 500),
+            row => Assert.Equal(row.Number("depth_um") < depth, row.Number("KII_MPa_sqrt_m") > 0));
         Assert.Equal(scratch.Read("k.csv"), Run.Ok($"spall {NickelOnSilicon} --profile").Output);
         Assert.Contains("(µm)", scratch.Read("k.svg"), StringComparison.Ordinal);
         Assert.Equal(["k.csv", "k.csv.run.json", "k.svg", "k.svg.run.json"], scratch.Names);
@@ -187,9 +205,12 @@ public sealed class SpallTests
         {
             JsonNode single = Spall($"--layer Ni:{row["thickness_um"]}um:{row["stress_MPa"]}MPa {Rest}");
             Solve.Relative((double?)single["depth_um"] ?? -1, row["depth_um"].Length == 0 ? -1 : row.Number("depth_um"), 1e-7);
-            Solve.Relative((double?)single["KI_over_KIc"] ?? -1, row["KI_over_KIc"].Length == 0 ? -1 : row.Number("KI_over_KIc"), 1e-7);
+            Solve.Relative(
+                (double?)single["KI_over_KIc"] ?? -1, row["KI_over_KIc"].Length == 0 ? -1 : row.Number("KI_over_KIc"), 1e-7);
         });
-        Assert.All(["stressor thickness (µm)", "stress (MPa)", "steady depth", "0.9 MPa"], label => Assert.Contains(label, scratch.Read("w.svg"), StringComparison.Ordinal));
+        Assert.All(
+            ["stressor thickness (µm)", "stress (MPa)", "steady depth", "0.9 MPa"],
+            label => Assert.Contains(label, scratch.Read("w.svg"), StringComparison.Ordinal));
     }
 
     private static string Layers(JsonNode stack, double thickness = 1, double stress = 1)

@@ -9,7 +9,8 @@ public sealed class StackFileTests
     [Fact]
     public void AModulusAndAToughnessAreUsedUnderTheirLongNames()
     {
-        Run run = Stack("material,thickness_um,stress_MPa,Elastic modulus (GPa),Fracture toughness (MPa m^0.5)\nNi,6,700,,\nSi,525,,169,0.7\n");
+        Run run = Stack(
+            "material,thickness_um,stress_MPa,Elastic modulus (GPa),Fracture toughness (MPa m^0.5)\nNi,6,700,,\nSi,525,,169,0.7\n");
 
         Solve.Near(15.49, run.Json.Number("depth_um"), 0.005);
         Assert.True((bool?)run.Json["spontaneous"]);
@@ -58,8 +59,9 @@ public sealed class StackFileTests
         Run run = WithFile("spall --stack", text);
         string[] lines = run.Output.Split('\n');
         string besideVerdict = lines[Array.FindIndex(lines, line => line.StartsWith("verdict", StringComparison.Ordinal)) + 1];
+        string fromWindow = WithFile("window --points 2 --stack", text).Error;
 
-        Assert.All([run.Error, besideVerdict, (string?)Stack(text).Json["warnings"], WithFile("window --points 2 --stack", text).Error], told =>
+        Assert.All([run.Error, besideVerdict, (string?)Stack(text).Json["warnings"], fromWindow], told =>
         {
             Says($"'{column}' is not used", told);
             Says(advice, told);
@@ -90,13 +92,24 @@ public sealed class StackFileTests
 
     [Fact]
     public void AStackMayCarryItsRecipesNameAndMarkItsSubstrate() => Solve.Near(
-        18.9638, Stack("Recipe,material,thickness_um,stress_MPa,substrate\nR1,Ni,6,700,no\nR1,Si,525,,yes\n").Json.Number("depth_um"), 1e-4);
+        18.9638,
+        Stack("Recipe,material,thickness_um,stress_MPa,substrate\nR1,Ni,6,700,no\nR1,Si,525,,yes\n").Json.Number("depth_um"),
+        1e-4);
+
+    [Fact]
+    public void ACrystalsConstantsBesideEAndNuAreNamedAsUnused()
+    {
+        Run run = Stack("material,thickness_um,stress_MPa,E_GPa,nu,C11_GPa\nNi,6,700,,,\nSi,525,,130,0.28,166\n");
+        Assert.Equal(Depth($"{NickelOnSilicon}:E=130GPa:nu=0.28"), run.Json.Number("depth_um"));
+        Says("E and nu are used, and not C11", run.Error);
+    }
 
     [Fact]
     public void AFileGivesCrystalsAndPlaneCompliances()
     {
         PlaneCompliance s = Material.Find("Si(111)")!.Along("11-2").Anisotropy!.Compliance(PlaneCondition.Strain);
-        string cells = string.Join(',', new[] { s.S11, s.S22, s.S66, s.S12, s.S16, s.S26 }.Select(entry => Invariant($"{entry * 1e9:R}")));
+        string cells = string.Join(
+            ',', new[] { s.S11, s.S22, s.S66, s.S12, s.S16, s.S26 }.Select(entry => Invariant($"{entry * 1e9:R}")));
         JsonNode named = Stack("material,thickness_um,stress_MPa,along\nNi,6,700,\nSi(111),525,,11-2\n").Json;
         JsonNode typed = Stack(
             "material,thickness_um,stress_MPa,S11_per_GPa,S22_per_GPa,S66_per_GPa,S12_per_GPa,S16_per_GPa,S26_per_GPa\n"
