@@ -93,5 +93,5 @@ internal sealed class OutputArguments(Command command, OutputFormat usual, bool 
     };
 
     private OutputFormat FormatOfWord(string word) => OutputFormats.Named(word.ToLowerInvariant())
-        ?? throw new InputException($"{format.Name} '{word}' is not one of {format.HelpName?.Replace("|", ", ", StringComparison.Ordinal)}");
+        ?? throw new InputException($"{format.Name} '{word}' is not one of {string.Join(", ", format.HelpName?.Split('|') ?? [])}");
 }

@@ -53,7 +53,9 @@ internal sealed partial class CellNumbers(char separator)
         return parsed ? null : $"{column} '{Shortened(text)}' is not a number";
     }
 
-    /// <summary>Rewrites a cell, which may go on with a unit, with decimal points. Returns why that cannot be done, or null.</summary>
+    /// <summary>
+    /// Rewrites a cell, which may go on with a unit, with decimal points. Returns why that cannot be done, or null.
+    /// </summary>
     public string? WithPoint(string text, string column, out string plain)
     {
         plain = Numbers.Plain(text).TrimStart('\'');
@@ -67,7 +69,8 @@ internal sealed partial class CellNumbers(char separator)
             bool comma = plain.Contains(',', StringComparison.Ordinal);
             if (comma != UsesCommas)
             {
-                return $"{column} '{text}' is ambiguous: its {(comma ? "comma" : "point")} may set off thousands or decimals; write it without a thousands mark";
+                string doubt = $"its {(comma ? "comma" : "point")} may set off thousands or decimals";
+                return $"{column} '{text}' is ambiguous: {doubt}; write it without a thousands mark";
             }
         }
 
@@ -84,7 +87,8 @@ internal sealed partial class CellNumbers(char separator)
             && used == cell.Length;
     }
 
-    private static string Shortened(string text) => text.Length <= 40 ? text : text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)] + "...";
+    private static string Shortened(string text) =>
+        text.Length <= 40 ? text : text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)] + "...";
 
     // One to three digits that do not start with 0, a mark, and exactly three digits.
     private static bool MayBeThousands(ReadOnlySpan<byte> cell)

@@ -60,7 +60,7 @@ internal sealed class InputFile : IDisposable
     private static FileKind KindOf(ReadOnlySpan<byte> head) => head switch
     {
         [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => FileKind.Workbook,
-        [0x93, .. var rest] when rest.StartsWith("NUMPY"u8) => FileKind.Npy,
+        [0x93, .. var rest] when "NUMPY"u8.StartsWith(rest[..Math.Min(rest.Length, SignatureBytes - 1)]) => FileKind.Npy,
         [0x1F, 0x8B, ..] => FileKind.Gzip,
         _ => FileKind.Text,
     };

@@ -14,7 +14,8 @@ internal sealed class LineLimit(string name)
         int firstEnd = block.IndexOfAny("\r\n"u8);
         if (unbroken + (firstEnd < 0 ? block.Length : firstEnd) > MaxBytes)
         {
-            throw new InputException(Invariant($"{name}, line {line}: the line is too long; the allowed range is up to {MaxBytes} bytes"));
+            string place = Invariant($"{name}, line {line}");
+            throw new InputException(Invariant($"{place}: the line is too long; the allowed range is up to {MaxBytes} bytes"));
         }
 
         unbroken = firstEnd < 0 ? unbroken + block.Length : block.Length - 1 - block.LastIndexOfAny("\r\n"u8);

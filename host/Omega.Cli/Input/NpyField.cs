@@ -39,13 +39,16 @@ internal sealed record NpyField(string Name, string Type, int Offset, int Size)
 
     /// <summary>The bytes of a type. A character of U takes four, and a date's unit follows its size.</summary>
     /// <exception cref="FormatException">It is no type.</exception>
-    public static int SizeOf(string type) => type switch
+    public static int SizeOf(string type)
     {
-        "|O" => nint.Size,
-        [_, char kind, .. string rest] when int.TryParse(rest.Split('[')[0], NumberStyles.None, CultureInfo.InvariantCulture, out int count) =>
-            checked(kind == 'U' ? sizeof(int) * count : count),
-        _ => throw new FormatException(),
-    };
+        if (type is not [_, char kind, .. string rest])
+        {
+            throw new FormatException();
+        }
+
+        int count = kind == 'O' ? nint.Size : int.Parse(rest.Split('[')[0], NumberStyles.None, CultureInfo.InvariantCulture);
+        return checked(kind == 'U' ? sizeof(int) * count : count);
+    }
 
     public ReadOnlySpan<byte> Bytes(ReadOnlySpan<byte> item) => item.Slice(Offset, Size);
 
@@ -67,7 +70,8 @@ internal sealed record NpyField(string Name, string Type, int Offset, int Size)
     }
 
     // By way of its shortest digits, so that a float32 of 0.1 shows as 0.1.
-    private static double Widened(IFormattable value) => double.Parse(value.ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Widened(IFormattable value) =>
+        double.Parse(value.ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private double Narrow(ReadOnlySpan<byte> item) => IsInteger ? (double)Integer(item)
         : Size == sizeof(float) ? Widened(BitConverter.UInt32BitsToSingle((uint)Bits(item)))

@@ -28,7 +28,9 @@ internal sealed record NpyHeader(NpyField[] Fields, bool IsStructured, bool IsFo
             object Entry(string key) => Array.IndexOf(entries, key) is >= 0 and int at ? entries[at + 1] : throw new FormatException();
 
             object type = Entry("descr");
-            NpyField[] fields = type is string plain ? [new(string.Empty, plain, Offset: 0, NpyField.SizeOf(plain))] : FieldsOf((object[])type);
+            NpyField[] fields = type is string plain
+                ? [new(string.Empty, plain, Offset: 0, NpyField.SizeOf(plain))]
+                : FieldsOf((object[])type);
             long[] shape = Array.ConvertAll((object[])Entry("shape"), length => (long)length);
             return new(fields, IsStructured: type is not string, (bool)Entry("fortran_order"), shape, file.Stream.Position);
         }
@@ -36,7 +38,8 @@ internal sealed record NpyHeader(NpyField[] Fields, bool IsStructured, bool IsFo
         {
             throw new InputException($"{file.Name} is cut short: it ends inside its header");
         }
-        catch (Exception damage) when (damage is FormatException or InvalidCastException or IndexOutOfRangeException or OverflowException)
+        catch (Exception damage)
+            when (damage is FormatException or InvalidCastException or IndexOutOfRangeException or OverflowException)
         {
             throw new InputException($"{file.Name} has a damaged .npy header");
         }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Omega.Cli.Input;
 
-/// <summary>Reads the Python literal in a .npy header: strings, whole numbers, True and False, in dictionaries, lists and tuples.</summary>
+/// <summary>
+/// Reads the Python literal in a .npy header: strings, whole numbers, True and False, in dictionaries, lists and tuples.
+/// </summary>
 internal sealed class PythonLiteral
 {
     private const int MaxDepth = 32;
@@ -88,8 +90,7 @@ internal sealed class PythonLiteral
         {
             "True" => true,
             "False" => false,
-            string digits when long.TryParse(digits.TrimEnd('L'), NumberStyles.None, CultureInfo.InvariantCulture, out long number) => number,
-            _ => throw new FormatException(),
+            string digits => long.Parse(digits.TrimEnd('L'), NumberStyles.None, CultureInfo.InvariantCulture),
         };
     }
 }

@@ -33,7 +33,8 @@ internal static class SheetCells
     {
         null => reader.GetCellError(column) is { } error ? ErrorText(error) : string.Empty,
         bool truth => truth ? "TRUE" : "FALSE",
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime { TimeOfDay.Ticks: 0 } day => Invariant($"{day:yyyy-MM-dd}"),
+        DateTime moment => Invariant($"{moment:yyyy-MM-dd HH:mm:ss}"),
         object value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty,
     };
 

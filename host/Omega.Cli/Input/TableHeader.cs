@@ -21,7 +21,9 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
 
     public string[] Keys { get; } = [.. Names.Select(KeyOf)];
 
-    /// <summary>A column's name without what varies from user to user: case, spacing, brackets, Greek letters and subscripts.</summary>
+    /// <summary>
+    /// A column's name without what varies from user to user: case, spacing, brackets, Greek letters and subscripts.
+    /// </summary>
     public static string KeyOf(string name)
     {
         StringBuilder key = new();
@@ -74,7 +76,9 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
         return Accepted(nearest, schema, file.Name, "line");
     }
 
-    /// <summary>Refuses a header that lacks a column. A message calls its place a <paramref name="lineWord"/> of <paramref name="name"/>.</summary>
+    /// <summary>
+    /// Refuses a header that lacks a column. A message calls its place a <paramref name="lineWord"/> of <paramref name="name"/>.
+    /// </summary>
     public static TableHeader Accepted(TableHeader? nearest, TableSchema schema, string name, string lineWord)
     {
         if (nearest is null)
@@ -85,7 +89,8 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
         string place = Invariant($"{name}, {lineWord} {nearest.Line}");
         if (schema.Missing(nearest.Keys) is { Count: > 0 } missing)
         {
-            throw new InputException($"{place}: the header has no column {string.Join(" and no ", missing)}; it needs {schema.Expected}");
+            string lacking = string.Join(" and no ", missing);
+            throw new InputException($"{place}: the header has no column {lacking}; it needs {schema.Expected}");
         }
 
         return nearest.Names.Length <= MaxColumns
@@ -105,7 +110,8 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
             foreach (TableHeader candidate in Readings(number, commented ? line.Replace('#', ' ') : line))
             {
                 int score = (4 * schema.Missing(candidate.Keys).Count) + (commented ? 2 : 0) + (candidate.Separator == ' ' ? 1 : 0);
-                if (score < bestScore || (score == bestScore && score < 4 && candidate.Line > best?.Line && candidate.Names.Length < best.Names.Length))
+                bool isLaterAndShorter = candidate.Line > best?.Line && candidate.Names.Length < best.Names.Length;
+                if (score < bestScore || (score == bestScore && score < 4 && isLaterAndShorter))
                 {
                     (best, bestScore) = (candidate, score);
                 }
@@ -130,7 +136,8 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
         foreach (char separator in ",;\t|".Where(line.Contains))
         {
             using CsvReader cells = CsvReader.FromText(line, new() { Separator = separator, HasHeader = false, TrimWhitespace = true });
-            yield return new(number, separator, line, cells.Read() ? [.. Enumerable.Range(0, cells.FieldCount).Select(cells.GetString)] : []);
+            string[] names = cells.Read() ? [.. Enumerable.Range(0, cells.FieldCount).Select(cells.GetString)] : [];
+            yield return new(number, separator, line, names);
         }
 
         // Where wide gaps set the columns apart, a single space belongs to a name.

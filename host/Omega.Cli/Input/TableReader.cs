@@ -144,7 +144,8 @@ internal sealed class TableReader : IDisposable
     /// <summary>False for the column without a name or a value that a trailing separator makes.</summary>
     public bool IsInUse(int column) => !unused.Contains(column);
 
-    public string NameOf(int column) => string.IsNullOrWhiteSpace(Header.Names[column]) ? Invariant($"column_{column + 1}") : Header.Names[column].Trim();
+    public string NameOf(int column) =>
+        string.IsNullOrWhiteSpace(Header.Names[column]) ? Invariant($"column_{column + 1}") : Header.Names[column].Trim();
 
     public string Text(int column) => column < 0 ? string.Empty : Encoding.UTF8.GetString(this[column]).Trim();
 

@@ -19,6 +19,8 @@ internal sealed record TableText(InputFile Source, TextFile File, TableHeader He
             return table = file.Kind switch
             {
                 FileKind.Text => OfText(file, source.Encoding, schema, terminal),
+                _ when file.Name.EndsWith(".npz", StringComparison.OrdinalIgnoreCase) =>
+                    throw new InputException($"{file.Name} is an archive of arrays; save the cases alone, with np.save"),
                 FileKind.Workbook => Workbook.ReadSheet(file, source.Sheet, schema, terminal),
                 FileKind.Npy => throw new InputException($"{file.Name} is a NumPy array, which can hold only cases; save it as CSV"),
                 _ => throw new InputException($"{file.Name} is compressed; unpack it first"),
@@ -60,7 +62,8 @@ internal sealed record TableText(InputFile Source, TextFile File, TableHeader He
         TableHeader header = TableHeader.Find(text, schema);
         if (text.IsEncodingGuessed)
         {
-            terminal.Tell($"{file.Name} is not UTF-8, so its text is read as {text.Encoding.WebName}; --encoding names another code page");
+            string guess = text.Encoding.WebName;
+            terminal.Tell($"{file.Name} is not UTF-8, so its text is read as {guess}; --encoding names another code page");
         }
 
         return new(file, text, header, IsSheet: false);

@@ -19,10 +19,10 @@ internal sealed class TextFile
         file.Stream.Position = 0;
         head = head[..file.Stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
         Encoding? known = Marked(head) ?? named;
-        bool decodes = Inspect();
+        bool decodes = Inspect(out bool endsInAscii);
         IsEncodingGuessed = known is null && !decodes;
         Encoding = known ?? (decodes ? Encoding.UTF8 : EncodingNamed(Invariant($"{WindowsWestern}")));
-        isSoundUtf8 = decodes && Encoding is UTF8Encoding;
+        isSoundUtf8 = decodes && endsInAscii && Encoding is UTF8Encoding;
     }
 
     public string Name => file.Name;
@@ -108,31 +108,33 @@ internal sealed class TextFile
         };
     }
 
-    // Checks the lines' lengths, and returns whether the bytes are UTF-8.
-    private bool Inspect()
+    // Checks the lines' lengths, and returns whether the bytes are UTF-8, though the last character may be cut short.
+    private bool Inspect(out bool endsInAscii)
     {
         LineLimit limit = new(Name);
         Decoder strict = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true).GetDecoder();
         byte[] block = new byte[BlockBytes];
         char[] decoded = new char[BlockBytes + 4];
         (bool decodes, bool onlyAscii) = (true, true);
+        endsInAscii = true;
         file.Stream.Position = 0;
         for (int length; (length = file.Stream.Read(block)) > 0;)
         {
             ReadOnlySpan<byte> bytes = block.AsSpan(0, length);
             limit.Check(bytes);
             onlyAscii = onlyAscii && Ascii.IsValid(bytes);
-            decodes = onlyAscii || (decodes && Decodes(strict, bytes, decoded, isLast: file.Stream.Position == file.Stream.Length));
+            decodes = onlyAscii || (decodes && Decodes(strict, bytes, decoded));
+            endsInAscii = Ascii.IsValid(bytes[^1]);
         }
 
         return decodes;
     }
 
-    private static bool Decodes(Decoder strict, ReadOnlySpan<byte> bytes, char[] room, bool isLast)
+    private static bool Decodes(Decoder strict, ReadOnlySpan<byte> bytes, char[] room)
     {
         try
         {
-            strict.GetChars(bytes, room, flush: isLast);
+            strict.GetChars(bytes, room, flush: false);
             return true;
         }
         catch (DecoderFallbackException)

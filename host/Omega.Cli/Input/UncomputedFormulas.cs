@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace Omega.Cli.Input;
 
-/// <summary>A script can write a formula without its value. The workbook library reads that as an empty cell, which would pass for zero.</summary>
+/// <summary>
+/// A script can write a formula without its value. The workbook library reads that as an empty cell, which would pass for zero.
+/// </summary>
 internal static class UncomputedFormulas
 {
     /// <summary>The first such cell of a sheet, as C2; null if there is none, or if the workbook is not of XML.</summary>
@@ -48,15 +50,17 @@ internal static class UncomputedFormulas
 
     private static ZipArchiveEntry? PartOf(ZipArchive archive, string sheetName)
     {
-        XElement? sheet = Find(archive, "xl/workbook.xml", element => (string?)element.Attribute("name") == sheetName);
+        XElement? sheet = Find(archive, "xl/workbook.xml", "name", sheetName);
         string? id = sheet?.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value;
-        XElement? link = Find(archive, "xl/_rels/workbook.xml.rels", element => id is not null && (string?)element.Attribute("Id") == id);
-        return (string?)link?.Attribute("Target") is { } target ? archive.GetEntry(target is ['/', .. string whole] ? whole : "xl/" + target) : null;
+        XElement? link = Find(archive, "xl/_rels/workbook.xml.rels", "Id", id ?? string.Empty);
+        string target = (string?)link?.Attribute("Target") ?? string.Empty;
+        return archive.GetEntry(target is ['/', .. string whole] ? whole : "xl/" + target);
     }
 
-    private static XElement? Find(ZipArchive archive, string part, Func<XElement, bool> match)
+    private static XElement? Find(ZipArchive archive, string part, string attribute, string value)
     {
         using Stream? stream = archive.GetEntry(part)?.Open();
-        return stream is null ? null : XDocument.Load(stream).Descendants().FirstOrDefault(match);
+        XDocument? document = stream is null ? null : XDocument.Load(stream);
+        return document?.Descendants().FirstOrDefault(element => (string?)element.Attribute(attribute) == value);
     }
 }

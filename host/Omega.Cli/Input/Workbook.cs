@@ -24,7 +24,7 @@ internal static class Workbook
             TableHeader header = TableHeader.Accepted(sheet.Header, schema, name, "row");
             if (UncomputedFormulas.First(file.Stream, sheet.Name) is { } cell)
             {
-                throw new InputException($"{name}, cell {cell}: the formula has no saved value; open the workbook in a spreadsheet and save it");
+                throw new InputException($"{name}, cell {cell}: the formula has no saved value; save it from a spreadsheet");
             }
 
             InputFile copy = new(name, Copy(reader, sheet.Index, header));
@@ -103,7 +103,8 @@ internal static class Workbook
         {
             foreach (string cell in row)
             {
-                text.Write(cell.AsSpan().ContainsAny("\"\t\r\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell);
+                bool needsQuotes = cell.AsSpan().ContainsAny("\"\t\r\n");
+                text.Write(needsQuotes ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell);
                 text.Write('\t');
             }
 

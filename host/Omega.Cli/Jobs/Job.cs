@@ -48,7 +48,8 @@ internal sealed record Job(SolverOptions Options, int[] Terms, long Verified, bo
         double tolerance = Options.ToleranceDeg;
         if (tally.Invalid > 0)
         {
-            terminal.Tell(Invariant($"{tally.Invalid} of {tally.Cases} cases are invalid, and their status says why; the first: {tally.FirstProblem}"));
+            string share = Invariant($"{tally.Invalid} of {tally.Cases} cases");
+            terminal.Tell($"{share} are invalid, and their status says why; the first: {tally.FirstProblem}");
         }
 
         bool missed = tally.Unconverged > 0 && Terms.Length == 0;
@@ -69,9 +70,9 @@ internal sealed record Job(SolverOptions Options, int[] Terms, long Verified, bo
     {
         bool passed = outcome.IsWithin(limitDeg);
         string cases = outcome.Compared == 1 ? "1 case" : Invariant($"{outcome.Compared} cases");
-        string largest = Invariant($"the largest difference from {other} over {cases} is {outcome.LargestDeg:0.0e0} deg (limit {limitDeg:0.#e0})");
+        string largest = Invariant($"{outcome.LargestDeg:0.0e0} deg (limit {limitDeg:0.#e0})");
         string verdict = outcome.Compared > 0
-            ? $"{(passed ? "passed" : "FAILED")}: {largest}"
+            ? $"{(passed ? "passed" : "FAILED")}: the largest difference from {other} over {cases} is {largest}"
             : $"{(passed ? "had no case to compare" : "FAILED: no case was compared")} with {other}";
         string skipped = outcome.Skipped > 0 ? Invariant($"; {outcome.Skipped} could not be compared") : string.Empty;
         terminal.Tell($"{check} {verdict}{skipped}");

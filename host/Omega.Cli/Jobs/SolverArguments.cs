@@ -23,7 +23,8 @@ internal sealed class SolverArguments(Command command, SolveMethod usual, string
     private readonly Option<string> verify = command.AddOptionalText(
         "--verify", "n|all", $"Check n evenly spread cases against the CPU reference. [n: {UsualVerified}]");
 
-    private readonly Option<bool> crossCheck = command.AddFlag("--cross-check", "Run both methods and report their largest difference.");
+    private readonly Option<bool> crossCheck = command.AddFlag(
+        "--cross-check", "Run both methods and report their largest difference.");
 
     private readonly Option<string> terms = command.AddText(
         "--terms", "list", "Collocation: a row for each N, as 6,8,10 or 6:16:2. Without it, N rises until the tolerance is met.");
@@ -45,7 +46,9 @@ internal sealed class SolverArguments(Command command, SolveMethod usual, string
     /// <summary>--nodes, --fine-step and --coarse-step.</summary>
     public Option<string>[] Resolutions => [nodes, fineStep, coarseStep];
 
-    /// <summary>The job. With <paramref name="varied"/>, that value stands in for the text of one of the <see cref="Resolutions"/>.</summary>
+    /// <summary>
+    /// The job. With <paramref name="varied"/>, that value stands in for the text of one of the <see cref="Resolutions"/>.
+    /// </summary>
     public Job Read(ParseResult line, Terminal terminal, (Option Option, double Value)? varied = null)
     {
         string? Text(Option<string> option) => varied?.Option == option ? Invariant($"{varied.Value.Value}") : line.GetValue(option);
@@ -97,6 +100,8 @@ internal sealed class SolverArguments(Command command, SolveMethod usual, string
     private int[] ReadTerms(ParseResult line)
     {
         const int Least = SolverOptions.MinTerms, Most = SolverOptions.MaxTerms;
-        return line.GetValue(terms) is { } text ? Axis.Parse(text, terms.Name).WholeNumbers(terms.Name, Least, Most, Most - Least + 1) : [];
+        return line.GetValue(terms) is { } text
+            ? Axis.Parse(text, terms.Name).WholeNumbers(terms.Name, Least, Most, maxCount: Most - Least + 1)
+            : [];
     }
 }

@@ -80,7 +80,8 @@ internal sealed partial class DelimitedWriter(Column[] columns, byte separator) 
     }
 
     // In any locale: either decimal mark, marks between thousands, an exponent, and a percent or currency sign.
-    [GeneratedRegex(@"\A *[+-](?:Infinity|\p{Sc}?[.,]?[0-9](?:[0-9.,'’\p{Zs}]*[0-9])?[.,]?(?:[eE][+-]?[0-9]+)?\p{Zs}?[%‰\p{Sc}]?) *\z")]
+    [GeneratedRegex(@"\A *[+-](?:Infinity|\p{Sc}?[.,]?[0-9](?:[0-9.,'’\p{Zs}]*[0-9])?[.,]?"
+        + @"(?:[eE][+-]?[0-9]+)?\p{Zs}?[%‰\p{Sc}]?) *\z")]
     private static partial Regex SignedNumber();
 
     private Span<byte> Open(int room)

@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Omega.Cli.Output;
 
-/// <summary>What a file is to the system, by whatever link, mount or letter case it was reached. .NET has no public call for this.</summary>
+/// <summary>
+/// What a file is to the system, by whatever link, mount or letter case it was reached. .NET has no public call for this.
+/// </summary>
 /// <param name="Volume">The device that holds it.</param>
 /// <param name="Number">Its inode, or its index on Windows.</param>
 /// <param name="IsStream">Whether it is a pipe, a socket or a device.</param>
@@ -46,7 +48,8 @@ internal readonly record struct FileIdentity(long Volume, long Number, bool IsSt
 
     private static FileIdentity? OnWindows(string path)
     {
-        using SafeFileHandle file = CreateFileW(path, access: 0, FileShare.ReadWrite | FileShare.Delete, 0, OpenExisting, OpensFoldersToo, 0);
+        const FileShare Anyone = FileShare.ReadWrite | FileShare.Delete;
+        using SafeFileHandle file = CreateFileW(path, access: 0, Anyone, security: 0, OpenExisting, OpensFoldersToo, template: 0);
         return !file.IsInvalid && GetFileInformationByHandle(file, out WindowsStatus status)
             ? new(status.Volume, ((long)status.IndexHigh << 32) | status.IndexLow, IsStream: false)
             : null;

@@ -5,7 +5,9 @@ using Omega.Cli.Input;
 
 namespace Omega.Cli.Output;
 
-/// <summary>Rows as the items of a structured NumPy array. The header comes first and is final, so the file can be streamed and resumed.</summary>
+/// <summary>
+/// Rows as the items of a structured NumPy array. The header comes first and is final, so the file can be streamed and resumed.
+/// </summary>
 internal sealed class NpyWriter(Column[] columns) : RowWriter
 {
     public const string Integer = "<i8";

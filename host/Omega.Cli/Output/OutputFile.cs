@@ -24,9 +24,10 @@ internal static class OutputFile
         }
 
         // Rows may take minutes to come, and a signal ends the process without disposing of anything.
+        void Discard(PosixSignalContext signal) => Retry.Delete(StagedFile.NameFor(path));
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Discard);
+        using PosixSignalRegistration terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Discard);
         using StagedFile staged = new(path);
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => staged.Discard());
-        using PosixSignalRegistration terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => staged.Discard());
         write(staged.Stream);
         KeyValuePair<string, JsonNode?> hash = new("sha256", staged.Sha256());
         Publish(staged.Close(), path, record().Describe(hash));
@@ -40,7 +41,9 @@ internal static class OutputFile
         Rename(staged.Close(), path);
     }
 
-    /// <summary>Gives a finished file its name. The record is written out first, so that a full disk leaves the earlier pair alone.</summary>
+    /// <summary>
+    /// Gives a finished file its name. The record is written out first, so that a full disk leaves the earlier pair alone.
+    /// </summary>
     public static void Publish(string finished, string path, string record)
     {
         string recordPath = path + RunRecord.Suffix;

@@ -6,7 +6,9 @@ namespace Omega.Cli.Output;
 /// <summary>The system's calls for standard output.</summary>
 internal interface IOutputPort
 {
-    /// <summary>Returns the number of bytes taken, which is 0 if there is no room yet. A failure is an HResult as .NET would give it.</summary>
+    /// <summary>
+    /// Returns the number of bytes taken, which is 0 if there is no room yet. A failure is an HResult as .NET would give it.
+    /// </summary>
     int Write(ReadOnlySpan<byte> bytes, out int failure);
 
     void WaitForRoom();

@@ -43,11 +43,8 @@ internal sealed record OutputTarget(string? Path, OutputFormat Format)
         Write(stream => RowStream.Write(stream, Name, Format, columns, rows), terminal, record);
 
     /// <summary>Writes text that is already in this target's format.</summary>
-    public void Write(string text, Terminal terminal, Func<RunRecord> record)
-    {
-        InputException.ThrowIfProblem(Format == OutputFormat.Xlsx ? $"'{Name}' cannot be a workbook: this answer is not a table" : null);
+    public void Write(string text, Terminal terminal, Func<RunRecord> record) =>
         Write(stream => new Sink(stream, Name).Write(Encoding.UTF8.GetBytes(text)), terminal, record);
-    }
 
     private void Write(Action<Stream> write, Terminal terminal, Func<RunRecord> record)
     {

@@ -7,7 +7,8 @@ namespace Omega.Cli.Output;
 /// <param name="total">How much work there is.</param>
 /// <param name="unit">What is counted, in the plural.</param>
 /// <param name="start">How much was done before this run.</param>
-internal sealed class ProgressLine(Terminal terminal, long total, string unit, long start = 0) : IProgress<long>, IProgress<int>, IDisposable
+internal sealed class ProgressLine(Terminal terminal, long total, string unit, long start = 0)
+    : IProgress<long>, IProgress<int>, IDisposable
 {
     private readonly Lock showing = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();

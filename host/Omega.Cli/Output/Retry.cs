@@ -1,6 +1,8 @@
 namespace Omega.Cli.Output;
 
-/// <summary>On Windows a scanner, an indexer or a sync client opens each new file for a moment, and until then nothing can replace it.</summary>
+/// <summary>
+/// On Windows a scanner, an indexer or a sync client opens each new file for a moment, and until then nothing can replace it.
+/// </summary>
 internal static class Retry
 {
     private const int SharingViolation = unchecked((int)0x80070020);
@@ -10,7 +12,9 @@ internal static class Retry
     // The waits double, and add up to 2.5 s.
     private const int Attempts = 9;
 
-    /// <summary>Tries again for as long as such a program may need, and then fails with a message that names <paramref name="path"/>.</summary>
+    /// <summary>
+    /// Tries again for as long as such a program may need, and then fails with a message that names <paramref name="path"/>.
+    /// </summary>
     public static T WhileHeld<T>(string path, Func<T> attempt, Action<int>? wait = null)
     {
         for (int tried = 1; ; tried++)

@@ -24,8 +24,7 @@ internal static class RoundTrip
         double size = Math.Abs(value);
         if (size is < 1e-9 or > 1e8)
         {
-            Utf8Formatter.TryFormat(value, text, out int written);
-            return written;
+            return FormatByRuntime(value, text);
         }
 
         int sign = value < 0 ? 1 : 0;
@@ -71,6 +70,14 @@ internal static class RoundTrip
         }
 
         return Math.Ceiling(error * PowersOfTen[power]) / PowersOfTen[power];
+    }
+
+    // Inlined, its buffers would be cleared for every number.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int FormatByRuntime(double value, Span<byte> text)
+    {
+        Utf8Formatter.TryFormat(value, text, out int written);
+        return written;
     }
 
     // Of the decimals that lie nearer to the value than to its neighbours, the shortest, padded with zeros to 17 digits.

@@ -6,8 +6,11 @@ internal static class RowStream
     private const int RowsFitted = 10_000;
     private const int BlockBytes = 1 << 16;
 
-    /// <summary>A cell is a number, a text, a truth value or null. A failure to write is reported under <paramref name="name"/>.</summary>
-    public static void Write(Stream stream, string name, OutputFormat format, IReadOnlyList<Column> columns, IEnumerable<object?[]> rows)
+    /// <summary>
+    /// A cell is a number, a text, a truth value or null. A failure to write is reported under <paramref name="name"/>.
+    /// </summary>
+    public static void Write(
+        Stream stream, string name, OutputFormat format, IReadOnlyList<Column> columns, IEnumerable<object?[]> rows)
     {
         // A table for people takes its widths from its first rows.
         using IEnumerator<object?[]> rest = rows.GetEnumerator();

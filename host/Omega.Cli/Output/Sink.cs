@@ -1,6 +1,8 @@
 namespace Omega.Cli.Output;
 
-/// <summary>Takes what a <see cref="RowWriter"/> wrote, in whole rows, to a stream. A failure names the file as the user did.</summary>
+/// <summary>
+/// Takes what a <see cref="RowWriter"/> wrote, in whole rows, to a stream. A failure names the file as the user did.
+/// </summary>
 internal class Sink(Stream stream, string name)
 {
     public static Sink For(OutputFormat format, Stream stream, string name) =>

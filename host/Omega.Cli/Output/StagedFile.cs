@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Omega.Cli.Output;
 
-/// <summary>A file that is written under a temporary name, beside the one that it is to replace. Unless renamed, it is deleted.</summary>
+/// <summary>
+/// A file that is written under a temporary name, beside the one that it is to replace. Unless renamed, it is deleted.
+/// </summary>
 internal sealed class StagedFile : IDisposable
 {
     private readonly string staged;
@@ -11,7 +13,7 @@ internal sealed class StagedFile : IDisposable
     /// <summary>Creates it with the mode of <paramref name="modeOf"/>, or else of the file that it is to replace.</summary>
     public StagedFile(string path, string text = "", string? modeOf = null)
     {
-        staged = Invariant($"{OutputFile.Resolve(path)}.{Environment.ProcessId}.tmp");
+        staged = NameFor(path);
         Stream = Permissions.Open(staged, FileMode.Create, FileShare.Delete, modeOf ?? path);
         try
         {
@@ -25,6 +27,8 @@ internal sealed class StagedFile : IDisposable
     }
 
     public FileStream Stream { get; }
+
+    public static string NameFor(string path) => Invariant($"{OutputFile.Resolve(path)}.{Environment.ProcessId}.tmp");
 
     public string Sha256()
     {
@@ -40,11 +44,9 @@ internal sealed class StagedFile : IDisposable
         return staged;
     }
 
-    public void Discard() => Retry.Delete(staged);
-
     public void Dispose()
     {
         Stream.Dispose();
-        Discard();
+        Retry.Delete(staged);
     }
 }

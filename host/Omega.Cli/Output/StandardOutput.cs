@@ -20,7 +20,9 @@ internal sealed class StandardOutput(IOutputPort port) : Stream
 
     public static Stream Open() => new StandardOutput(OperatingSystem.IsWindows() ? new WindowsPort() : new UnixPort());
 
-    /// <summary>Whether a write failed because the reader had gone: EPIPE, or Windows's broken, closing or unconnected pipe.</summary>
+    /// <summary>
+    /// Whether a write failed because the reader had gone: EPIPE, or Windows's broken, closing or unconnected pipe.
+    /// </summary>
     public static bool IsClosedPipe(IOException failure) =>
         failure.HResult is Errno.BrokenPipe || (uint)failure.HResult is 0x8007_006D or 0x8007_00E8 or 0x8007_00E9;
 

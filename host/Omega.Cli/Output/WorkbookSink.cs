@@ -1,13 +1,16 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
 
 namespace Omega.Cli.Output;
 
-/// <summary>Turns the lines of a <see cref="SheetRowWriter"/> into a workbook of one sheet. Text stays text, never a formula.</summary>
-internal sealed class WorkbookSink : Sink
+/// <summary>
+/// Turns the lines of a <see cref="SheetRowWriter"/> into a workbook of one sheet. Text stays text, never a formula.
+/// </summary>
+internal sealed partial class WorkbookSink : Sink
 {
     /// <summary>A sheet's rows, less the header.</summary>
     public const int MaxRows = (1 << 20) - 1;
@@ -23,7 +26,12 @@ internal sealed class WorkbookSink : Sink
         : base(stream, name)
     {
         this.name = name;
-        SpreadCheetahOptions options = new() { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true, DocumentProperties = null };
+        SpreadCheetahOptions options = new()
+        {
+            PreserveStringWhitespace = true,
+            WriteCellReferenceAttributes = true,
+            DocumentProperties = null,
+        };
         workbook = Spreadsheet.CreateNewAsync(stream, options).AsTask().GetAwaiter().GetResult();
         WorksheetOptions sheet = new() { FrozenRows = 1, DefaultColumnWidth = 16 };
         Wait(() => workbook.StartWorksheetAsync("results", sheet));
@@ -73,6 +81,10 @@ internal sealed class WorkbookSink : Sink
         Wait(workbook.DisposeAsync);
     }
 
+    // What XML cannot hold goes into a workbook as _xHHHH_, and so does the start of a text that already looks like that.
+    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex NeedsEscape();
+
     private DataCell CellAt(ref Utf8JsonReader json) => json.TokenType switch
     {
         JsonTokenType.Number => new(json.GetDouble()),
@@ -81,9 +93,9 @@ internal sealed class WorkbookSink : Sink
     };
 
     private string Fitting(string text) => text.Length <= MaxCellLength
-        ? text
+        ? NeedsEscape().Replace(text, letter => Invariant($"_x{(int)letter.Value[0]:X4}_"))
         : throw new IOException(Invariant(
-            $"cannot write '{name}': a cell holds {MaxCellLength} characters, and one in row {workbook.NextRowNumber} has more; use .csv"));
+            $"cannot write '{name}': a cell in row {workbook.NextRowNumber} has over {MaxCellLength} characters; use .csv"));
 
     private void Wait(Func<ValueTask> step)
     {

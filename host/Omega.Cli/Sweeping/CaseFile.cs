@@ -22,7 +22,12 @@ internal sealed class CaseFile : ICaseSource
     private CaseFile(TableReader table)
     {
         this.table = table;
-        columns = new(table.ColumnOf("alpha"), table.ColumnOf("beta"), table.ColumnOf("lambda0"), table.ColumnOf(InverseKeys), table.ColumnOf("lambda"));
+        columns = new(
+            table.ColumnOf("alpha"),
+            table.ColumnOf("beta"),
+            table.ColumnOf("lambda0"),
+            table.ColumnOf(InverseKeys),
+            table.ColumnOf("lambda"));
         int[] others = [.. Enumerable.Range(0, table.Header.Names.Length).Except(columns.Numeric)];
         int[] longest = new int[table.Header.Names.Length];
         table.Survey(columns.Numeric, () =>
@@ -34,7 +39,8 @@ internal sealed class CaseFile : ICaseSource
             }
         });
         columns = columns with { Carried = [.. others.Where(table.IsInUse)] };
-        Carried = [.. columns.Carried.Select(column => Column.Text(table.NameOf(column)) with { NpyType = NpyWriter.TextOf(longest[column]) })];
+        Column Described(int column) => Column.Text(table.NameOf(column)) with { NpyType = NpyWriter.TextOf(longest[column]) };
+        Carried = Array.ConvertAll(columns.Carried, Described);
     }
 
     public long Count => table.Count;

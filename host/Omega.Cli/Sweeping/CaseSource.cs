@@ -24,7 +24,9 @@ internal interface ICaseSource : IDisposable
 /// <summary>Consecutive cases of a source. One block at a time may take cases; all else may happen on every thread at once.</summary>
 internal abstract class CaseBlock
 {
-    /// <summary>Takes the next cases, of which there are at least <paramref name="most"/>. Returns how many it took, at least one.</summary>
+    /// <summary>
+    /// Takes the next cases, of which there are at least <paramref name="most"/>. Returns how many it took, at least one.
+    /// </summary>
     public abstract int Take(int most);
 
     /// <summary>Gives the cases. One that cannot be read holds a NaN, so that the solver refuses it.</summary>

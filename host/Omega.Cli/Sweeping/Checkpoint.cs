@@ -6,7 +6,7 @@ namespace Omega.Cli.Sweeping;
 
 /// <summary>How far a sweep has come. The record of a finished sweep reads as one too.</summary>
 /// <param name="Settings">The cases and settings.</param>
-/// <param name="DeviceId">What <c>--device</c> calls its device. A checkpoint may have only the description, among its settings.</param>
+/// <param name="DeviceId">What <c>--device</c> calls its device; null if it has only a description, among its settings.</param>
 /// <param name="Bytes">The length of the output that holds whole cases.</param>
 /// <param name="Sha256">The hash of those bytes.</param>
 /// <param name="Tally">The cases in them.</param>

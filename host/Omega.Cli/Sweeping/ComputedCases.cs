@@ -4,7 +4,8 @@ using Omega.Cli.Output;
 namespace Omega.Cli.Sweeping;
 
 /// <summary>Cases that are a function of their number.</summary>
-internal sealed class ComputedCases(string identity, long total, Func<long, CrackCase> caseAt, bool hasInterfaceCrack = false) : ICaseSource
+internal sealed class ComputedCases(string identity, long total, Func<long, CrackCase> caseAt, bool hasInterfaceCrack = false)
+    : ICaseSource
 {
     private long next;
 

@@ -4,8 +4,9 @@ namespace Omega.Cli.Sweeping;
 internal static class EarlierDevice
 {
     /// <summary>Whether the run may have been on the device with this id.</summary>
-    public static bool MayBe(Checkpoint earlier, string id) =>
-        KnownId(earlier) is { } known ? known == id : id.StartsWith("cuda", StringComparison.Ordinal) || id.StartsWith("opencl", StringComparison.Ordinal);
+    public static bool MayBe(Checkpoint earlier, string id) => KnownId(earlier) is { } known
+        ? known == id
+        : id.StartsWith("cuda", StringComparison.Ordinal) || id.StartsWith("opencl", StringComparison.Ordinal);
 
     /// <summary>Its id on this machine; null if it is a card that this machine does not have.</summary>
     public static string? Find(Checkpoint earlier)
@@ -17,7 +18,8 @@ internal static class EarlierDevice
 
         // "NAME, 16376 MiB" for a card, and "NAME (PLATFORM), a CPU" for OpenCL on a processor.
         string description = Description(earlier);
-        int end = description.LastIndexOf(description.EndsWith("a CPU", StringComparison.Ordinal) ? " (" : ", ", StringComparison.Ordinal);
+        string afterName = description.EndsWith("a CPU", StringComparison.Ordinal) ? " (" : ", ";
+        int end = description.LastIndexOf(afterName, StringComparison.Ordinal);
         string name = end > 0 ? description[..end] : description;
         return DeviceInfo.List().FirstOrDefault(device => device.Description.Contains(name, StringComparison.Ordinal))?.Id;
     }

@@ -45,7 +45,9 @@ internal sealed class EarlierSweeps
         return Convert.ToHexStringLower(SHA256.HashData(output)) == record.Sha256 ? record : null;
     }
 
-    /// <summary>Of the unfinished sweeps with these settings, which can differ in their devices, the one that has come furthest.</summary>
+    /// <summary>
+    /// Of the unfinished sweeps with these settings, which can differ in their devices, the one that has come furthest.
+    /// </summary>
     public Unfinished? Resumable(SweepSettings settings) => unfinished
         .Where(each => each.Checkpoint is not null && settings.Difference(each.Checkpoint) is null)
         .MaxBy(each => each.Checkpoint?.Tally.Cases);
@@ -65,7 +67,8 @@ internal sealed class EarlierSweeps
             string? difference = checkpoint is null ? "its checkpoint is missing" : settings.Difference(checkpoint);
             if (resume)
             {
-                throw new InputException($"cannot resume '{path}': {difference}; repeat the earlier command, or leave out --resume to start afresh");
+                throw new InputException(
+                    $"cannot resume '{path}': {difference}; repeat the earlier command, or leave out --resume to start afresh");
             }
 
             terminal.Tell($"'{Path.GetFileName(partial)}' is another unfinished sweep ({difference}), and is left as it is");

@@ -50,19 +50,20 @@ internal sealed record NpyLayout(NpyField[] Parameters, NpyField[] Carried, int 
 
         if (Array.Find(header.Fields, field => field.Kind == 'O') is { } pickled)
         {
-            throw new InputException($"{name}: the field '{pickled.Name}' has the type object, which only Python can read; make it text or a number");
+            throw new InputException($"{name}: the field '{pickled.Name}' has the type object; make it text or a number");
         }
 
         // A field without a name is padding.
         NpyField[] fields = Array.FindAll(header.Fields, field => field.Name.Length > 0);
         TableHeader names = new(Line: 0, Separator: ',', Text: string.Empty, [.. fields.Select(field => field.Name)]);
         NpyField[] parameters = Array.ConvertAll(CaseFile.Parameters, key =>
-            fields.ElementAtOrDefault(names.ColumnOf([key], name)) ?? throw new InputException($"{name} has no field {key}; it needs {Expected}"));
+            fields.ElementAtOrDefault(names.ColumnOf([key], name))
+            ?? throw new InputException($"{name} has no field {key}; it needs {Expected}"));
 
         // A float32 is not the number that was typed, and ω would be that of another case.
         if (Array.Find(parameters, field => !field.IsDouble && !field.IsInteger) is { } wrong)
         {
-            throw new InputException($"{name}: the field '{wrong.Name}' has the type {wrong.TypeName} ('{wrong.Type}'); it needs float64");
+            throw new InputException($"{name}: the field '{wrong.Name}' has the type {wrong.TypeName}; it needs float64");
         }
 
         ILookup<bool, NpyField> fits = fields.Except(parameters).ToLookup(field => field.IsNumber || field.IsText || field.Kind == 'b');

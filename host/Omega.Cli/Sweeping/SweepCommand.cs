@@ -21,7 +21,8 @@ internal sealed class SweepCommand : ToolCommand
         cases = new(this);
         solver = new(this, SolveMethod.WienerHopf);
         output = new(this, OutputFormat.Csv, writesNpy: true);
-        resume = this.AddFlag("--resume", "Go on where a sweep into the same --output stopped. Refused if the cases or settings differ.");
+        resume = this.AddFlag(
+            "--resume", "Go on where a sweep into the same --output stopped. Refused if the cases or settings differ.");
         shard = this.AddText("--shard", "i/n", "Compute only part i, from 1, of n consecutive parts.");
         quiet = this.AddFlag("--quiet", "No progress on standard error.");
     }
@@ -59,7 +60,9 @@ internal sealed class SweepCommand : ToolCommand
         };
         bool wasFinished = false;
         using FileStream? special = target.Path is null ? null : OutputFile.OpenSpecial(target.Path);
-        SweepTally tally = file is null ? run.ToStream(special ?? terminal.Output, target) : run.ToFile(file, target.Format, out wasFinished);
+        SweepTally tally = file is null
+            ? run.ToStream(special ?? terminal.Output, target)
+            : run.ToFile(file, target.Format, out wasFinished);
         if (wasFinished)
         {
             terminal.Tell($"'{file}' is already finished");

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Omega.Cli.Input;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
@@ -8,6 +9,7 @@ namespace Omega.Cli.Sweeping;
 internal sealed class SweepRows
 {
     private const string Invalid = "invalid";
+    private const int MaxBatchBytes = 1 << 24;
 
     private readonly Job job;
     private readonly bool hasEpsilon;
@@ -16,7 +18,8 @@ internal sealed class SweepRows
     {
         (this.job, Format, this.hasEpsilon) = (job, format, hasEpsilon);
         string angle = ResultText.AngleFormat(job.Options.ToleranceDeg / 10);
-        Column status = Column.Text("status", ResultText.Unconverged.Length) with { NpyType = NpyWriter.TextOf($"{Invalid}: lambda0".Length) };
+        string statusType = NpyWriter.TextOf($"{Invalid}: lambda0".Length);
+        Column status = Column.Text("status", ResultText.Unconverged.Length) with { NpyType = statusType };
         List<Column> results = [new("alpha"), new("beta"), new("lambda0"), new("lambda")];
         results.AddRange([new("omega_deg", angle, Width: 13), new("error_deg", "0.0e0"), status]);
         results.AddRange(job.IsCollocation ? [new("terms", Width: 5) { NpyType = NpyWriter.Integer }] : []);
@@ -27,11 +30,18 @@ internal sealed class SweepRows
         // A carried column never takes the name of a result, so an earlier output can be an input.
         HashSet<string> taken = new(results.Concat(last).Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
         Columns = [.. results, .. carried.Select(column => column with { Name = Claim(column.Name, taken) }), .. last];
+
+        // In an array every row is as wide as the longest carried text, however little the input's rows hold.
+        long caseBytes = job.RowsPerCase * Columns.Sum(column => (long)NpyField.SizeOf(column.NpyType));
+        MostCases = format == OutputFormat.Npy ? (int)Math.Max(1, MaxBatchBytes / caseBytes) : int.MaxValue;
     }
 
     public OutputFormat Format { get; }
 
     public Column[] Columns { get; }
+
+    /// <summary>The most cases whose rows a batch should hold.</summary>
+    public int MostCases { get; }
 
     public RowWriter CreateWriter() => RowWriter.Create(Format, Columns);
 
@@ -76,7 +86,8 @@ internal sealed class SweepRows
     /// <summary>Why a case was refused, after its place.</summary>
     public static string Refusal(CaseBlock block, int index, OmegaResult result) => block.Placed(index, Cause(block, index, result));
 
-    private static string Cause(CaseBlock block, int index, OmegaResult result) => block.Problem(index) ?? result.Problem ?? string.Empty;
+    private static string Cause(CaseBlock block, int index, OmegaResult result) =>
+        block.Problem(index) ?? result.Problem ?? string.Empty;
 
     private static string Claim(string wanted, HashSet<string> taken)
     {

@@ -4,7 +4,9 @@ using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
-/// <summary>One run of a sweep: finds what an earlier run left, keeps to that one's device and columns, and solves the rest.</summary>
+/// <summary>
+/// One run of a sweep: finds what an earlier run left, keeps to that one's device and columns, and solves the rest.
+/// </summary>
 internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Shard part, Terminal terminal) : IDisposable
 {
     private Sweep sweep = job.Start(part.Size(source.Count));
@@ -49,7 +51,10 @@ internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Sh
         if (begun?.Checkpoint is { } checkpoint)
         {
             settings = settings.Continuing(checkpoint);
-            KeepDevice(checkpoint, isAuto: namedDevice is null);
+            if (namedDevice is null)
+            {
+                KeepDevice(checkpoint);
+            }
         }
 
         SweepRows rows = Rows(new(path, settings.Format), settings.HasEpsilon);
@@ -82,35 +87,39 @@ internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Sh
     }
 
     // Devices round differently, and `auto` may not choose the same one twice.
-    private void KeepDevice(Checkpoint checkpoint, bool isAuto)
+    private void KeepDevice(Checkpoint checkpoint)
     {
-        if (!isAuto)
-        {
-            return;
-        }
-
         string? id = EarlierDevice.Find(checkpoint);
-        SolverOptions options = job.Options with { Device = id ?? string.Empty };
-        string? problem = options.Problem is null ? null : "this machine does not have it";
-        if (problem is null)
+        if (SwitchTo(id) is { } problem)
         {
-            Sweep kept = (job with { Options = options }).Start(Count);
-            try
-            {
-                _ = kept.Device;
-                (sweep, kept) = (kept, sweep);
-            }
-            catch (DeviceException failure)
-            {
-                problem = failure.Message;
-            }
+            string device = id ?? EarlierDevice.Description(checkpoint);
+            terminal.Tell($"the sweep began on {device}, but {problem}; it goes on with {DeviceId}");
+        }
+    }
 
-            kept.Dispose();
+    // Returns why the device cannot be used, or null.
+    private string? SwitchTo(string? id)
+    {
+        SolverOptions options = job.Options with { Device = id ?? string.Empty };
+        if (options.Problem is not null)
+        {
+            return "this machine does not have it";
         }
 
-        if (problem is not null)
+        Sweep other = (job with { Options = options }).Start(Count);
+        try
         {
-            terminal.Tell($"the sweep began on {id ?? EarlierDevice.Description(checkpoint)}, but {problem}; it goes on with {DeviceId}");
+            _ = other.Device;
+            (sweep, other) = (other, sweep);
+            return null;
+        }
+        catch (DeviceException failure)
+        {
+            return failure.Message;
+        }
+        finally
+        {
+            other.Dispose();
         }
     }
 

@@ -4,7 +4,9 @@ using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
-/// <summary>What a user asked of a sweep into a file. An earlier sweep that was asked the same is this one, whichever version ran it.</summary>
+/// <summary>
+/// What a user asked of a sweep into a file. An earlier sweep that was asked the same is this one, whichever version ran it.
+/// </summary>
 /// <param name="Job">How the cases are solved.</param>
 /// <param name="Cases">Their identity.</param>
 /// <param name="Shard">The part of them.</param>
@@ -62,8 +64,11 @@ internal sealed record SweepSettings(Job Job, string Cases, Shard Shard, OutputF
     public SweepSettings Continuing(Checkpoint earlier) => this with { HasEpsilon = earlier.Settings.ContainsKey(EpsilonKey) };
 
     /// <summary>What rounds otherwise than it did for an earlier run's rows; null if nothing does.</summary>
-    public static string? ChangedRounding(Checkpoint earlier, RunRecord now) =>
-        earlier.Version != RunRecord.Version ? $"version {earlier.Version}"
-        : Array.Find([DeviceKey, LinearSolverKey], key => earlier.Setting(key) != now.Settings[key]?.ToString()) is { } changed ? earlier.Setting(changed)
-        : null;
+    public static string? ChangedRounding(Checkpoint earlier, RunRecord now)
+    {
+        string? changed = Array.Find([DeviceKey, LinearSolverKey], key => earlier.Setting(key) != now.Settings[key]?.ToString());
+        return earlier.Version != RunRecord.Version ? $"version {earlier.Version}"
+            : changed is null ? null
+            : earlier.Setting(changed);
+    }
 }

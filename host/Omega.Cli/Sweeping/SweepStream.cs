@@ -53,7 +53,8 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
         return cases;
     }
 
-    private sealed class Batch(SweepStream stream, CaseBlock block, SweepRows rows, IDestination destination, ProgressLine? progress) : ISweepBatch
+    private sealed class Batch(SweepStream stream, CaseBlock block, SweepRows rows, IDestination destination, ProgressLine? progress)
+        : ISweepBatch
     {
         private readonly RowWriter writer = rows.CreateWriter();
         private bool startsOutput;
@@ -62,7 +63,7 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
         public int Take(int most)
         {
             startsOutput = stream.taken == 0;
-            return stream.Take(block, most);
+            return stream.Take(block, Math.Min(most, rows.MostCases));
         }
 
         public void Read(Span<CrackCase> cases) => block.Read(cases);

@@ -4,7 +4,9 @@ using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
-/// <summary>Rows of a case list. Taking them only copies their cells, so that all threads can share the parsing of the numbers.</summary>
+/// <summary>
+/// Rows of a case list. Taking them only copies their cells, so that all threads can share the parsing of the numbers.
+/// </summary>
 internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseBlock
 {
     // A block ends early once it holds this many bytes or cells more than ordinary rows would need.
@@ -71,9 +73,11 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
     {
         for (int row = 0; row < cases.Length; row++)
         {
-            cases[row] = problems[row] is not null
-                ? Unreadable
-                : new(Number(row, Slot.Alpha, "alpha"), Number(row, Slot.Beta, "beta"), Lambda0(row), Number(row, Slot.Lambda, "lambda"));
+            cases[row] = problems[row] is not null ? Unreadable : new(
+                Number(row, Slot.Alpha, "alpha"),
+                Number(row, Slot.Beta, "beta"),
+                Lambda0(row),
+                Number(row, Slot.Lambda, "lambda"));
         }
     }
 

@@ -22,7 +22,10 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
 
     private int RowsPerCase => Math.Max(1, terms.Length);
 
-    /// <summary>Reads, solves and formats a batch of <paramref name="count"/> cases, the first of which is the sweep's number <paramref name="first"/>.</summary>
+    /// <summary>
+    /// Reads, solves and formats a batch of <paramref name="count"/> cases, the first of which is the sweep's number
+    /// <paramref name="first"/>.
+    /// </summary>
     public SweepTally Process(ISweepBatch batch, long first, int count, Room room, CancellationToken cancellation)
     {
         Span<CrackCase> cases = room.Cases.Take(count);
@@ -61,7 +64,8 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
         return new() { Cases = results.Length / RowsPerCase, Invalid = invalid, Unconverged = unconverged, FirstProblem = problem };
     }
 
-    private Comparison Verify(ReadOnlySpan<CrackCase> cases, long first, ReadOnlySpan<OmegaResult> results, CancellationToken cancellation)
+    private Comparison Verify(
+        ReadOnlySpan<CrackCase> cases, long first, ReadOnlySpan<OmegaResult> results, CancellationToken cancellation)
     {
         Comparison verified = default;
         for (int i = 0; sample.Size > 0 && i < cases.Length; i++)
@@ -80,7 +84,11 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
 
     // Of a case with several N, only the last counts towards the outcome.
     private Comparison CrossCheck(
-        ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, Span<double> differences, Room room, CancellationToken cancellation)
+        ReadOnlySpan<CrackCase> cases,
+        ReadOnlySpan<OmegaResult> results,
+        Span<double> differences,
+        Room room,
+        CancellationToken cancellation)
     {
         Comparison compared = default;
         if (other is null)

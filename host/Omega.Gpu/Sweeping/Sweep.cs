@@ -35,7 +35,9 @@ public sealed class Sweep : IDisposable
         solver = new(this.options);
     }
 
-    /// <summary>Collocation: the values of N, each of which gives every case a row. With none, N rises until the tolerance is met.</summary>
+    /// <summary>
+    /// Collocation: the values of N, each of which gives every case a row. With none, N rises until the tolerance is met.
+    /// </summary>
     /// <exception cref="ArgumentException">The method is not collocation, or an N is out of range.</exception>
     public IReadOnlyList<int> Terms
     {
@@ -43,7 +45,8 @@ public sealed class Sweep : IDisposable
         init
         {
             terms = [.. value];
-            string? problem = options.Method == SolveMethod.Collocation ? SolverOptions.TermsProblem(terms) : "only collocation has terms";
+            bool isCollocation = options.Method == SolveMethod.Collocation;
+            string? problem = isCollocation ? SolverOptions.TermsProblem(terms) : "only collocation has terms";
             if (terms.Length > 0 && problem is not null)
             {
                 throw new ArgumentException(problem, nameof(value));
@@ -55,12 +58,23 @@ public sealed class Sweep : IDisposable
     /// How many cases to compare with the CPU reference; <see cref="long.MaxValue"/> for all.
     /// They are spread evenly if <see cref="Count"/> is known, and otherwise are the first.
     /// </summary>
-    public long Verify { get; init; }
+    /// <exception cref="ArgumentOutOfRangeException">It is negative.</exception>
+    public long Verify
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(value);
+            field = value;
+        }
+    }
 
     /// <summary>Whether to solve each case by the other method too.</summary>
     public bool CrossCheck { get; init; }
 
-    /// <summary>How many cases to expect, which helps to choose the device. A collection given to the first call tells its own.</summary>
+    /// <summary>
+    /// How many cases to expect, which helps to choose the device. A collection given to the first call tells its own.
+    /// </summary>
     public long? Count { get => count; init => count = value; }
 
     /// <summary>The cases so far. Set it to an earlier run's, to go on where that one stopped.</summary>
@@ -107,7 +121,7 @@ public sealed class Sweep : IDisposable
 
     /// <summary>Streams a program's own input to its own output, parsing and formatting on all threads.</summary>
     /// <param name="createBatch">Makes a batch. A few are made for each thread, one at a time.</param>
-    /// <param name="cancellation">Stops the sweep. What was written by then is a whole beginning, and <see cref="Tally"/> counts it.</param>
+    /// <param name="cancellation">Stops the sweep. What was written is a whole beginning, which the tally counts.</param>
     /// <exception cref="DeviceException">The device cannot be used.</exception>
     /// <exception cref="OperationCanceledException">The sweep was cancelled.</exception>
     public void Run(Func<ISweepBatch> createBatch, CancellationToken cancellation = default)

@@ -39,7 +39,9 @@ public readonly record struct SweepTally
 /// <param name="LargestDeg">The largest difference in ω, in degrees.</param>
 public readonly record struct Comparison(long Compared, long Skipped, double LargestDeg)
 {
-    /// <summary>Whether no difference exceeds the limit. If every case was skipped, nothing was shown, and that does not pass.</summary>
+    /// <summary>
+    /// Whether no difference exceeds the limit. If every case was skipped, nothing was shown, and that does not pass.
+    /// </summary>
     public bool IsWithin(double limitDeg) => LargestDeg <= limitDeg && (Compared > 0 || Skipped == 0);
 
     internal Comparison Plus(Comparison other) =>

@@ -1,6 +1,8 @@
 namespace Omega.Gpu.Sweeping;
 
-/// <summary>Exactly <paramref name="Size"/> of a sweep's cases, starting with the first: evenly spread if their total is known.</summary>
+/// <summary>
+/// Exactly <paramref name="Size"/> of a sweep's cases, starting with the first: evenly spread if their total is known.
+/// </summary>
 internal readonly record struct VerifiedSample(long Size, long? Total)
 {
     public bool Includes(long index) =>

@@ -26,6 +26,7 @@ public sealed class NpyTests(NpyTests.Arrays arrays) : IClassFixture<NpyTests.Ar
     [InlineData("structured-grid", "the shape (2, 2)", "(N,)")]
     [InlineData("short", "cut short", "14999 of its 15000 rows")]
     [InlineData("short-header", "cut short", "header")]
+    [InlineData("short-magic", "cut short", "header")]
     [InlineData("two-arrays", "goes on after its 15000 rows", "one array")]
     [InlineData("damaged", "damaged", "header")]
     public void AWrongArrayIsRefusedByName(string name, string cause, string detail) =>
@@ -126,7 +127,8 @@ public sealed class NpyTests(NpyTests.Arrays arrays) : IClassFixture<NpyTests.Ar
             np.save("float32-field", fields([(name, "f4") for name in names]))
             np.save("structured-grid", fields([(name, "f8") for name in names])[:4].reshape(2, 2))
             whole = open("plain.npy", "rb").read()
-            broken = {"short": whole[:-1], "short-header": whole[:40], "two-arrays": whole * 2, "damaged": whole.replace(b"shape", b"sh'pe")}
+            broken = {"short": whole[:-1], "short-header": whole[:40], "short-magic": whole[:3], "two-arrays": whole * 2,
+                      "damaged": whole.replace(b"shape", b"sh'pe")}
             for name, content in broken.items():
                 open(name + ".npy", "wb").write(content)
             types = [("id", ">i2"), ("alpha", "f8"), ("beta", "i8"), ("lambda0", "u1"), ("lambda", "f8"), ("big", "u8"), ("weight", "f4"),

@@ -118,6 +118,16 @@ public sealed class OutputFileTests
     }
 
     [Fact]
+    public void RowsThatAreInterruptedLeaveNothingBehind()
+    {
+        using Scratch scratch = new();
+        const string Window = "window --layer Ni:6um:700MPa --substrate Si:525um --points 1000 --threads 1 -o w.csv";
+        const string Stop = "until compgen -G '*.tmp' || ! kill -0 $!; do sleep 0.05; done; kill $!; wait $!";
+        Assert.Equal(143, Run.Shell($"dotnet \"$TOOL\" {Window} & {Stop}", scratch.Folder).Code);
+        Assert.Empty(scratch.Names);
+    }
+
+    [Fact]
     public void RowsThatFailHalfWayLeaveTheEarlierFile()
     {
         using Scratch scratch = new();

@@ -88,6 +88,17 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void TextThatXmlCannotHoldComesBack()
+    {
+        using Scratch scratch = new();
+        const string Note = "a\u0001b _x0041_ \uFFFE";
+        Run.Ok("sweep -i", scratch.Write("cases.csv", $"alpha,beta,lambda0,lambda,note\n0,0,4,1,{Note}\n"), "-o", scratch["out.xlsx"]);
+
+        Assert.Equal("a_x0001_b _x005F_x0041_ _xFFFE_", Cells(scratch["out.xlsx"])[1][^1].Value);
+        Assert.Equal(Note, Run.Ok("sweep -i", scratch["out.xlsx"]).Rows.Single()["note"]);
+    }
+
+    [Fact]
     public void ASweepIntoAWorkbookResumes()
     {
         using Scratch scratch = new();
