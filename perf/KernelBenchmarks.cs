@@ -1,39 +1,50 @@
 using Omega.Gpu.Devices;
-using Omega.Gpu.Elasticity;
 using Omega.Gpu.WienerHopf;
+using Omega.Kernels.WienerHopf;
 
 namespace Omega.Benchmarks;
 
-/// <summary>Each kernel alone, on one batch of a case from the middle of the paper's grid. On <c>cpu</c> that is one core.</summary>
+/// <summary>Each Wiener-Hopf kernel alone, on one batch of a case from the middle of the paper's grid. On <c>cpu</c> that is one core.</summary>
 public class KernelBenchmarks : IDisposable
 {
-    // The finer of the two grids that give 1e-3°, and the finer of those that give 1e-6°.
-    private static readonly Dictionary<string, double> WienerHopfSteps = new() { ["Symbol"] = 0.43, ["Newton"] = 0.43, ["Newton, fine grid"] = 0.215 };
-    private static readonly CrackCase Case = new(0.4, 0.1, 4, 0.5);
+    private const int MostCases = 16384;
 
-    private RecordingWorkspace? workspace;
-    private Action[] launches = [];
+    private static readonly CrackCase Case = new(Alpha: 0.4, Beta: 0.1, Lambda0: 4, Lambda: 0.5);
+
+    private Workspace? workspace;
+    private Action repeat = () => throw new InvalidOperationException("Nothing is recorded.");
 
     public static IEnumerable<string> Devices => Present.KernelDevices;
 
     [ParamsSource(nameof(Devices))]
     public string Device { get; set; } = DeviceName.Cpu;
 
-    [Params("Symbol", "Newton", "Newton, fine grid")]
+    [Params("Iterate, 1e-3", "Certify, 1e-3", "Iterate, 1e-6", "Certify, 1e-6")]
     public string Kernel { get; set; } = string.Empty;
 
     internal static Dictionary<(string Device, string Kernel), double> CountedFlops { get; } = [];
 
+    /// <summary>The kernels that work in single precision.</summary>
+    internal static HashSet<string> InSingle { get; } = [];
+
     [GlobalSetup]
     public void Record()
     {
-        string name = Kernel.Split(',')[0];
-        using RecordingWorkspace counter = new(new NativeWorkspace<CountingLane>());
-        workspace = new(Present.Device(Device).CreateWorkspace() ?? throw new InvalidOperationException("The reference has no kernels."));
-        int cases = Solve(workspace);
-        Solve(counter);
-        launches = [.. workspace.Launches.Where(launch => launch.Kernel == name).Select(launch => launch.Repeat)];
-        CountedFlops[(Device, Kernel)] = cases * counter.Launches.Where(launch => launch.Kernel == name).Sum(launch => launch.Flops);
+        string[] parts = Kernel.Split(", ");
+        (string name, double tolerance) = (parts[0], double.Parse(parts[1], System.Globalization.CultureInfo.InvariantCulture));
+        Attempt attempt = Attempt.For(tolerance, retry: 0, forFilms: true);
+        using Workspace counter = new NativeWorkspace<CountingLane>();
+        workspace = Present.Device(Device).CreateWorkspace() ?? throw new InvalidOperationException("The reference has no kernels.");
+
+        // One batch: a second would overwrite the first one's input.
+        int cases = Math.Clamp(workspace.Fitting(200), CertifiedSolver<IsotropicSymbol>.LeastBatch, MostCases);
+        repeat = Solve(workspace, attempt, cases).Single(launch => launch.Kernel == name).Repeat;
+        CountedFlops[(Device, Kernel)] = cases * Solve(counter, attempt, 1).Single(launch => launch.Kernel == name).Flops;
+        if (name == "Iterate" ? attempt.IteratesInSingle : attempt.CertifiesInSingle)
+        {
+            InSingle.Add(Kernel);
+        }
+
         Present.PeakFlops(Device);
     }
 
@@ -45,23 +56,13 @@ public class KernelBenchmarks : IDisposable
     }
 
     [Benchmark]
-    public void Run()
-    {
-        foreach (Action launch in launches)
-        {
-            launch();
-        }
-    }
+    public void Run() => repeat();
 
-    // Fills one batch, and returns its cases.
-    private int Solve(Workspace target)
+    private static List<(string Kernel, Action Repeat, long Flops)> Solve(Workspace target, Attempt attempt, int count)
     {
-        double step = WienerHopfSteps[Kernel];
-        int count = target.Pitch * Math.Min(512, target.Fitting(2000 * target.Pitch));
-        Arms arms = Case.ToArms(new PlaneLayer[CrackCase.Layers]);
-        PendingStack[] stacks = [.. Enumerable.Repeat(PendingStack.Of(0, arms), count)];
-        StackBatch batch = new(arms.Layers, CrackCase.Layers, CrackCase.UpperLayers);
-        new KernelFactoriser(target).Factorise(batch, stacks, step, step > 0.3 ? 6e-6 : 6e-9, new MomentResponse[count]);
-        return count;
+        RecordingLauncher launcher = new(target);
+        CaseBatch cases = new([.. Enumerable.Repeat(Case, count)]);
+        new CertifiedSolver<IsotropicSymbol>(launcher).Solve(cases, attempt, [.. Enumerable.Range(0, count)], new OmegaResult[count]);
+        return launcher.Launches;
     }
 }

@@ -38,12 +38,14 @@ internal static class Present
     {
         if (!Peaks.TryGetValue(id, out double peak))
         {
-            bool isGpu = AcceleratorCatalog.All().Any(found => found.Id == id && found.IsGpu);
+            bool isGpu = IsGpu(id);
             Peaks[id] = peak = Throughput.PeakFlops(Device(isGpu ? id : DeviceName.Cpu), isGpu || id == DeviceName.Cpu ? 1 : Environment.ProcessorCount);
         }
 
         return peak;
     }
+
+    public static bool IsGpu(string id) => AcceleratorCatalog.All().Any(found => found.Id == id && found.IsGpu);
 
     /// <summary>The deep set's values, or the quick set's.</summary>
     public static T[] Choose<T>(T[] quick, T[] deep) => IsDeep ? deep : quick;

@@ -10,7 +10,7 @@ internal sealed class RateColumn(string name, string legend, bool forKernels, Fu
     public static IColumn[] All { get; } =
     [
         new RateColumn("GFLOP/s", "Counted flops over the mean time", true, (run, seconds) => Invariant($"{Flops(run) / seconds / 1e9:F1}")),
-        new RateColumn("Peak", "The FMA peak in GFLOP/s, measured in this run", true, (run, _) => Invariant($"{Peak(run) / 1e9:F1}")),
+        new RateColumn("Peak", "The FMA peak in GFLOP/s, in the kernel's precision", true, (run, _) => Invariant($"{Peak(run) / 1e9:F1}")),
         new RateColumn("Of peak", "GFLOP/s over the peak", true, (run, seconds) => Invariant($"{Flops(run) / seconds / Peak(run):0%}")),
         new RateColumn("Cases/s", "Cases solved each second", false, (run, seconds) => Invariant($"{((Workload)run.Parameters["Work"]).Count / seconds:N0}")),
     ];
@@ -42,7 +42,13 @@ internal sealed class RateColumn(string name, string legend, bool forKernels, Fu
 
     private static double Flops(BenchmarkCase run) => KernelBenchmarks.CountedFlops[((string)run.Parameters["Device"], (string)run.Parameters["Kernel"])];
 
-    private static double Peak(BenchmarkCase run) => Present.PeakFlops((string)run.Parameters["Device"]);
+    // A CPU's vectors hold twice as many floats. A GPU's ratio is anything from 2 to 64, and is not measured.
+    private static double Peak(BenchmarkCase run)
+    {
+        string device = (string)run.Parameters["Device"];
+        bool isSingle = KernelBenchmarks.InSingle.Contains((string)run.Parameters["Kernel"]);
+        return Present.PeakFlops(device) * (!isSingle ? 1 : Present.IsGpu(device) ? double.NaN : 2);
+    }
 
     private bool Applies(BenchmarkCase run) => run.Parameters.Items.Any(item => item.Name == (forKernels ? "Kernel" : "Work"));
 }

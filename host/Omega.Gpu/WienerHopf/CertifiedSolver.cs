@@ -8,8 +8,8 @@ namespace Omega.Gpu.WienerHopf;
 internal sealed class CertifiedSolver<TSymbol>(TeamLauncher launcher)
     where TSymbol : unmanaged, ISymbol
 {
-    // What one kernel leaves for the next stays in a CPU's caches.
-    private const int LeastBatch = 256;
+    /// <summary>A CPU's batch: what one kernel leaves for the next stays in its caches.</summary>
+    public const int LeastBatch = 256;
 
     private readonly Workspace workspace = launcher.Workspace;
     private readonly Columns sorter = new();
