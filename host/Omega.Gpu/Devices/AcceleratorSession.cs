@@ -36,6 +36,9 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
 
     public double FlopsPerLaunch => FlopsPerMultiprocessor * accelerator.NumMultiprocessors;
 
+    /// <summary>The <see cref="IDeviceKernel"/> types that have been launched. Read it while nothing runs.</summary>
+    public IEnumerable<Type> Loaded => kernels.Keys;
+
     /// <summary>Starts ILGPU on another core, which takes about as long as a driver does to list its devices.</summary>
     public static void Prepare() => _ = SharedContext.Value;
 

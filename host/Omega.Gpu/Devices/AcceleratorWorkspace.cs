@@ -17,6 +17,8 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
     private double queuedFlops;
     private bool hasLoan;
 
+    public AcceleratorSession Session => session;
+
     public override int Limit => session.Memory.Limit;
 
     public override string DeviceId => session.Id;

@@ -77,14 +77,20 @@ internal sealed partial class KernelCompiler : IDisposable
         }
     }
 
-    // ILGPU keeps the address of a group's shared memory in a variable of the whole program, which every group overwrites.
     private static string Mended(string source)
     {
+        // ILGPU's barrier orders global memory alone, and needs OpenCL C 2.0.
+        source = Barrier().Replace(source, "barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)");
+
+        // It keeps the address of a group's shared memory in a variable of the whole program, which every group overwrites.
         string declarations = string.Concat(SharedVariable().Matches(source).Select(match => match.Value));
         source = SharedVariable().Replace(source, string.Empty);
         int body = source.IndexOf('{', source.IndexOf("kernel void", StringComparison.Ordinal)) + 1;
         return source.Insert(body, declarations);
     }
+
+    [GeneratedRegex(@"work_group_barrier *\([^)]*\)")]
+    private static partial Regex Barrier();
 
     [GeneratedRegex(@"^\w.* shared_var_\w+;", RegexOptions.Multiline)]
     private static partial Regex SharedVariable();

@@ -107,9 +107,6 @@ internal abstract class Workspace(int pitch, int budget) : IDisposable
     public abstract void Launch<TKernel>(TKernel kernel, int tiles, double flopsPerElement)
         where TKernel : unmanaged, IKernel;
 
-    public void LaunchItems<TBody>(TBody body, int items, double flopsPerItem)
-        where TBody : unmanaged, IItemKernel => Launch(new EachItem<TBody>(body, items), TilesFor(items), flopsPerItem);
-
     public abstract void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape)
         where TKernel : unmanaged, IGroupKernel;
 

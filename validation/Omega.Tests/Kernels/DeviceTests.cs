@@ -21,15 +21,22 @@ public sealed class DeviceTests
     {
         using Device device = Optional.Open(name), reference = Device.Reference();
         CrackCase[] cases = Samples.AnyCase.Take(70);
-        SolverOptions options = new() { ToleranceDeg = 1e-7 };
-        Assert.All(cases.Zip(Solve.All(cases, options, device), Solve.All(cases, options with { ToleranceDeg = 1e-8 }, reference)), each =>
-        {
-            Assert.Equal(SolveStatus.Converged, each.Second.Status);
-            Solve.Near(each.Third.OmegaDeg, each.Second.OmegaDeg, 1e-7, each.First);
-        });
-
         CrackedLayers[] stacks = [.. Samples.Stacks(64, 100, 100).Take(6).Select(stack => new CrackedLayers(stack.Layers, stack.Depth))];
-        Assert.All(Solve.All(stacks, 1e-7, device).Zip(Solve.All(stacks, 1e-8, reference)), each => Solve.Near(each.Second.Omega.OmegaDeg, each.First.Omega.OmegaDeg, 1e-7));
+        OmegaResult[] SolveAll(double toleranceDeg, Device on) =>
+        [
+            .. Solve.All(cases, new() { ToleranceDeg = toleranceDeg }, on),
+            .. Solve.All(stacks, toleranceDeg, on).Select(result => result.Omega),
+        ];
+
+        OmegaResult[] expected = SolveAll(1e-8, reference);
+        foreach (double toleranceDeg in new[] { Demand.SingleToleranceDeg, 1e-7 })
+        {
+            Assert.All(SolveAll(toleranceDeg, device), (result, i) =>
+            {
+                Assert.Equal(SolveStatus.Converged, result.Status);
+                Solve.Near(expected[i].OmegaDeg, result.OmegaDeg, toleranceDeg, i);
+            });
+        }
     }
 
     [Theory]
@@ -37,17 +44,23 @@ public sealed class DeviceTests
     public void CollocationMatchesTheReference(string name)
     {
         using Device device = Optional.Open(name);
-        SolverOptions options = new() { Method = SolveMethod.Collocation, FineStep = 2e-4 };
-        (SolverOptions Options, int[] Terms, int Cases)[] runs =
-            [(options, [2, 7, 16, 33], Cases.Length), (options with { Nodes = 1024 }, [128], 1), (options with { PaperNumerics = true }, [6, 12], 2)];
-        foreach ((SolverOptions settings, int[] terms, int count) in runs)
+        void Compare(CrackCase[] cases, SolverOptions settings, int[] terms)
         {
-            OmegaResult[][] results = [.. Solve.All(Cases[..count], settings, device, terms).Chunk(terms.Length)];
-            Assert.All(Cases.Zip(results), each => Solve.Near(0, ReferenceCheck.DifferenceDeg(each.First, each.Second, settings), 1e-6, each.First));
+            OmegaResult[][] results = [.. Solve.All(cases, settings, device, terms).Chunk(terms.Length)];
+            Assert.All(cases, (crack, i) => Solve.Near(0, ReferenceCheck.DifferenceDeg(crack, results[i], settings), 1e-6, crack));
         }
 
-        OmegaResult[] converged = Solve.All(Cases, options, device);
-        Assert.All(converged.Zip(Solve.Exactly(Cases)), each => Solve.Near(each.Second.OmegaDeg, each.First.OmegaDeg, Math.Min(1e-4, each.First.ErrorDeg)));
+        // Each barrier there is a meeting of real threads, and a large N has thousands.
+        bool isSlow = name == DeviceName.IlgpuCpu;
+        CrackCase[] cases = isSlow ? Cases[..2] : Cases;
+        SolverOptions options = new() { Method = SolveMethod.Collocation, FineStep = 2e-4 };
+        Compare(cases, options, [2, 7, 16, 33]);
+        Compare(Cases[..1], options with { Nodes = 1024 }, [isSlow ? 20 : 128]);
+        Compare(Cases[..2], options with { PaperNumerics = true }, [6, 12]);
+
+        OmegaResult[] exact = Solve.Exactly(cases);
+        Assert.All(Solve.All(cases, options, device), (result, i) =>
+            Solve.Near(exact[i].OmegaDeg, result.OmegaDeg, Math.Min(1e-4, result.ErrorDeg)));
     }
 
     [Theory]
@@ -93,7 +106,8 @@ public sealed class DeviceTests
     public void SmallDeviceMemoryChangesNoResult()
     {
         MemoryPlan tight = new(freeBytes: 1 << 30, largestBytes: 1 << 30, batchBytes: 320_000);
-        using Device small = AcceleratorSession.Open(AcceleratorCatalog.DevicesOf(DeviceName.IlgpuCpu)[0], "small", "small", tight);
+        ILGPU.Runtime.Device found = AcceleratorCatalog.DevicesOf(DeviceName.IlgpuCpu)[0];
+        using Device small = AcceleratorSession.Open(found, DeviceName.IlgpuCpu, "with little memory", tight);
         using Device large = Optional.Open(DeviceName.IlgpuCpu);
         SolverOptions collocation = new() { Method = SolveMethod.Collocation, FineStep = 4e-3, CoarseStep = 0.1 };
         CrackCase[] many = Throughput.PaperRange(200);

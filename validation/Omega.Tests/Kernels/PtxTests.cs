@@ -5,33 +5,47 @@ using Omega.Kernels;
 
 namespace Omega.Tests.Kernels;
 
-/// <summary>Compiling for CUDA needs no card. The kernels are found by reflection, so a new one cannot be left out.</summary>
+/// <summary>Compiling for CUDA needs no card. The kernels are those that the solvers launch, so a new one cannot be left out.</summary>
 public sealed partial class PtxTests
 {
-    public static TheoryData<string> Kernels => [.. All().Keys];
+    private static readonly Lazy<Type[]> Launched = new(() =>
+    {
+        bool hasOpenCL = AcceleratorCatalog.Find(DeviceName.OpenCL).Any(found => found.Problem is null && found.HasDoubles);
+        using Device device = Optional.Open(hasOpenCL ? DeviceName.OpenCL : DeviceName.IlgpuCpu);
+        return KernelTour.Run(device);
+    });
 
     [Fact]
-    public void EveryStageIsFound() => Assert.Superset(
-        new HashSet<string>(["RayKernel", "QuadratureKernel", "FitKernel", "FillKernel", "SurveyKernel", "IntegralKernel", "SymbolKernel", "NewtonKernel"]),
-        All().Keys.ToHashSet());
-
-    [Theory]
-    [MemberData(nameof(Kernels))]
-    public void CompilesToOneFunctionWithNoCallsAndNoLocalMemory(string name)
+    public void TheTourLaunchesEveryKernel()
     {
-        using KernelCompiler compiler = KernelCompiler.ForCuda(CudaArchitecture.SM_70, CudaInstructionSet.ISA_70);
-        string ptx = compiler.Compile(typeof(TileLoop<>).MakeGenericType(All()[name])).Source;
+        static bool IsKernel(Type type) => type.GetInterfaces().Any(face => face.Name.EndsWith("Kernel", StringComparison.Ordinal));
 
-        Assert.Contains(".entry", ptx, StringComparison.Ordinal);
-        Assert.Matches(@"st\.(global\.)?f64", ptx);
-        Assert.Empty(Unwanted().Matches(ptx).Select(match => match.Value).Distinct());
+        string[] written = [.. typeof(IKernel).Assembly.GetTypes().Where(type => type.IsValueType && IsKernel(type)).Select(type => type.Name)];
+
+        Assert.Superset(new HashSet<string>(["IntegralKernel", "SurveyKernel", "PeakKernel"]), written.ToHashSet());
+        Assert.Empty(written.Except(Launched.Value.SelectMany(PartsOf)));
     }
 
-    private static Dictionary<string, Type> All() => typeof(IKernel).Assembly.GetTypes()
-        .Where(type => type is { IsValueType: true, IsGenericType: false } && (type.IsAssignableTo(typeof(IKernel)) || type.IsAssignableTo(typeof(IItemKernel))))
-        .ToDictionary(type => type.Name, type => type.IsAssignableTo(typeof(IKernel)) ? type : typeof(EachItem<>).MakeGenericType(type));
+    [Fact]
+    public void EachCompilesToOneFunctionWithNoCallsAndNoLocalMemory()
+    {
+        using KernelCompiler compiler = KernelCompiler.ForCuda(CudaArchitecture.SM_70, CudaInstructionSet.ISA_70);
+        Assert.All(Launched.Value, kernel =>
+        {
+            string ptx = compiler.Compile(kernel).Source;
 
-    // Single precision and approximate instructions would lose digits without a word.
-    [GeneratedRegex(@"\.extern|\.func|\bcall\b|\.local|\.f32|\.approx")]
-    private static partial Regex Unwanted();
+            Assert.Contains(".entry", ptx, StringComparison.Ordinal);
+            Assert.Matches(@"st\.(global\.)?(v\d\.)?f(32|64)", ptx);
+            Assert.Empty(CallsAndSpills().Matches(ptx).Select(match => match.Value).Distinct());
+
+            // One fp64 instruction would bar a kernel from a GPU without them, and a rough one would lose digits without a word.
+            bool isSingle = PartsOf(kernel).Contains("SingleLane");
+            Assert.DoesNotMatch(isSingle ? @"\.f64" : @"\.approx|(add|sub|mul|fma|div|sqrt)[.\w]*\.f32", ptx);
+        });
+    }
+
+    private static IEnumerable<string> PartsOf(Type type) => type.GenericTypeArguments.SelectMany(PartsOf).Append(type.Name);
+
+    [GeneratedRegex(@"\.func|\bcall\b|\.local")]
+    private static partial Regex CallsAndSpills();
 }

@@ -13,6 +13,13 @@ internal static class Optional
         Assert.SkipUnless(present, $"{name}: {why}");
     }
 
+    /// <summary>Needs a program on the path, under Linux.</summary>
+    public static void NeedProgram(string name)
+    {
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? string.Empty).Split(Path.PathSeparator);
+        Need(name, OperatingSystem.IsLinux() && folders.Any(folder => File.Exists(Path.Combine(folder, name))), "it is not installed");
+    }
+
     /// <summary>Opens a device without the start-up check, so that a fault shows in the test that meets it.</summary>
     public static Device Open(string name)
     {
