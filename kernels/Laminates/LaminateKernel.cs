@@ -2,44 +2,46 @@ using Omega.Kernels.WienerHopf;
 
 namespace Omega.Kernels.Laminates;
 
-/// <summary>The matrix to factorise at every grid point, for anisotropic layers, a support, or a crack on an interface.</summary>
-/// <param name="Layout">The batch. Its stacks are <see cref="LaminateRecord"/>s.</param>
-/// <param name="Series">For each tile: room for a <see cref="SeriesRecord"/>.</param>
-internal readonly record struct LaminateKernel(FactorLayout Layout, int Series) : IKernel
+/// <summary>Writes any laminate's W, in doubles, where <see cref="NewtonKernel"/> expects it.</summary>
+/// <param name="Stacks">The stacks, as <see cref="LaminateRows"/>.</param>
+/// <param name="Layout">The grid and the state of Newton's iteration.</param>
+/// <param name="Pitch">The stacks in one of that state's tiles.</param>
+internal readonly record struct LaminateKernel(StackLayout Stacks, FactorLayout Layout, int Pitch) : ITeamKernel
 {
+    // A grid can have thousands of points, and a GPU's shared memory holds few.
+    private const int PointsAtOnce = 128;
+    private const int NodeSlots = SymbolRecord.Size;
+
+    public int ScratchSlots => (PointsAtOnce * NodeSlots) + LaminateSymbol.SharedSlots;
+
     [MethodImpl(Hot)]
-    public void Run<T, TMemory>(int tile, int lane, TMemory memory)
-        where T : unmanaged, ILane<T>
-        where TMemory : struct, IMemory<TMemory>
+    public void Run<T, TStore, TTeam>(int first, TStore memory, TStore scratch, TTeam team)
+        where T : unmanaged, IReal<T>
+        where TStore : struct, IStore<T, TStore>
+        where TTeam : struct, ITeam<T>
     {
-        var stack = Column<T, TMemory>.At(memory, Layout.Stacks, Layout.StackSlots, tile, lane);
-        var state = Column<T, TMemory>.At(memory, Layout.State, Layout.StateSlots, tile, lane);
-        var series = Column<T, TMemory>.At(memory, Series, SeriesRecord.Size, tile, lane);
-        TMemory grid = memory.Skip(Layout.Grid);
-        int points = Layout.Nodes + 1;
-
-        T zero = T.Of(0.0);
-        Hermitian<T> free = new(zero, zero, zero, zero);
-        Hermitian<T> support = new(stack[LaminateRecord.Sliding], zero, zero, zero);
-        for (int j = 0; j < points; j++)
+        T epsilon = memory.Skip(Stacks.Rows.At(LaminateRows.Epsilon, first))[0];
+        TStore shared = scratch.Skip(PointsAtOnce * NodeSlots * T.Width);
+        TStore state = memory.Skip(Layout.State + ((first & -Pitch) * Layout.StateSlots) + (first & (Pitch - 1)));
+        for (int start = 0; start <= Layout.Nodes; start += PointsAtOnce)
         {
-            free.Store(state.Skip((j * NodeRecord.Size) + ArmSlots.Upper));
-            support.Store(state.Skip((j * NodeRecord.Size) + ArmSlots.Lower));
-        }
+            // A GridRecord begins as a PointRecord does.
+            int count = Math.Min(PointsAtOnce, Layout.Nodes + 1 - start);
+            Nodes<T, TStore> nodes = new(scratch, NodeSlots, memory.Skip(Layout.Grid + (start * GridRecord.Size)), count, team.Rank, team.Size);
+            LaminateSymbol.Evaluate(Stacks, memory, first, nodes, shared, team, out _, out T p);
+            if (T.AnyLess(T.Of(0.0), epsilon * epsilon))
+            {
+                Oscillation<T, TStore>.Remove(epsilon, p, nodes);
+            }
 
-        for (int index = 0; index < Layout.UpperLayers + Layout.LowerLayers; index++)
-        {
-            Column<T, TMemory> ply = stack.Skip(LaminateRecord.Plies + (index * PlyRecord.Size));
-            Column<T, TMemory> arm = state.Skip(index < Layout.UpperLayers ? ArmSlots.Upper : ArmSlots.Lower);
-            ThinLayer<T, TMemory>.Grow(ply, series, grid, arm, points);
-            ThickLayer<T, TMemory>.Grow(ply, grid, arm, points);
-        }
-
-        LaminateSymbol<T, TMemory>.Join(stack, grid, state, points);
-        T epsilon = stack[LaminateRecord.Epsilon];
-        if (T.AnyLess(zero, epsilon * epsilon))
-        {
-            LaminateSymbol<T, TMemory>.Rotate(stack, grid, state, points);
+            for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
+            {
+                for (int entry = 0; entry < 4; entry++)
+                {
+                    TStore target = state.Skip((((start + j) * NodeRecord.Size) + NodeRecord.Symbol + entry) * Pitch);
+                    target[0] = nodes.State(j)[entry];
+                }
+            }
         }
     }
 }

@@ -3,52 +3,52 @@ using Omega.Kernels.WienerHopf;
 namespace Omega.Kernels.Laminates;
 
 /// <summary>Grows an arm's stiffness S by a layer, at the points where that is thin: S ← (B + Aᵀ S)(A + C S)⁻¹.</summary>
-internal static class ThinLayer<T, TMemory>
-    where T : unmanaged, ILane<T>
-    where TMemory : struct, IMemory<TMemory>
+internal static class ThinLayer<T, TStore>
+    where T : unmanaged, IReal<T>
+    where TStore : struct, IStore<T, TStore>
 {
     [MethodImpl(Hot)]
-    public static void Grow(Column<T, TMemory> ply, Column<T, TMemory> series, TMemory grid, Column<T, TMemory> arm, int points)
+    public static void Grow(TStore ply, TStore series, Nodes<T, TStore> nodes, int arm)
     {
-        TransferSeries<T, TMemory>.Expand(ply, series);
-        T thickness = ply[PlyRecord.Thickness], limit = ply[PlyRecord.ThinBelow];
-        for (int j = 0; j < points; j++, arm = arm.Skip(NodeRecord.Size), grid = grid.Skip(GridRecord.Size))
+        for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
         {
-            T z = T.Of(grid[GridRecord.Wavenumber]) * thickness;
-            if (T.AnyLess(z, limit))
+            T z = nodes.Point(j).Broadcast(PointRecord.Wavenumber) * ply[PlyRows.Thickness];
+            if (T.AnyLess(z, ply[PlyRows.ThinBelow]))
             {
-                TransferSeries<T, TMemory>.Sum(series, Elementary<T>.Min(z, limit));
-                Transfer(series.Skip(SeriesRecord.Sums), arm, z, limit);
+                Transfer(series, nodes.State(j).Skip(arm * T.Width), z, ply[PlyRows.ThinBelow]);
             }
         }
     }
 
-    // The sums hold A, −iB and −iC. So with R = iS, the displacements are X = A + (−iC) R and the tractions Y = i (−iB − Aᵀ R).
+    // The sums are A, −iB and −iC. So with R = iS, the displacements are X = A + (−iC) R and the tractions Y = i (−iB − Aᵀ R).
     [MethodImpl(Hot)]
-    private static void Transfer(Column<T, TMemory> sums, Column<T, TMemory> arm, T z, T limit)
+    private static void Transfer(TStore series, TStore arm, T z, T limit)
     {
-        var s = Hermitian<T>.Load(arm);
-        Complex<T> axx = Entry(sums, SeriesRecord.Axx), axy = Entry(sums, SeriesRecord.Axy);
-        Complex<T> ayx = Entry(sums, SeriesRecord.Ayx), ayy = Entry(sums, SeriesRecord.Ayy);
-        Complex<T> cxx = Entry(sums, SeriesRecord.Cxx), cxy = Entry(sums, SeriesRecord.Cxy), cyy = Entry(sums, SeriesRecord.Cyy);
+        T thin = Elementary<T>.Min(z, limit);
+        Complex<T> axx = Sum(series, SeriesRecord.Axx, thin), axy = Sum(series, SeriesRecord.Axy, thin);
+        Complex<T> ayx = Sum(series, SeriesRecord.Ayx, thin), ayy = Sum(series, SeriesRecord.Ayy, thin);
+        Complex<T> bxx = Sum(series, SeriesRecord.Bxx, thin), cxx = Sum(series, SeriesRecord.Cxx, thin);
+        Complex<T> bxy = Sum(series, SeriesRecord.Bxy, thin), cxy = Sum(series, SeriesRecord.Cxy, thin);
+        Complex<T> byy = Sum(series, SeriesRecord.Byy, thin), cyy = Sum(series, SeriesRecord.Cyy, thin);
+
+        var s = Hermitian<T>.Read(arm);
         Complex<T> rxy = new(-s.Im, s.Re), ryx = new(s.Im, s.Re);
         Complex<T> xxx = RowTimes(cxx, s.Xx, cxy, ryx, axx), xxy = RowTimes(cxy, s.Yy, cxx, rxy, axy);
         Complex<T> xyx = RowTimes(cxy, s.Xx, cyy, ryx, ayx), xyy = RowTimes(cyy, s.Yy, cxy, rxy, ayy);
 
         // These are iY.
-        Complex<T> bxy = -Entry(sums, SeriesRecord.Bxy);
-        Complex<T> yxx = RowTimes(axx, s.Xx, ayx, ryx, -Entry(sums, SeriesRecord.Bxx)), yxy = RowTimes(ayx, s.Yy, axx, rxy, bxy);
-        Complex<T> yyx = RowTimes(axy, s.Xx, ayy, ryx, bxy), yyy = RowTimes(ayy, s.Yy, axy, rxy, -Entry(sums, SeriesRecord.Byy));
+        Complex<T> yxx = RowTimes(axx, s.Xx, ayx, ryx, -bxx), yxy = RowTimes(ayx, s.Yy, axx, rxy, -bxy);
+        Complex<T> yyx = RowTimes(axy, s.Xx, ayy, ryx, -bxy), yyy = RowTimes(ayy, s.Yy, axy, rxy, -byy);
 
         Complex<T> scale = Complex<T>.NegMulAdd(xxy, xyx, xxx * xyy).Reciprocal();
         Complex<T> xx = Complex<T>.NegMulAdd(yxy, xyx, yxx * xyy) * scale;
         Complex<T> xy = Complex<T>.NegMulAdd(yxx, xxy, yxy * xxx) * scale;
         Complex<T> yy = Complex<T>.NegMulAdd(yyx, xxy, yyy * xxx) * scale;
-        Hermitian<T>.IfLess(z, limit, new(xx.Im, yy.Im, re: xy.Im, im: -xy.Re), s).Store(arm);
+        Hermitians<T>.Write(arm, Hermitians<T>.IfLess(z, limit, new(xx.Im, yy.Im, re: xy.Im, im: -xy.Re), s));
     }
 
     [MethodImpl(Inline)]
-    private static Complex<T> Entry(Column<T, TMemory> sums, int entry) => sums.GetComplex(2 * entry);
+    private static Complex<T> Sum(TStore series, int entry, T z) => TransferSeries<T, TStore>.Sum(series, entry, z);
 
     // a · i·diagonal + b · offDiagonal + c.
     [MethodImpl(Inline)]

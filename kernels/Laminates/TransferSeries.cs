@@ -2,7 +2,7 @@ namespace Omega.Kernels.Laminates;
 
 /// <summary>
 /// Where the Taylor series of e^(zN) = [[A, C], [B, Aᵀ]] lies, with B and C symmetric: <see cref="Terms"/> real coefficients
-/// for each of the ten entries. The sums of the entries follow as complex numbers.
+/// for each of the ten entries.
 /// </summary>
 internal static class SeriesRecord
 {
@@ -13,35 +13,31 @@ internal static class SeriesRecord
 
     public const int Axx = 0, Axy = 1, Ayx = 2, Ayy = 3, Bxx = 4, Bxy = 5, Byy = 6, Cxx = 7, Cxy = 8, Cyy = 9, Entries = 10;
 
-    public const int Sums = Entries * Terms;
-
-    public const int Size = Sums + (2 * Entries);
+    public const int Size = Entries * Terms;
 }
 
 /// <summary>
 /// The transfer matrix of a thin layer. Its series keeps the bending entry, of order z³, exact however small z is.
 /// The n-th coefficient of A is (−i)ⁿ times a real one, and those of B and C are i(−i)ⁿ times real ones.
 /// </summary>
-internal static class TransferSeries<T, TMemory>
-    where T : unmanaged, ILane<T>
-    where TMemory : struct, IMemory<TMemory>
+internal static class TransferSeries<T, TStore>
+    where T : unmanaged, IReal<T>
+    where TStore : struct, IStore<T, TStore>
 {
     private const int Terms = SeriesRecord.Terms;
 
     /// <summary>Stores the real coefficients, by nA ← N1 A − N2 B, nB ← N3 A + N1ᵀ B and nC ← N1 C + N2 Aᵀ.</summary>
     [MethodImpl(Hot)]
-    public static void Expand(Column<T, TMemory> ply, Column<T, TMemory> term)
+    public static void Expand(TStore ply, TStore term)
     {
-        T skew = ply[PlyRecord.N1Xx], above = ply[PlyRecord.N1Xy], below = ply[PlyRecord.N1Yx];
-        T n2xx = ply[PlyRecord.N2Xx], n2xy = ply[PlyRecord.N2Xy], n2yy = ply[PlyRecord.N2Yy];
-        T n3xx = ply[PlyRecord.N3Xx], n3xy = ply[PlyRecord.N3Xy], n3yy = ply[PlyRecord.N3Yy];
+        T skew = ply[PlyRows.N1Xx], above = ply[PlyRows.N1Xy], below = ply[PlyRows.N1Yx];
+        T n2xx = ply[PlyRows.N2Xx], n2xy = ply[PlyRows.N2Xy], n2yy = ply[PlyRows.N2Yy];
+        T n3xx = ply[PlyRows.N3Xx], n3xy = ply[PlyRows.N3Xy], n3yy = ply[PlyRows.N3Yy];
         T axx = T.Of(1.0), ayy = axx;
         T axy = T.Of(0.0), ayx = axy, bxx = axy, bxy = axy, byy = axy, cxx = axy, cxy = axy, cyy = axy;
-        double factorial = 1;
-        for (int n = 1; n <= Terms; n++, term = term.Skip(1))
+        T scale = axx;
+        for (int n = 1; n <= Terms; n++, term = term.Skip(T.Width))
         {
-            T scale = T.Of(1 / factorial);
-            factorial *= n;
             term[SeriesRecord.Axx * Terms] = axx * scale;
             term[SeriesRecord.Axy * Terms] = axy * scale;
             term[SeriesRecord.Ayx * Terms] = ayx * scale;
@@ -52,6 +48,7 @@ internal static class TransferSeries<T, TMemory>
             term[SeriesRecord.Cxx * Terms] = cxx * scale;
             term[SeriesRecord.Cxy * Terms] = cxy * scale;
             term[SeriesRecord.Cyy * Terms] = cyy * scale;
+            scale /= T.OfSingle(n);
 
             (cxx, cxy, cyy) = (
                 T.MulAdd(n2xx, axx, T.MulAdd(n2xy, axy, T.MulAdd(skew, cxx, above * cxy))),
@@ -68,21 +65,17 @@ internal static class TransferSeries<T, TMemory>
         }
     }
 
-    /// <summary>Stores Σ (−iz)ⁿ times the real coefficients, for each entry: A, −iB and −iC.</summary>
+    /// <summary>Σ (−iz)ⁿ times one entry's real coefficients, which gives A, −iB or −iC.</summary>
     [MethodImpl(Hot)]
-    public static void Sum(Column<T, TMemory> series, T z)
+    public static Complex<T> Sum(TStore series, int entry, T z)
     {
         T back = -z, y = back * z;
-        Column<T, TMemory> sum = series.Skip(SeriesRecord.Sums);
-        for (int entry = 0; entry < SeriesRecord.Entries; entry++, series = series.Skip(Terms), sum = sum.Skip(2))
-        {
-            sum[0] = EveryOther(series, y);
-            sum[1] = EveryOther(series.Skip(1), y) * back;
-        }
+        TStore term = series.Skip(entry * Terms * T.Width);
+        return new(EveryOther(term, y), EveryOther(term.Skip(T.Width), y) * back);
     }
 
     [MethodImpl(Inline)]
-    private static T EveryOther(Column<T, TMemory> term, T y)
+    private static T EveryOther(TStore term, T y)
     {
         T sum = T.MulAdd(T.MulAdd(T.MulAdd(term[14], y, term[12]), y, term[10]), y, term[8]);
         return T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(sum, y, term[6]), y, term[4]), y, term[2]), y, term[0]);

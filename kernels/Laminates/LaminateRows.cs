@@ -1,28 +1,29 @@
-using Omega.Kernels.WienerHopf;
-
 namespace Omega.Kernels.Laminates;
 
 /// <summary>
-/// Where a stack's constants lie. Its <see cref="PlyRecord"/>s follow: the mirrored upper arm, then the lower,
-/// each from its outer surface to the crack. Lengths are in units of the grid's H.
+/// A stack's constants, with lengths in its grid's unit. Its <see cref="PlyRows"/> follow: the mirrored upper arm,
+/// then the lower, each from its outer surface to the crack.
 /// </summary>
-internal static class LaminateRecord
+internal static class LaminateRows
 {
     /// <summary>p, where Newton's iteration expects it.</summary>
     public const int Pole = 0;
 
     public const int Epsilon = 1;
 
-    /// <summary>√(cosh πε) T.</summary>
-    public const int ScaleXx = 2, ScaleYy = 3, ScaleXy = 4;
+    /// <summary>√(cosh πε) T, which is lower triangular.</summary>
+    public const int ScaleXx = 2, ScaleYx = 3, ScaleYy = 4;
+
+    /// <summary>W₀, by beam theory.</summary>
+    public const int OriginXx = 5, OriginXy = 6, OriginYy = 7;
 
     /// <summary>1 on a support, where the lower arm is carried as its compliance; otherwise 0.</summary>
-    public const int IsSupported = 5;
+    public const int IsSupported = 8;
 
-    /// <summary>The xx entry of that compliance at the bottom surface: huge where it slides. The others are 0.</summary>
-    public const int Sliding = 6;
+    /// <summary>1 if the stack slides on its support; otherwise 0.</summary>
+    public const int Slides = 9;
 
-    public const int Plies = 7;
+    public const int Count = 10;
 }
 
 /// <summary>
@@ -30,7 +31,7 @@ internal static class LaminateRecord
 /// taken out of N1 to leave it without a trace, which changes a field only by a phase. The kernels carry Y X⁻¹ and call it a
 /// stiffness. On a support, X is the traction and Y the displacement, because an incompressible arm has no usable stiffness there.
 /// </summary>
-internal static class PlyRecord
+internal static class PlyRows
 {
     public const int Thickness = 0;
 
@@ -55,12 +56,24 @@ internal static class PlyRecord
     /// <summary>The projector (I + (Ā − m)/δ̄)/2: its complex xx, xy and yx. Its trace is 1.</summary>
     public const int ProjectorXx = 22, ProjectorXy = 24, ProjectorYx = 26;
 
-    public const int Size = 28;
+    public const int Count = 28;
 }
 
-/// <summary>Until Newton's iteration starts, each point's slots for G hold the stiffness of the two arms.</summary>
-internal static class ArmSlots
+/// <summary>Reads the rows of one lane's stack, or of one of its layers.</summary>
+[method: MethodImpl(Inline)]
+internal readonly struct Fields<T, TStore>(TStore column, int stride)
+    where T : unmanaged, IReal<T>
+    where TStore : struct, IStore<T, TStore>
 {
-    public const int Upper = NodeRecord.Factor;
-    public const int Lower = Upper + 4;
+    private readonly TStore column = column;
+    private readonly int stride = stride;
+
+    public T this[int row]
+    {
+        [MethodImpl(Inline)]
+        get => column.Skip(row * stride)[0];
+    }
+
+    [MethodImpl(Inline)]
+    public Fields<T, TStore> Skip(int rows) => new(column.Skip(rows * stride), stride);
 }
