@@ -20,6 +20,11 @@ internal readonly record struct HalfSpace(Hermitian Compliance, double Mean, Com
     /// </summary>
     public static HalfSpace Of(PlaneCompliance s)
     {
+        if (s.IsIsotropic)
+        {
+            return new(new(Xx: 2 * s.S11, Yy: 2 * s.S11, Xy: new(0, s.S11 + s.S12)), Mean: 1, Split: 0);
+        }
+
         // With μ = h + ν the quartic is ν⁴ + pν² + qν + r = |ν² − iwν + n|².
         double modulus = 1 / s.S11;
         double h = s.S16 * modulus / 2;

@@ -15,6 +15,8 @@ public readonly record struct PlaneCompliance(double S11, double S22, double S66
     /// <summary>The same material upside down.</summary>
     internal PlaneCompliance Mirrored => this with { S16 = -S16, S26 = -S26 };
 
+    internal bool IsIsotropic => S11 == S22 && S66 == 2 * (S11 - S12) && S16 == 0 && S26 == 0;
+
     internal static PlaneCompliance Isotropic(double modulus, double shift)
     {
         double direct = 1 / modulus;

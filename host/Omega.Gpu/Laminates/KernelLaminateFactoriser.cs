@@ -9,6 +9,8 @@ namespace Omega.Gpu.Laminates;
 /// <summary>Runs the laminate kernels and Newton's iteration in a device's workspace, one stack to a lane.</summary>
 internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateFactoriser
 {
+    private readonly TeamLauncher launcher = new(workspace);
+
     public void Factorise(ReadOnlySpan<PreparedLaminate> stacks, double step, double threshold, Span<GridResponse> responses)
     {
         for (int from = 0, to = 0; from < stacks.Length; from = to)
@@ -31,54 +33,51 @@ internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateF
 
     private Batch Prepare(PreparedLaminate shape, double step, int nodes, int stacks)
     {
-        Arms arms = shape.Stack.Arms;
         FactorGrid grid = FactorGrid.For(step, nodes);
         workspace.Release(0);
         FactorLayout layout = new()
         {
             Nodes = nodes,
             Step = step,
-            UpperLayers = arms.Upper.Length,
-            LowerLayers = arms.Lower.Length,
             Grid = workspace.Upload<double>(grid.Points),
             Hilbert = workspace.Upload<double>(grid.Hilbert),
-            StackSlots = shape.Record.Length,
+
+            // Newton's iteration reads p alone, which is the stacks' first row.
+            StackSlots = 1,
         };
-        double[] weights = shape.Stack.Shear ? SlopeWeights.For(grid, nodes, step, arms.HasHalfSpace) : [];
+        double[] weights = shape.Stack.Shear ? SlopeWeights.For(grid, nodes, step, shape.Stack.Arms.HasHalfSpace) : [];
         int weightsAt = shape.Stack.Shear ? workspace.Upload<double>(weights) : 0;
         const int ResultSlots = FactorRecord.Size + SlopeKernel.Entries;
-        int tileSize = (layout.StackSlots + layout.StateSlots + SeriesRecord.Size + ResultSlots) * workspace.Pitch;
+        int tileSize = (shape.Shape.Fields + layout.StateSlots + ResultSlots) * workspace.Pitch;
         int capacity = Math.Min(workspace.TilesFor(stacks), workspace.Fitting(tileSize)) * workspace.Pitch;
         layout = layout with
         {
-            Stacks = workspace.Allocate(capacity * layout.StackSlots),
+            Stacks = workspace.Allocate(capacity * shape.Shape.Fields),
             Results = workspace.Allocate(capacity * ResultSlots),
             State = workspace.Allocate(capacity * layout.StateSlots),
         };
-        int series = workspace.Allocate(capacity * SeriesRecord.Size);
-        return new(layout, series, weightsAt, SlopeWeights.RoundOff(weights), capacity);
+        return new(layout, weightsAt, SlopeWeights.RoundOff(weights), capacity);
     }
 
     private void Launch(Batch batch, ReadOnlySpan<PreparedLaminate> stacks, double threshold)
     {
         FactorLayout layout = batch.Layout;
-        int pitch = workspace.Pitch, tiles = workspace.TilesFor(stacks.Length);
-        Span<double> records = workspace.Stage<double>(layout.Stacks, tiles * pitch * layout.StackSlots);
-        for (int i = 0; i < tiles * pitch; i++)
+        StackShape shape = stacks[0].Shape;
+        int tiles = workspace.TilesFor(stacks.Length), lanes = tiles * workspace.Pitch;
+        StackWriter writer = new(singles: [], workspace.Stage<double>(layout.Stacks, lanes * shape.Fields), stride: lanes);
+        for (int column = 0; column < lanes; column++)
         {
             // Spare lanes repeat the last stack.
-            double[] record = stacks[Math.Min(i, stacks.Length - 1)].Record;
-            for (int slot = 0, at = workspace.ColumnStart(i, record.Length); slot < record.Length; slot++, at += pitch)
-            {
-                records[at] = record[slot];
-            }
+            PreparedLaminate stack = stacks[Math.Min(column, stacks.Length - 1)];
+            stack.Write(writer, column, stack.Reach);
         }
 
-        workspace.Launch(new LaminateKernel(layout, batch.Series), tiles, 400.0 * layout.Nodes * (layout.UpperLayers + layout.LowerLayers));
+        LaminateKernel symbol = new(new(shape, new(layout.Stacks, lanes)), layout, workspace.Pitch);
+        launcher.Launch(symbol, isSingle: false, lanes, 400.0 * layout.Nodes * shape.Layers);
         workspace.Launch(new NewtonKernel(layout, threshold), tiles, 8.0 * layout.Nodes * (200 + (4 * layout.Nodes)));
         if (stacks[0].Stack.Shear)
         {
-            int slopes = layout.Results + (tiles * pitch * FactorRecord.Size);
+            int slopes = layout.Results + (lanes * FactorRecord.Size);
             workspace.Launch(new SlopeKernel(layout, batch.Weights, slopes), tiles, 8.0 * layout.Nodes);
         }
     }
@@ -108,5 +107,5 @@ internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateF
     }
 
     /// <summary>Room for <paramref name="Capacity"/> stacks on one grid. The slopes lie right after the results, for one read.</summary>
-    private readonly record struct Batch(FactorLayout Layout, int Series, int Weights, double SlopeRoundOff, int Capacity);
+    private readonly record struct Batch(FactorLayout Layout, int Weights, double SlopeRoundOff, int Capacity);
 }

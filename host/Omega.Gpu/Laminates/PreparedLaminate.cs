@@ -1,113 +1,140 @@
 using System.Numerics;
 using Omega.Gpu.Elasticity;
+using Omega.Gpu.WienerHopf;
 using Omega.Kernels.Laminates;
+using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.Laminates;
 
-/// <summary>What no grid changes: the record that the kernels read, and the matrices that turn their factor into K.</summary>
+/// <summary>What no grid changes: the rows that the kernels read, and the way from their factor to K.</summary>
 internal sealed class PreparedLaminate
 {
-    // The compliance of a sliding surface. What it resists is far below round-off, and its fourth power still fits a double.
-    private const double Frictionless = 1e60;
-
     // Kernels never meet an infinity; a layer this thick is a half-space at every wavenumber.
     private const double Thickest = 1e100;
 
+    private readonly double[] rows;
     private readonly double pole;
-    private readonly double reach;
+    private readonly TipMatrices matrices;
 
-    // T⁻¹ = √D, and √(2 cosh πε) T Rot(ε ln pL − arg Γ(½ + iε)).
-    private readonly RealMatrix root;
-    private readonly RealMatrix toIntensity;
-
-    public PreparedLaminate(CrackedLayers stack)
+    public PreparedLaminate(CrackedLayers stack, int place = 0)
     {
         Arms arms = stack.Arms;
-        (Stack, Beams) = (stack, stack.Beams);
-        Record = new double[LaminateRecord.Plies + (arms.Layers.Length * PlyRecord.Size)];
-        (HalfSpace above, HalfSpace below, reach) = WritePlies();
+        (Stack, Place, Beams) = (stack, place, stack.Beams);
+        rows = new double[LaminateRows.Count + (arms.Layers.Length * PlyRows.Count)];
+        (HalfSpace above, HalfSpace below, Reach, Ringing) = WritePlies();
+        Clearance = Math.Min(arms.Upper[^1].Thickness * above.SlowestDecay, arms.Lower[^1].Thickness * below.SlowestDecay);
         Tip = TipField.Between(above.Compliance, below.Compliance);
         pole = 2 / (stack.Support == SupportCondition.Free ? arms.ThinnerArm : Arms.Thickness(arms.Upper));
-        double clearance = Math.Min(arms.Upper[^1].Thickness * above.SlowestDecay, arms.Lower[^1].Thickness * below.SlowestDecay);
-        Width = Math.Log(30 / 0.3 * reach / clearance);
+        matrices = new(Tip, pole, length: arms.Upper[0].Thickness);
 
-        Hermitian d = Tip.Compliance;
-        double area = Math.Sqrt(d.Determinant);
-        root = 1 / Math.Sqrt(d.Xx + d.Yy + (2 * area)) * new RealMatrix(d.Xx + area, d.Xy.Real, d.Xy.Real, d.Yy + area);
-        double epsilon = Tip.Epsilon;
-        RealMatrix scale = epsilon == 0 ? root.Inverse : Math.Sqrt(Math.Cosh(Math.PI * epsilon)) * root.Inverse;
-        toIntensity = Math.Sqrt(2) * scale;
-        if (epsilon != 0)
-        {
-            toIntensity *= RealMatrix.Rotation((epsilon * Math.Log(pole * arms.Upper[0].Thickness)) - GammaPhase(epsilon));
-        }
-
-        Record[LaminateRecord.Pole] = pole * reach;
-        Record[LaminateRecord.Epsilon] = epsilon;
-        Record[LaminateRecord.ScaleXx] = scale.Xx;
-        Record[LaminateRecord.ScaleYy] = scale.Yy;
-        Record[LaminateRecord.ScaleXy] = scale.Xy;
-        Record[LaminateRecord.IsSupported] = stack.Support == SupportCondition.Free ? 0 : 1;
-        Record[LaminateRecord.Sliding] = stack.Support == SupportCondition.Flat ? Frictionless : 0;
+        RealMatrix scale = matrices.Scale, origin = matrices.Origin(BeamEnergy());
+        (rows[LaminateRows.ScaleXx], rows[LaminateRows.ScaleYx], rows[LaminateRows.ScaleYy]) = (scale.Xx, scale.Yx, scale.Yy);
+        (rows[LaminateRows.OriginXx], rows[LaminateRows.OriginXy], rows[LaminateRows.OriginYy]) = (origin.Xx, origin.Xy, origin.Yy);
+        rows[LaminateRows.Epsilon] = Tip.Epsilon;
+        rows[LaminateRows.IsSupported] = stack.Support == SupportCondition.Free ? 0 : 1;
+        rows[LaminateRows.Slides] = stack.Support == SupportCondition.Flat ? 1 : 0;
     }
 
     public CrackedLayers Stack { get; }
+
+    /// <summary>Where its result goes.</summary>
+    public int Place { get; }
 
     public BeamQuantities Beams { get; }
 
     public TipField Tip { get; }
 
-    /// <summary>A <see cref="LaminateRecord"/> with its plies.</summary>
-    public double[] Record { get; }
+    /// <summary>H, the longest elastic length.</summary>
+    public double Reach { get; }
 
-    /// <summary>ln(30/ℓ) − ln(0.3/H), the range of ln k that the grid must resolve.</summary>
-    public double Width { get; }
+    /// <summary>ℓ, the distance over which the nearest interface or surface is felt.</summary>
+    public double Clearance { get; }
 
-    /// <summary>K from G = G₀ + s G₁ + …, with s in the grid's units.</summary>
+    /// <summary>The largest |Im δ| / Re(m − δ) of any layer: how far its fields oscillate as they decay.</summary>
+    public double Ringing { get; }
+
+    /// <summary>ln(30/ℓ) − ln(0.3/H), the range of ln k that a <see cref="FactorGrid"/> must resolve.</summary>
+    public double Width => Math.Log(30 / 0.3 * Reach / Clearance);
+
+    public StackShape Shape => new(Stack.Arms.Layers.Length, Stack.Arms.Upper.Length, Fields: rows.Length);
+
+    /// <summary>Writes the <see cref="LaminateRows"/> and the <see cref="PlyRows"/>, with lengths in <paramref name="unit"/>.</summary>
+    public void Write(in StackWriter writer, int column, double unit)
+    {
+        for (int row = 0; row < rows.Length; row++)
+        {
+            writer.Set(row, column, rows[row]);
+        }
+
+        writer.Set(LaminateRows.Pole, column, pole * unit);
+        ReadOnlySpan<PlaneLayer> layers = Stack.Arms.Layers;
+        for (int i = 0; i < layers.Length; i++)
+        {
+            int row = LaminateRows.Count + (i * PlyRows.Count) + PlyRows.Thickness;
+            writer.Set(row, column, double.MinNative(layers[i].Thickness / unit, Thickest));
+        }
+    }
+
+    /// <summary>K from G = G₀ + s G₁ + …, with s in units of 1/H.</summary>
     public UnitResponses Responses(RealMatrix g0, RealMatrix g1)
     {
         RealMatrix f0 = g0.Inverse;
-        RealMatrix outer = toIntensity * f0;
-        RealMatrix powers = Math.Sqrt(pole) * RealMatrix.Diagonal(1, pole);
-        RealMatrix direct = outer * root * powers;
-        Complex force = direct.Left + (Beams.Delta * direct.Right);
-        if (!Stack.Shear)
-        {
-            return new(force, Moment: direct.Right, Shear: 0, Traction: 0);
-        }
-
-        RealMatrix fromFactor = (Tip.Epsilon / pole * RealMatrix.QuarterTurn) + (-reach * g1 * f0);
-        RealMatrix sheared = outer * ((fromFactor * root) + (root * RealMatrix.Diagonal(0.5 / pole, 1.5 / pole))) * powers;
-        return new(force, Moment: direct.Right, Shear: sheared.Right, Traction: Stack.BeamShearProblem is null ? sheared.Left : 0);
+        RealMatrix direct = matrices.Direct(f0);
+        RealMatrix sheared = Stack.Shear ? matrices.Sheared(f0, Reach * g1) : default;
+        return new(
+            Force: direct.Left + (Beams.Delta * direct.Right),
+            Moment: direct.Right,
+            Shear: sheared.Right,
+            Traction: Stack.Shear && Stack.BeamShearProblem is null ? sheared.Left : Complex.Zero);
     }
 
-    // arg Γ(½ + iε) to within whole turns: Stirling's series at ½ + 16 + iε, and the recurrence down from there.
-    private static double GammaPhase(double epsilon)
+    /// <summary>K where ε = 0, from the angle that would be ω + γ if T were I. Beam theory gives all the rest.</summary>
+    public UnitResponses Responses(double phaseDeg)
     {
-        Complex z = new(0.5, epsilon), product = 1;
-        for (int n = 0; n < 16; n++, z += 1)
+        (double sinM, double cosM) = Math.SinCos(double.DegreesToRadians(phaseDeg));
+        (double sinP, double cosP) = Math.SinCos(double.DegreesToRadians(phaseDeg - Beams.GammaDeg));
+        double force = 1 / Math.Sqrt(Beams.U), moment = 1 / Math.Sqrt(Beams.V);
+        RealMatrix k = matrices.Intensities(new(Xx: force * sinP, Xy: -moment * cosM, Yx: force * cosP, Yy: moment * sinM));
+        return new(Force: k.Left, Moment: k.Right, Shear: 0, Traction: 0);
+    }
+
+    public StackResult Result(UnitResponses k, TipField tip, double errorDeg, double toleranceDeg)
+    {
+        double omega = double.RadiansToDegrees(Math.Atan2(k.Moment.Real, -k.Moment.Imaginary)) - Beams.GammaDeg;
+        OmegaResult judged = OmegaResult.Judged(Angle.WrapDeg(omega), errorDeg, Beams.GammaDeg, terms: 0, toleranceDeg);
+        LoadResponse response = new(Stack, tip, k, Length: Stack.Arms.Upper[0].Thickness);
+        return new(judged with { Epsilon = tip.Epsilon }, Beams, Stack.PlaneModulus, response);
+    }
+
+    // B in G = ½ (P, Mc) B (P, Mc)ᵀ. An arm gives [[1/A + Δ²/I, Δ/I], [Δ/I, 1/I]], with its neutral axis Δ below the crack.
+    private RealMatrix BeamEnergy()
+    {
+        static RealMatrix Bending(double delta, double inertia) => 1 / inertia * new RealMatrix(delta * delta, delta, delta, 1);
+        RealMatrix energy = RealMatrix.Diagonal(1 / Beams.A, 0) + Bending(-Beams.Delta, Beams.I);
+        if (Stack.Support == SupportCondition.Bonded || Stack.Arms.HasHalfSpace)
         {
-            product *= z;
+            return energy;
         }
 
-        Complex w = 1 / (z * z);
-        Complex series = ((1 / 12.0) - (w * ((1 / 360.0) - (w * ((1 / 1260.0) - (w / 1680)))))) / z;
-        return (((z - 0.5) * Complex.Log(z)) - z + series).Imaginary - product.Phase;
+        Section lower = Section.Of(Stack.Arms.Lower);
+        energy += RealMatrix.Diagonal(1 / lower.Area, 0);
+        return Stack.Support == SupportCondition.Flat ? energy : energy + Bending(lower.Centroid, lower.Inertia);
     }
 
     // Returns the two materials that touch the crack, and H = √(Σ t/S11 · Σ t max(S22, S66/2, S11 max|m ± δ|²/2)).
-    private (HalfSpace Above, HalfSpace Below, double Reach) WritePlies()
+    private (HalfSpace Above, HalfSpace Below, double Reach, double Ringing) WritePlies()
     {
         Arms arms = Stack.Arms;
         HalfSpace above = default, waves = default;
-        double stiffness = 0, flexibility = 0;
+        double stiffness = 0, flexibility = 0, ringing = 0;
         for (int i = 0; i < arms.Layers.Length; i++)
         {
-            PlaneCompliance s = i < arms.Upper.Length ? Stack.ComplianceOf(i).Mirrored : Stack.ComplianceOf(i);
+            bool isUpper = i < arms.Upper.Length;
+            PlaneCompliance s = isUpper ? Stack.ComplianceOf(i).Mirrored : Stack.ComplianceOf(i);
             waves = HalfSpace.Of(s);
-            above = i < arms.Upper.Length ? waves : above;
-            bool isSupported = i >= arms.Upper.Length && Stack.Support != SupportCondition.Free;
-            PlyConstants.Write(s, waves, isSupported, Record.AsSpan(LaminateRecord.Plies + (i * PlyRecord.Size)));
+            above = isUpper ? waves : above;
+            bool isSupported = !isUpper && Stack.Support != SupportCondition.Free;
+            PlyConstants.Write(s, waves, isSupported, rows.AsSpan(LaminateRows.Count + (i * PlyRows.Count)));
 
             // As in Arms.Reach, a half-space counts as a layer a hundred times as stiff in tension as the upper arm.
             (double thickness, double modulus, _) = arms.Layers[i];
@@ -115,15 +142,9 @@ internal sealed class PreparedLaminate
             double rate = waves.FastestChange;
             stiffness += t * modulus;
             flexibility += t * Math.Max(s.S22, Math.Max(s.S66, s.S11 * rate * rate) / 2);
+            ringing = Math.Max(ringing, Math.Abs(waves.Split.Imaginary) / waves.SlowestDecay);
         }
 
-        double longest = Math.Sqrt(stiffness * flexibility);
-        for (int i = 0; i < arms.Layers.Length; i++)
-        {
-            int slot = LaminateRecord.Plies + (i * PlyRecord.Size) + PlyRecord.Thickness;
-            Record[slot] = Math.Min(arms.Layers[i].Thickness / longest, Thickest);
-        }
-
-        return (above, waves, longest);
+        return (above, waves, Math.Sqrt(stiffness * flexibility), ringing);
     }
 }

@@ -10,6 +10,8 @@ internal readonly record struct RealMatrix(double Xx, double Xy, double Yx, doub
 
     public RealMatrix Inverse => 1 / ((Xx * Yy) - (Xy * Yx)) * new RealMatrix(Yy, -Xy, -Yx, Xx);
 
+    public RealMatrix Transposed => new(Xx, Yx, Xy, Yy);
+
     /// <summary>The first column, read as K_I + iK_II.</summary>
     public Complex Left => new(Yx, Xx);
 

@@ -40,7 +40,7 @@ internal static class SlopeWeights
     }
 
     /// <summary>What round-off at the nodes leaves in G₁, relative to G₀.</summary>
-    public static double RoundOff(double[] weights) => 4e-15 * Math.Sqrt(Dot(weights, weights));
+    public static double RoundOff(double[] weights) => 1.5e-15 * Math.Sqrt(Dot(weights, weights));
 
     private static double Dot(double[] a, double[] b)
     {

@@ -9,7 +9,7 @@ namespace Omega.Gpu.Laminates;
 /// </summary>
 internal sealed class StackRouter(WienerHopfSolver plain, Workspace? workspace)
 {
-    private readonly LaminateSolver general = new(workspace is null ? new ReferenceLaminateFactoriser() : new KernelLaminateFactoriser(workspace));
+    private readonly LaminateSolver general = new(workspace);
 
     /// <summary>Solves cases that are known to be in range.</summary>
     public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Span<OmegaResult> results)

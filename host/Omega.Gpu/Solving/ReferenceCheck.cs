@@ -37,7 +37,7 @@ internal static class ReferenceCheck
         return double.IsNaN(difference) ? double.PositiveInfinity : difference;
     }
 
-    private static StackRouter Router() => new(new WienerHopfSolver(new ReferenceFactoriser()), workspace: null);
+    private static StackRouter Router() => new(new WienerHopfSolver(workspace: null), workspace: null);
 
     private static double Tighter(SolverOptions options) => Math.Max(options.ToleranceDeg / 100, 1e-9);
 
