@@ -111,7 +111,7 @@ internal sealed class LayerMaterial
         }
 
         // Constants that are typed out are meant as anisotropic: in the crystal's own axes, if nothing turns it.
-        if (isCubic && cut.Surface.ToString() is "100" or "010" or "001")
+        if (isCubic && cut.Surface?.ToString() is "100" or "010" or "001")
         {
             return cut.Along("100");
         }

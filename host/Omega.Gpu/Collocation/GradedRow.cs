@@ -46,27 +46,22 @@ internal sealed class GradedRow
     public ReadOnlySpan<double> Widths => widths;
 
     /// <summary>The nodes with |ζ| below <paramref name="window"/>.</summary>
+    [MethodImpl(Jit.Hot)]
     public (int First, int Count) Within(double window)
     {
-        int first = Below(-window);
-        return (first, Below(window) - first);
-    }
-
-    private double Zeta(double offset) => offset * (offset + (2 * root));
-
-    // Bisection without a branch, which would be mispredicted half the time.
-    [MethodImpl(Jit.Hot)]
-    private int Below(double zeta)
-    {
-        int count = 0;
+        // Two bisections side by side, and with no branch, which would be mispredicted half the time.
+        int first = 0, end = 0;
         for (int left = offsets.Length; left > 0; left /= 2)
         {
             int half = (left + 1) / 2;
-            count += half & -(Zeta(offsets[count + half - 1]) < zeta ? 1 : 0);
+            first += half & -(Zeta(offsets[first + half - 1]) < -window ? 1 : 0);
+            end += half & -(Zeta(offsets[end + half - 1]) < window ? 1 : 0);
         }
 
-        return count;
+        return (first, end - first);
     }
+
+    private double Zeta(double offset) => offset * (offset + (2 * root));
 
     // Halley's iteration for each node, starting from the one before.
     private List<double> March(double step, double most, double window)

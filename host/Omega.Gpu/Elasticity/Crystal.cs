@@ -88,7 +88,7 @@ public sealed class Crystal
     {
         Heading normal = AxisOf(surface);
         List<MillerIndices> candidates = IsCubic ? CubicCandidates(normal) : HexagonalCandidates();
-        return DistinctCuts(surface, candidates.FindAll(direction => direction.LiesIn(surface))).ConvertAll(cut => cut.Direction!.Value);
+        return DistinctCuts(surface, candidates.FindAll(direction => direction.LiesIn(surface))).ConvertAll(cut => cut.Direction!);
     }
 
     /// <summary>Young's modulus and Poisson's ratio in a wafer's plane, for a pull along any direction in it.</summary>

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Omega.Gpu;
 
 /// <summary>A plane or direction in a crystal: three indices for a cubic one, four for a hexagonal or trigonal one.</summary>
-public readonly record struct MillerIndices
+public sealed record MillerIndices
 {
     private const int Largest = 999;
 

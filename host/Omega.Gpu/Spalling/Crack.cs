@@ -1,10 +1,14 @@
 namespace Omega.Gpu;
 
 /// <summary>A long crack inside a layer of a <see cref="Wafer"/>, in SI units.</summary>
-public readonly record struct Crack
+public sealed record Crack
 {
     // A critical stress or thickness leaves K_I/K_Ic within 1e-7 of 1, on either side.
     internal const double Threshold = 1e-6;
+
+    internal Crack()
+    {
+    }
 
     /// <summary>The index of the layer that it lies in.</summary>
     public int Layer { get; internal init; }

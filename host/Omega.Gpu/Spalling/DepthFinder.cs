@@ -129,6 +129,6 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
 
     private sealed record Root(StressedStack Stack, int Layer, Bracket Bracket)
     {
-        public Crack Latest { get; set; }
+        public Crack Latest { get; set; } = new();
     }
 }

@@ -1,8 +1,12 @@
 namespace Omega.Gpu;
 
 /// <summary>A long crack on an interface of a <see cref="Wafer"/>, along which the layers above would peel. SI units.</summary>
-public readonly record struct InterfaceCrack
+public sealed record InterfaceCrack
 {
+    internal InterfaceCrack()
+    {
+    }
+
     /// <summary>The index of the layer above it.</summary>
     public int LayerAbove { get; internal init; }
 
