@@ -36,8 +36,7 @@ internal static class Preload
             ["solve" or "sweep", ..] when Mentions("collocation") || Mentions("--terms") => [SolveExactly],
             ["solve" or "sweep", ..] => [SolveFilm],
             ["window", ..] => [Mentions("along=") ? SolveLaminate : SolveFilm],
-            ["spall", ..] when Mentions("along=") => [SolveLaminate, SolveInterface],
-            ["spall", ..] => [SolveLaminate, SolveInterface, SolveFilm],
+            ["spall", ..] => [SolveInterface],
             _ => [],
         };
     }

@@ -23,8 +23,10 @@ internal sealed class LaminateSolver(Workspace? workspace)
     private CertifiedSolver<LaminateSymbol>? certified;
     private RefiningLaminateSolver? refining;
 
-    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results)
+    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results)
     {
+        bool certifies = route == Route.Certify && toleranceDeg >= SolverOptions.TightestTolerance;
+
         // Each key holds a stack's kind above its index.
         PreparedLaminate[] prepared = new PreparedLaminate[stacks.Length];
         Span<long> keys = keyBuffer.Take(stacks.Length);
@@ -48,7 +50,7 @@ internal sealed class LaminateSolver(Workspace? workspace)
                 alike[i] = prepared[(int)keys[from + i]];
             }
 
-            if (workspace is not null && toleranceDeg >= SolverOptions.TightestTolerance && IsCertifiable(alike[0]))
+            if (workspace is not null && certifies && IsCertifiable(alike[0]))
             {
                 certified ??= new(new(workspace));
                 for (int retry = 0; retry < Tries && alike.Length > 0; retry++)

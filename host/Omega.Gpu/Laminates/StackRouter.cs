@@ -30,7 +30,7 @@ internal sealed class StackRouter(WienerHopfSolver plain, Workspace? workspace)
         }
     }
 
-    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results)
+    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results)
     {
         int plainCount = 0;
         foreach (CrackedLayers stack in stacks)
@@ -40,15 +40,15 @@ internal sealed class StackRouter(WienerHopfSolver plain, Workspace? workspace)
 
         if (plainCount == stacks.Length)
         {
-            plain.Solve(stacks, toleranceDeg, results);
+            plain.Solve(stacks, toleranceDeg, route, results);
         }
         else if (plainCount == 0)
         {
-            general.Solve(stacks, toleranceDeg, results);
+            general.Solve(stacks, toleranceDeg, route, results);
         }
         else
         {
-            SolveMixed(stacks, plainCount, toleranceDeg, results);
+            SolveMixed(stacks, plainCount, toleranceDeg, route, results);
         }
     }
 
@@ -75,14 +75,15 @@ internal sealed class StackRouter(WienerHopfSolver plain, Workspace? workspace)
             plain.Solve(inside, toleranceDeg, omegas);
         }
 
-        general.Solve(stacks, toleranceDeg, responses);
+        general.Solve(stacks, toleranceDeg, Route.Certify, responses);
         for (int i = 0, taken = 0; i < cases.Length; i++)
         {
             results[i] = cases[i].IsOnInterface ? responses[taken++].Omega : omegas[i - taken];
         }
     }
 
-    private void SolveMixed(ReadOnlySpan<CrackedLayers> stacks, int plainCount, double toleranceDeg, Span<StackResult> results)
+    private void SolveMixed(
+        ReadOnlySpan<CrackedLayers> stacks, int plainCount, double toleranceDeg, Route route, Span<StackResult> results)
     {
         CrackedLayers[] sorted = new CrackedLayers[stacks.Length];
         for (int i = 0, first = 0, second = plainCount; i < stacks.Length; i++)
@@ -91,8 +92,8 @@ internal sealed class StackRouter(WienerHopfSolver plain, Workspace? workspace)
         }
 
         Span<StackResult> solved = new StackResult[stacks.Length];
-        plain.Solve(sorted.AsSpan(..plainCount), toleranceDeg, solved[..plainCount]);
-        general.Solve(sorted.AsSpan(plainCount..), toleranceDeg, solved[plainCount..]);
+        plain.Solve(sorted.AsSpan(..plainCount), toleranceDeg, route, solved[..plainCount]);
+        general.Solve(sorted.AsSpan(plainCount..), toleranceDeg, route, solved[plainCount..]);
         for (int i = 0, first = 0, second = plainCount; i < stacks.Length; i++)
         {
             results[i] = solved[stacks[i].IsPlain ? first++ : second++];

@@ -1,6 +1,7 @@
 using Omega.Gpu.Batching;
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
+using Omega.Gpu.WienerHopf;
 using Omega.Kernels.Collocation;
 
 namespace Omega.Gpu.Solving;
@@ -39,10 +40,10 @@ internal class Engine(Device device, SolverOptions options)
     }
 
     /// <summary>Solves on the calling thread.</summary>
-    public virtual void SolveChunk(ReadOnlySpan<CrackedLayers> stacks, Span<StackResult> results)
+    public virtual void SolveChunk(ReadOnlySpan<CrackedLayers> stacks, Route route, Span<StackResult> results)
     {
         using WorkerPool.Lease lease = Workers.Rent();
-        lease.Worker.Solve(stacks, options.ToleranceDeg, results);
+        lease.Worker.Solve(stacks, options.ToleranceDeg, route, results);
     }
 
     public void Solve(
@@ -58,7 +59,8 @@ internal class Engine(Device device, SolverOptions options)
         ReadOnlySpan<CrackedLayers> stacks, Span<StackResult> results, IProgress<int>? progress, CancellationToken cancellation)
     {
         static Crew<CrackedLayers, StackResult> CrewOf(Engine share) =>
-            new(share.Threads, Math.Max(1, share.ChunkSize / CasesPerStack), share.SolveChunk);
+            new(share.Threads, Math.Max(1, share.ChunkSize / CasesPerStack), (chunk, solved) =>
+                share.SolveChunk(chunk, Route.Certify, solved));
 
         Chunked.Run(stacks, results, Crews(CrewOf), progress, cancellation);
     }

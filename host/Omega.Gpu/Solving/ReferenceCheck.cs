@@ -32,7 +32,7 @@ internal static class ReferenceCheck
     public static double DifferenceDeg(CrackedLayers stack, StackResult result, SolverOptions options)
     {
         StackResult[] exact = new StackResult[1];
-        Router().Solve([stack], Tighter(options), exact);
+        Router().Solve([stack], Tighter(options), Route.Refine, exact);
         double difference = result.DifferenceDeg(exact[0]);
         return double.IsNaN(difference) ? double.PositiveInfinity : difference;
     }

@@ -1,4 +1,5 @@
 using Omega.Gpu.Devices;
+using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu.Solving;
 
@@ -31,7 +32,8 @@ internal sealed class SharedEngine : Engine
         ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation) =>
         Idlest().SolveChunk(cases, terms, results, cancellation);
 
-    public override void SolveChunk(ReadOnlySpan<CrackedLayers> stacks, Span<StackResult> results) => Idlest().SolveChunk(stacks, results);
+    public override void SolveChunk(ReadOnlySpan<CrackedLayers> stacks, Route route, Span<StackResult> results) =>
+        Idlest().SolveChunk(stacks, route, results);
 
     // Equally idle devices take turns.
     private Engine Idlest()

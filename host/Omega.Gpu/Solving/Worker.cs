@@ -62,8 +62,8 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
         }
     }
 
-    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results) =>
-        Router.Solve(stacks, toleranceDeg, results);
+    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results) =>
+        Router.Solve(stacks, toleranceDeg, route, results);
 
     /// <inheritdoc cref="Workspace.Rest"/>
     public void Rest() => workspace?.Rest();

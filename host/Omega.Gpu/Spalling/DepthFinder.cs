@@ -1,10 +1,11 @@
 using Omega.Gpu.Batching;
 using Omega.Gpu.Solving;
+using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu.Spalling;
 
 /// <summary>Scans a stack for its steady depths, on the calling thread. Safe from several threads.</summary>
-internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
+internal sealed class DepthFinder(Engine engine, Route route, CancellationToken cancellation)
 {
     private const int MaxRefinements = 60;
 
@@ -19,7 +20,7 @@ internal sealed class DepthFinder(Engine engine, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         StackResult[] results = new StackResult[cracks.Length];
-        engine.SolveChunk(cracks, results);
+        engine.SolveChunk(cracks, route, results);
         return results;
     }
 

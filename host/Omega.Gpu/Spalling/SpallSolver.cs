@@ -1,4 +1,5 @@
 using Omega.Gpu.Spalling;
+using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu;
 
@@ -13,6 +14,8 @@ public sealed partial class SpallSolver : IDisposable
 
     // About what one scan for a wafer's steady depths costs.
     private const long SolvesPerScan = 200;
+
+    private const long LeastToCertify = 10 * SolvesPerScan;
 
     private readonly OmegaSolver solver;
 
@@ -112,5 +115,5 @@ public sealed partial class SpallSolver : IDisposable
     }
 
     private DepthFinder Finder(long solves, CancellationToken cancellation = default) =>
-        new(solver.EngineForStacks(solves), cancellation);
+        new(solver.EngineForStacks(solves), solves < LeastToCertify ? Route.Refine : Route.Certify, cancellation);
 }

@@ -48,10 +48,10 @@ internal sealed class WienerHopfSolver : IDisposable
 
     /// <summary>Solves cases that are known to be in range.</summary>
     public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Span<OmegaResult> results) =>
-        Solve(new CaseBatch(cases), toleranceDeg, results);
+        Solve(new CaseBatch(cases), toleranceDeg, Route.Certify, results);
 
     /// <summary>Solves stacks of any shapes. Those with the same numbers of layers above and below the crack go together.</summary>
-    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Span<StackResult> results)
+    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results)
     {
         // Each key holds a stack's shape above its index.
         Span<long> keys = keyBuffer.Take(stacks.Length);
@@ -71,7 +71,7 @@ internal sealed class WienerHopfSolver : IDisposable
             }
 
             Span<OmegaResult> omegas = omegaBuffer.Take(alike.Length);
-            Solve(new StackBatch(layers, shape.Layers.Length, shape.Upper.Length), toleranceDeg, omegas);
+            Solve(new StackBatch(layers, shape.Layers.Length, shape.Upper.Length), toleranceDeg, route, omegas);
             for (int i = 0; i < alike.Length; i++)
             {
                 CrackedLayers stack = stacks[(int)alike[i]];
@@ -82,7 +82,7 @@ internal sealed class WienerHopfSolver : IDisposable
         }
     }
 
-    public void Solve<TStacks>(TStacks stacks, double toleranceDeg, Span<OmegaResult> results)
+    public void Solve<TStacks>(TStacks stacks, double toleranceDeg, Route route, Span<OmegaResult> results)
         where TStacks : IStackSource, allows ref struct
     {
         Span<int> pending = pendingBuffer.Take(stacks.Count);
@@ -97,7 +97,7 @@ internal sealed class WienerHopfSolver : IDisposable
             return;
         }
 
-        for (int retry = 0; retry < Resolution.Tries && !pending.IsEmpty; retry++)
+        for (int retry = 0; route == Route.Certify && retry < Resolution.Tries && !pending.IsEmpty; retry++)
         {
             Attempt attempt = Attempt.For(toleranceDeg, retry, stacks.Shape.IsFilm);
             pending = (attempt.CertifiesInSingle ? inSingle : inDouble).Solve(stacks, attempt, pending, results);
