@@ -1,4 +1,5 @@
 using Omega.Gpu.Spalling;
+using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu;
 
@@ -63,7 +64,7 @@ public sealed partial class SpallSolver
         StressedStack[] geometries = Array.ConvertAll(rows, Checked);
         double[] totals = Array.ConvertAll(columns, column => Checked(column).Wafer.TotalStress(stressor));
 
-        DepthFinder finder = Finder(rows.Length * (SolvesPerScan + (SolvesPerRoot * totals.Length)), cancellation);
+        DepthFinder finder = Finder(rows.Length * (SolvesPerScan + (SolvesPerRoot * totals.Length)), Route.Certify, cancellation);
         return geometries.Chunk(4 * finder.Threads).SelectMany(block =>
         {
             SpallResult[][] results = new SpallResult[block.Length][];
@@ -95,7 +96,8 @@ public sealed partial class SpallSolver
         Wafer nominal = Checked(samples.Nominal).Wafer;
         try
         {
-            SampleOutcome[] outcomes = new MonteCarlo(Finder(SolvesPerRoot * samples.Count, cancellation), samples).Run(progress);
+            DepthFinder finder = Finder(SolvesPerRoot * samples.Count, Route.Certify, cancellation);
+            SampleOutcome[] outcomes = new MonteCarlo(finder, samples).Run(progress);
             return new(outcomes, hasToughness: nominal.Layers[nominal.CrackedLayer].Material.Toughness is not null);
         }
         catch (ArgumentException failure)
@@ -123,5 +125,6 @@ public sealed partial class SpallSolver
             SearchFinder(cancellation), wafer with { IsPulled = false }, stressor, spall => Math.Log(spall.Tip.KI / toughness));
     }
 
-    private DepthFinder SearchFinder(CancellationToken cancellation) => Finder(ScansPerSearch * SolvesPerScan, cancellation);
+    private DepthFinder SearchFinder(CancellationToken cancellation) =>
+        Finder(ScansPerSearch * SolvesPerScan, Route.Refine, cancellation);
 }

@@ -15,8 +15,6 @@ public sealed partial class SpallSolver : IDisposable
     // About what one scan for a wafer's steady depths costs.
     private const long SolvesPerScan = 200;
 
-    private const long LeastToCertify = 10 * SolvesPerScan;
-
     private readonly OmegaSolver solver;
 
     /// <summary>Creates a solver.</summary>
@@ -114,6 +112,7 @@ public sealed partial class SpallSolver : IDisposable
         }
     }
 
-    private DepthFinder Finder(long solves, CancellationToken cancellation = default) =>
-        new(solver.EngineForStacks(solves), solves < LeastToCertify ? Route.Refine : Route.Certify, cancellation);
+    // A scan meets many grids with a few cracks on each, so it gains nothing from the certified route.
+    private DepthFinder Finder(long solves, Route route = Route.Refine, CancellationToken cancellation = default) =>
+        new(solver.EngineForStacks(solves), route, cancellation);
 }
