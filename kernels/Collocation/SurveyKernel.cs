@@ -9,9 +9,9 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
     public const int Threads = 256;
 
     // The total kernels decay exponentially. Where they pass 1e−8 can be seen clear of the noise,
-    // and 1.8 times as far they are round-off.
+    // and 1.4 times as far they have sunk into the quadrature's. A longer window sums only more of that.
     private const double Faint = 1e-8;
-    private const double FaintToRoundOff = 1.8;
+    private const double FaintToRoundOff = 1.4;
 
     [MethodImpl(Hot)]
     public void Run<T, TMemory, TGroup>(TGroup group, TMemory memory, TMemory shared)

@@ -59,8 +59,8 @@ internal readonly struct TablePlan
 
     public double LogRayGrowth => Math.Log(20 / (Clearance * RayKernel.CosRay) / FirstRayPanel) / ((Nodes / Rules.RayPanelNodes) - 1);
 
-    /// <summary>The coarse table runs to 32 H, which holds the window of even the stiffest film.</summary>
-    public double CoarseEntries => EntriesTo(32 * Reach, CoarseStep);
+    /// <summary>The coarse table runs to 25 H, which holds the window of even the stiffest film.</summary>
+    public double CoarseEntries => EntriesTo(25 * Reach, CoarseStep);
 
     /// <summary>The panels in ζ that cover the coarse table.</summary>
     public int PanelCount => Panels.For((CoarseEntries + 1) * CoarseStep / Clearance);
@@ -69,7 +69,7 @@ internal readonly struct TablePlan
     public int PanelsWithRoom => (PanelCount + 15) / 16 * 16;
 
     /// <summary>Few fine tables reach further.</summary>
-    public double LikelyFineEnd => Math.Min(12 * Reach, MaxEntries * FineStep);
+    public double LikelyFineEnd => Math.Min(10 * Reach, MaxEntries * FineStep);
 
     public string? Problem => CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
 

@@ -75,7 +75,7 @@ public sealed class CrystalTests
     public void AnEquivalentDirectionInThePlaneIsTaken(string surface, string along, string same)
     {
         Anisotropy cut = Silicon.Cut(surface, along);
-        Assert.True(cut.Direction!.Value.LiesIn(MillerIndices.Parse(surface)));
+        Assert.True(cut.Direction!.LiesIn(MillerIndices.Parse(surface)));
         Assert.True(cut.ActsLike(Silicon.Cut(surface, same)));
     }
 
