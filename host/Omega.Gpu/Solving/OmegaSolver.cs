@@ -8,7 +8,7 @@ namespace Omega.Gpu;
 /// Computes ω and stress intensity factors. Any number of threads may call one solver at once. A device starts on first use
 /// and is kept, so reuse the solver, and dispose of it after its last call has returned.
 /// </summary>
-public sealed partial class OmegaSolver : IDisposable
+public sealed class OmegaSolver : IDisposable
 {
     private readonly SolverOptions options;
     private readonly DeviceSelector devices;

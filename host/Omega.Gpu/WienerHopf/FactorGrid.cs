@@ -9,7 +9,7 @@ namespace Omega.Gpu.WienerHopf;
 /// </summary>
 internal sealed class FactorGrid
 {
-    private static readonly ConcurrentDictionary<Key, FactorGrid> Cache = new();
+    private static readonly ConcurrentDictionary<(double Step, int Nodes), FactorGrid> Cache = new();
 
     private FactorGrid(double step, int nodes)
     {
@@ -52,7 +52,7 @@ internal sealed class FactorGrid
         return (least + grain - 1) & -grain;
     }
 
-    public static FactorGrid For(double step, int nodes) => Cache.GetOrAdd(new(step, nodes), static key => new(key.Step, key.Nodes));
+    public static FactorGrid For(double step, int nodes) => Cache.GetOrAdd((step, nodes), static key => new(key.Step, key.Nodes));
 
     // How far u runs past A and B. That takes k within e^(−23) of its limits, or e^(−15) on grids too coarse to tell.
     private static double Tail(double step) => step > 0.4 ? 2.55 : 3;
@@ -62,7 +62,4 @@ internal sealed class FactorGrid
         Points[(point * GridRecord.Size) + GridRecord.Wavenumber] = k;
         Points[(point * GridRecord.Size) + GridRecord.Wavelength] = 1 / k;
     }
-
-    // A class, for which the framework's dictionary comes precompiled.
-    private sealed record Key(double Step, int Nodes);
 }
