@@ -8,10 +8,8 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
     /// <summary>Threads in a group on a GPU. Shared memory holds a double for each.</summary>
     public const int Threads = 256;
 
-    // The total kernels decay exponentially. Where they pass 1e−8 can be seen clear of the noise,
-    // and 1.4 times as far they have sunk into the quadrature's. A longer window sums only more of that.
+    // The total kernels decay exponentially. Where they pass this can be seen clear of the noise.
     private const double Faint = 1e-8;
-    private const double FaintToRoundOff = 1.4;
 
     [MethodImpl(Hot)]
     public void Run<T, TMemory, TGroup>(TGroup group, TMemory memory, TMemory shared)
@@ -46,7 +44,7 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
         }
 
         // Interpolation reads two entries ahead.
-        int window = Math.Min((int)(FaintToRoundOff * Largest(group, own, lastVisible)), count - 4);
+        int window = Math.Min((int)(record[CaseRecord.WindowFactor] * Largest(group, own, lastVisible)), count - 4);
         int fineEnd = Math.Min((int)Largest(group, own, lastLarge) + 1, window);
         double f1Cut = Largest(group, own, lastF1) + 1, imF2Cut = Largest(group, own, lastImF2) + 1;
         if (group.Thread == 0)

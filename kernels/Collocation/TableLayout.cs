@@ -46,14 +46,17 @@ internal static class CaseRecord
     public const int FirstRayPanel = Clearance + 1;
     public const int LogRayGrowth = FirstRayPanel + 1;
 
+    /// <summary>The window, over the ζ where the total kernels grow faint.</summary>
+    public const int WindowFactor = LogRayGrowth + 1;
+
     /// <summary>The nodes on the ray and the panels in ζ that this case uses.</summary>
-    public const int Nodes = LogRayGrowth + 1;
+    public const int Nodes = WindowFactor + 1;
 
     public const int Panels = Nodes + 1;
     public const int CoarseTable = Panels + 1;
     public const int FineTable = CoarseTable + TableRecord.Size;
 
-    /// <summary>Beyond this ζ the total kernels are round-off.</summary>
+    /// <summary>Beyond this ζ the total kernels are taken as zero.</summary>
     public const int Window = FineTable + TableRecord.Size;
 
     /// <summary>Beyond this ζ the coarse table is read.</summary>

@@ -62,14 +62,9 @@ internal sealed class SolverArguments(Command command, SolveMethod usual, string
             FineStep = Number(fineStep) ?? defaults.FineStep,
             CoarseStep = Number(coarseStep) ?? defaults.CoarseStep,
             PaperNumerics = line.Has(paperNumerics),
+            Nodes = Text(nodes) is { } given ? Numbers.ParseInteger(given, nodes.Name, int.MinValue, int.MaxValue) : defaults.Nodes,
+            RaisesNodes = Text(nodes) is null,
         };
-
-        // Setting the nodes, even to their default, keeps the solver from raising them.
-        if (Text(nodes) is { } given)
-        {
-            options = options with { Nodes = Numbers.ParseInteger(given, nodes.Name, int.MinValue, int.MaxValue) };
-        }
-
         InputException.ThrowIfProblem(options.Problem);
         return new(options, ReadTerms(line), ReadVerified(line), line.Has(crossCheck));
     }

@@ -121,6 +121,7 @@ internal sealed class TableBuilder(Workspace workspace)
         record[CaseRecord.Clearance] = plan.Clearance;
         record[CaseRecord.FirstRayPanel] = plan.FirstRayPanel;
         record[CaseRecord.LogRayGrowth] = plan.LogRayGrowth;
+        record[CaseRecord.WindowFactor] = plan.WindowFactor;
         record[CaseRecord.Nodes] = plan.Nodes;
         record[CaseRecord.Panels] = plan.PanelCount;
         PlaceTable(record[CaseRecord.CoarseTable..], plan.CoarseStep, plan.CoarseEntries);

@@ -28,8 +28,8 @@ internal readonly struct TablePlan
         double scale = Math.Min(1, Clearance / 0.1);
         FineStep = scale * options.FineStep;
         CoarseStep = scale * options.CoarseStep;
-        bool isWide = Reach > WidestForFewNodes * Clearance;
-        Nodes = isWide && options.RaisesNodes && !options.PaperNumerics ? 2 * options.Nodes : (options.Nodes + 31) / 32 * 32;
+        bool startsWithMore = Reach > WidestForFewNodes * Clearance && options.RaisesNodes && !options.PaperNumerics;
+        Nodes = Math.Max((options.Nodes + 31) / 32 * 32, startsWithMore ? SolverOptions.MaxNodes / 2 : 0);
         TakesEvenSteps = options.PaperNumerics || LogRayGrowth > CoarsestRayForGrading;
 
         // The errors go as (step/ℓ)⁴, and arms of unlike stiffness amplify them.
@@ -54,13 +54,19 @@ internal readonly struct TablePlan
     /// <summary>Whether the trapezoid rule must be even: for a coarse ray, or for the jumps at the paper's cuts.</summary>
     public bool TakesEvenSteps { get; }
 
+    /// <summary>
+    /// The window, over the ζ where the total kernels pass 1e−8. At 1.4 they have sunk into the quadrature's error,
+    /// and at 1.8 into round-off. A coarse ray's ripple averages out better over the longer one.
+    /// </summary>
+    public double WindowFactor => TakesEvenSteps ? 1.8 : 1.4;
+
     /// <summary>Where the ray's first panel ends. The others grow geometrically, until the integrands have decayed.</summary>
     public double FirstRayPanel => 0.01 / Reach;
 
     public double LogRayGrowth => Math.Log(20 / (Clearance * RayKernel.CosRay) / FirstRayPanel) / ((Nodes / Rules.RayPanelNodes) - 1);
 
-    /// <summary>The coarse table runs to 25 H, which holds the window of even the stiffest film.</summary>
-    public double CoarseEntries => EntriesTo(25 * Reach, CoarseStep);
+    /// <summary>The coarse table runs to 32 H, which holds the window of even the stiffest film.</summary>
+    public double CoarseEntries => EntriesTo(32 * Reach, CoarseStep);
 
     /// <summary>The panels in ζ that cover the coarse table.</summary>
     public int PanelCount => Panels.For((CoarseEntries + 1) * CoarseStep / Clearance);
@@ -69,7 +75,7 @@ internal readonly struct TablePlan
     public int PanelsWithRoom => (PanelCount + 15) / 16 * 16;
 
     /// <summary>Few fine tables reach further.</summary>
-    public double LikelyFineEnd => Math.Min(10 * Reach, MaxEntries * FineStep);
+    public double LikelyFineEnd => Math.Min(7 * WindowFactor * Reach, MaxEntries * FineStep);
 
     public string? Problem => CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
 

@@ -32,32 +32,23 @@ public sealed record SolverOptions
     private const int MinNodes = 256;
     private const int MaxThreads = 1024;
 
-    private readonly int? nodes;
-
     /// <summary>The method for a <see cref="CrackCase"/>. A <see cref="CrackedLayers"/> is always solved by Wiener-Hopf.</summary>
     public SolveMethod Method { get; init; }
 
     /// <summary>The largest error wanted in ω, from 1e-8 to 1e-2 degrees.</summary>
     public double ToleranceDeg { get; init; } = 1e-4;
 
-    /// <summary><c>auto</c>, <c>cpu</c>, <c>cuda[:i]</c>, <c>opencl[:i]</c>, <c>ilgpu-cpu</c> or <c>reference</c>.</summary>
+    /// <summary><c>auto</c>, <c>cpu</c>, <c>cuda[:i]</c>, <c>opencl[:i]</c>, <c>ilgpu-cpu</c> or <c>reference</c>; or a list of them.</summary>
     public string Device { get; init; } = DeviceName.Auto;
 
     /// <summary>The most threads that one call uses. Results do not depend on it.</summary>
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MaxThreads);
 
-    /// <summary>
-    /// Collocation: Gauss-Legendre nodes for Q and R, from 256 to 1024, rounded up to a multiple of 32.
-    /// Setting it fixes the number. Otherwise it is 256, and more for a case that needs more.
-    /// </summary>
-    public int Nodes
-    {
-        get => nodes ?? MinNodes;
-        init => nodes = value;
-    }
+    /// <summary>Collocation: Gauss-Legendre nodes for Q and R, from 256 to 1024, rounded up to a multiple of 32.</summary>
+    public int Nodes { get; init; } = MinNodes;
 
-    /// <summary>Whether <see cref="Nodes"/> was left unset, so that collocation may raise it.</summary>
-    public bool RaisesNodes => nodes is null;
+    /// <summary>Collocation: take more than <see cref="Nodes"/> for a case that the quadrature keeps from its tolerance.</summary>
+    public bool RaisesNodes { get; init; }
 
     /// <summary>Collocation: the table's step in ζ where F1 or F2 is large, from 1e-6 to 1e-2.</summary>
     public double FineStep { get; init; } = 1e-4;
@@ -68,7 +59,7 @@ public sealed record SolverOptions
     /// <summary>Collocation: cut the tails at 1e-6 and leave the far rows untreated, as Matsinos did. ω then scatters with N.</summary>
     public bool PaperNumerics { get; init; }
 
-    /// <summary>Told why <c>auto</c> passed over a GPU.</summary>
+    /// <summary>Told what <c>auto</c> chose and why, and of a device or provider that failed.</summary>
     public Action<string>? Notice { get; init; }
 
     /// <summary>In one line, the first setting that is out of range, or collocation's missing linear solver; otherwise null.</summary>

@@ -35,7 +35,7 @@ public sealed class CollocationTests
     {
         // With 256 nodes this case settles in N, 6.6e-6° from the truth.
         CrackCase crack = new(-0.9141824917661454, 0.005151368139815815, 0.23965119259746182, 0.0049783433697520064);
-        SolverOptions tight = Collocation with { ToleranceDeg = 1e-6, Nodes = 256 };
+        SolverOptions tight = Collocation with { ToleranceDeg = 1e-6 };
 
         Assert.Equal(SolveStatus.Unconverged, Solve.All([crack], tight)[0].Status);
         Assert.Equal(SolveStatus.Converged, Solve.All([crack], tight with { Nodes = 1024 })[0].Status);

@@ -7,7 +7,7 @@ namespace Omega.Tests.Accuracy;
 /// <summary>Collocation's choice of nodes for Q and R.</summary>
 public sealed class QuadratureNodeTests
 {
-    private static readonly SolverOptions Collocation = new() { Method = SolveMethod.Collocation };
+    private static readonly SolverOptions Collocation = new() { Method = SolveMethod.Collocation, RaisesNodes = true };
     private static readonly CrackCase Example = new(-0.6, 0, 4, 1);
 
     [Fact]
@@ -22,6 +22,15 @@ public sealed class QuadratureNodeTests
         Solve.Near(Solve.Exactly(cases)[1].OmegaDeg, results[1].OmegaDeg, 1e-6);
     }
 
+    [Fact]
+    public void TheToolRaisesThemUnlessTheyAreGiven()
+    {
+        const string Line = "solve --alpha -0.91418 --beta 0.00515 --lambda0 0.23965 --lambda 0.004978 --tolerance 1e-6";
+
+        Assert.Equal((int)ExitCode.Success, Run.Tool($"{Line} --method collocation").Code);
+        Assert.Equal((int)ExitCode.Incomplete, Run.Tool($"{Line} --nodes 256").Code);
+    }
+
     // Graded steps on the ripple that 256 nodes leave would be 0.2° off.
     [Fact]
     public void FewNodesSpoilNoResultAtAGivenN()
@@ -31,7 +40,7 @@ public sealed class QuadratureNodeTests
         double expected = Omega(Collocation with { Nodes = 1024 });
 
         Solve.Near(expected, Omega(Collocation), 1e-5);
-        Solve.Near(expected, Omega(Collocation with { Nodes = 256 }), 1e-4);
+        Solve.Near(expected, Omega(Collocation with { RaisesNodes = false }), 1e-4);
     }
 
     [Theory]
@@ -44,7 +53,7 @@ public sealed class QuadratureNodeTests
     {
         using Workspace workspace = NativeWorkspace.Widest(), judges = NativeWorkspace.Widest();
         Biased collocator = new(new KernelCollocator(workspace), nodes => nodes switch { 256 => offAt256, 512 => offAt512, _ => 0 });
-        SolverOptions options = given is null ? Collocation : Collocation with { Nodes = given.Value };
+        SolverOptions options = given is null ? Collocation : Collocation with { Nodes = given.Value, RaisesNodes = false };
         OmegaResult[] results = new OmegaResult[1];
         new CheckedCollocation(collocator).Solve([Example], [], options, new WienerHopfSolver(judges), results, Solve.Cancellation);
 
