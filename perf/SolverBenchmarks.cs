@@ -36,16 +36,45 @@ public class SolverBenchmarks
     private static IEnumerable<Workload> Growth()
     {
         const string Cpu = DeviceName.Cpu;
-        int[] threads = [.. Enumerable.Range(0, 11).Select(power => Math.Min(1 << power, Environment.ProcessorCount)).Distinct()];
-        return
-        [
-            .. Present.Choose([8, 32, 128], [4, 8, 16, 32, 64, 128, 256]).Select(n => Workload.Cases(Invariant($"N = {n}"), Cpu, 32, Collocation, n)),
-            .. Present.Choose([256, 1024], [256, 512, 768, 1024]).Select(n => Workload.Cases(Invariant($"nodes = {n}, N = 16"), Cpu, 32, Collocation with { Nodes = n }, 16)),
-            .. Present.Choose([2, 8, 64], [2, 4, 8, 16, 32, 64]).Select(n => Workload.Stacks(Invariant($"layers = {n}"), 4096, n)),
-            .. Present.Choose([2, 4, 8], [2, 3, 4, 5, 6, 7, 8]).Select(n => Workload.Cases(Invariant($"tolerance = 1e-{n}"), Cpu, 16384, new() { ToleranceDeg = 1 / Math.Pow(10, n) })),
-            .. Present.Choose([1, 64, 65536], [1, 4, 16, 64, 1024, 65536, 1 << 20]).Select(n => Workload.Cases(Invariant($"batch = {n}"), Cpu, n, new())),
-            .. threads.Select(n => Workload.Cases(Invariant($"threads = {n}, Wiener-Hopf"), Cpu, 65536, new() { Threads = n })),
-            .. threads.Select(n => Workload.Cases(Invariant($"threads = {n}, collocation"), Cpu, 32 * Environment.ProcessorCount, Collocation with { Threads = n })),
-        ];
+        foreach (int terms in Present.Choose([8, 32, 128], [4, 8, 16, 32, 64, 128, 256]))
+        {
+            yield return Workload.Cases(Invariant($"N = {terms}"), Cpu, count: 32, Collocation, terms);
+        }
+
+        foreach (int nodes in Present.Choose([256, 1024], [256, 512, 768, 1024]))
+        {
+            yield return Workload.Cases(Invariant($"nodes = {nodes}, N = 16"), Cpu, count: 32, Collocation with { Nodes = nodes }, 16);
+        }
+
+        foreach (int layers in Present.Choose([2, 8, 64], [2, 4, 8, 16, 32, 64]))
+        {
+            yield return Workload.Stacks(Invariant($"layers = {layers}"), 1e-4, share => new(Alternating(layers), 1.5 + (4 * share)));
+        }
+
+        foreach (int digits in Present.Choose([2, 4, 8], [2, 3, 4, 5, 6, 7, 8]))
+        {
+            SolverOptions options = new() { ToleranceDeg = 1 / Math.Pow(10, digits) };
+            yield return Workload.Cases(Invariant($"tolerance = 1e-{digits}"), Cpu, count: 16384, options);
+        }
+
+        foreach (int count in Present.Choose([1, 64, 65536], [1, 4, 16, 64, 1024, 65536, 1 << 20]))
+        {
+            yield return Workload.Cases(Invariant($"batch = {count}"), Cpu, count, new());
+        }
+
+        int cores = Environment.ProcessorCount;
+        foreach (int threads in Enumerable.Range(0, 11).Select(power => Math.Min(1 << power, cores)).Distinct())
+        {
+            string label = Invariant($"threads = {threads}");
+            yield return Workload.Cases($"{label}, Wiener-Hopf", Cpu, count: 65536, new() { Threads = threads });
+            yield return Workload.Cases($"{label}, collocation", Cpu, count: 32 * cores, Collocation with { Threads = threads });
+        }
     }
+
+    // Stiff and soft layers, 1 thick in all, on a substrate.
+    private static Layer[] Alternating(int layers) =>
+    [
+        .. Enumerable.Range(0, layers - 1).Select(i => new Layer(1.0 / (layers - 1), YoungsModulus: 1 + (i % 2), PoissonsRatio: 0.25)),
+        new(Thickness: 10, YoungsModulus: 1, PoissonsRatio: 0.3),
+    ];
 }

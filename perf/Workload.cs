@@ -6,6 +6,8 @@ namespace Omega.Benchmarks;
 /// <summary>A batch for a solver, named for a row of the results.</summary>
 public sealed class Workload
 {
+    private const int StackCount = 4096;
+
     private readonly string name;
     private readonly Func<Action> prepare;
 
@@ -27,13 +29,12 @@ public sealed class Workload
         return () => engine.Solve(cases, terms, results, null, CancellationToken.None);
     });
 
-    /// <summary>Stacks of alternating stiff and soft layers, cracked in the last.</summary>
-    internal static Workload Stacks(string name, int count, int layers) => new(name, count, () =>
+    /// <summary>Stacks on <c>cpu</c>, made from a share that runs from 0 to 1.</summary>
+    internal static Workload Stacks(string name, double toleranceDeg, Func<double, CrackedLayers> stackAt) => new(name, StackCount, () =>
     {
-        Engine engine = new(Present.Device("cpu"), new());
-        Layer[] stack = [.. Enumerable.Range(0, layers).Select(i => i == layers - 1 ? new Layer(10, 1, 0.3) : new(1.0 / (layers - 1), 1 + (i % 2), 0.25))];
-        CrackedLayers[] stacks = [.. Enumerable.Range(0, count).Select(i => new CrackedLayers(stack, 1.5 + (4.0 * i / count)))];
-        StackResult[] results = new StackResult[count];
+        Engine engine = new(Present.Device("cpu"), new() { ToleranceDeg = toleranceDeg });
+        CrackedLayers[] stacks = [.. Enumerable.Range(0, StackCount).Select(i => stackAt((double)i / StackCount))];
+        StackResult[] results = new StackResult[StackCount];
         return () => engine.Solve(stacks, results, null, CancellationToken.None);
     });
 }
