@@ -12,7 +12,7 @@ public class LaminateBenchmarks
 
     private Action work = () => throw new InvalidOperationException("Nothing is prepared.");
 
-    public static IEnumerable<Workload> Workloads => Present.Choose([4, 7], [3, 4, 6, 7]).SelectMany(At);
+    public static IEnumerable<Workload> Workloads => Present.Choose([3, 4, 7], [3, 4, 6, 7]).SelectMany(At);
 
     [ParamsSource(nameof(Workloads))]
     public Workload? Work { get; set; }

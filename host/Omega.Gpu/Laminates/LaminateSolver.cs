@@ -22,6 +22,7 @@ internal sealed class LaminateSolver(Workspace? workspace)
     private readonly Reused<OmegaResult> phaseBuffer = new();
     private CertifiedSolver<LaminateSymbol>? certified;
     private RefiningLaminateSolver? refining;
+    private Plies? latest;
 
     public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results)
     {
@@ -32,7 +33,8 @@ internal sealed class LaminateSolver(Workspace? workspace)
         Span<long> keys = keyBuffer.Take(stacks.Length);
         for (int i = 0; i < stacks.Length; i++)
         {
-            prepared[i] = new(stacks[i], place: i);
+            latest = latest is not null && latest.AreThoseOf(stacks[i]) ? latest : new(stacks[i]);
+            prepared[i] = new(stacks[i], latest, place: i);
             keys[i] = (Kind(prepared[i]) << IndexBits) | (uint)i;
         }
 

@@ -12,27 +12,20 @@ internal sealed class PreparedLaminate
     // Kernels never meet an infinity; a layer this thick is a half-space at every wavenumber.
     private const double Thickest = 1e100;
 
-    private readonly double[] rows;
+    private readonly Plies plies;
     private readonly double pole;
     private readonly TipMatrices matrices;
+    private readonly RealMatrix origin;
 
-    public PreparedLaminate(CrackedLayers stack, int place = 0)
+    public PreparedLaminate(CrackedLayers stack, Plies plies, int place = 0)
     {
         Arms arms = stack.Arms;
-        (Stack, Place, Beams) = (stack, place, stack.Beams);
-        rows = new double[LaminateRows.Count + (arms.Layers.Length * PlyRows.Count)];
-        (HalfSpace above, HalfSpace below, Reach, Ringing) = WritePlies();
-        Clearance = Math.Min(arms.Upper[^1].Thickness * above.SlowestDecay, arms.Lower[^1].Thickness * below.SlowestDecay);
-        Tip = TipField.Between(above.Compliance, below.Compliance);
+        (Stack, this.plies, Place, Beams) = (stack, plies, place, stack.Beams);
+        Reach = plies.Reach(stack, Beams.A);
+        Clearance = Math.Min(arms.Upper[^1].Thickness * plies.Above.SlowestDecay, arms.Lower[^1].Thickness * plies.Below.SlowestDecay);
         pole = 2 / (stack.Support == SupportCondition.Free ? arms.ThinnerArm : Arms.Thickness(arms.Upper));
         matrices = new(Tip, pole, length: arms.Upper[0].Thickness);
-
-        RealMatrix scale = matrices.Scale, origin = matrices.Origin(BeamEnergy());
-        (rows[LaminateRows.ScaleXx], rows[LaminateRows.ScaleYx], rows[LaminateRows.ScaleYy]) = (scale.Xx, scale.Yx, scale.Yy);
-        (rows[LaminateRows.OriginXx], rows[LaminateRows.OriginXy], rows[LaminateRows.OriginYy]) = (origin.Xx, origin.Xy, origin.Yy);
-        rows[LaminateRows.Epsilon] = Tip.Epsilon;
-        rows[LaminateRows.IsSupported] = stack.Support == SupportCondition.Free ? 0 : 1;
-        rows[LaminateRows.Slides] = stack.Support == SupportCondition.Flat ? 1 : 0;
+        origin = matrices.Origin(BeamEnergy());
     }
 
     public CrackedLayers Stack { get; }
@@ -42,7 +35,7 @@ internal sealed class PreparedLaminate
 
     public BeamQuantities Beams { get; }
 
-    public TipField Tip { get; }
+    public TipField Tip => plies.Tip;
 
     /// <summary>H, the longest elastic length.</summary>
     public double Reach { get; }
@@ -50,23 +43,30 @@ internal sealed class PreparedLaminate
     /// <summary>ℓ, the distance over which the nearest interface or surface is felt.</summary>
     public double Clearance { get; }
 
-    /// <summary>The largest |Im δ| / Re(m − δ) of any layer: how far its fields oscillate as they decay.</summary>
-    public double Ringing { get; }
+    /// <inheritdoc cref="Plies.Ringing"/>
+    public double Ringing => plies.Ringing;
 
     /// <summary>ln(30/ℓ) − ln(0.3/H), the range of ln k that a <see cref="FactorGrid"/> must resolve.</summary>
     public double Width => Math.Log(30 / 0.3 * Reach / Clearance);
 
-    public StackShape Shape => new(Stack.Arms.Layers.Length, Stack.Arms.Upper.Length, Fields: rows.Length);
+    public StackShape Shape => new(Stack.Arms.Layers.Length, Stack.Arms.Upper.Length, Fields: LaminateRows.Count + plies.Rows.Length);
 
     /// <summary>Writes the <see cref="LaminateRows"/> and the <see cref="PlyRows"/>, with lengths in <paramref name="unit"/>.</summary>
     public void Write(in StackWriter writer, int column, double unit)
     {
-        for (int row = 0; row < rows.Length; row++)
-        {
-            writer.Set(row, column, rows[row]);
-        }
-
+        RealMatrix scale = matrices.Scale;
         writer.Set(LaminateRows.Pole, column, pole * unit);
+        writer.Set(LaminateRows.ScaleXx, column, scale.Xx);
+        writer.Set(LaminateRows.ScaleYx, column, scale.Yx);
+        writer.Set(LaminateRows.ScaleYy, column, scale.Yy);
+        writer.Set(LaminateRows.OriginXx, column, origin.Xx);
+        writer.Set(LaminateRows.OriginXy, column, origin.Xy);
+        writer.Set(LaminateRows.OriginYy, column, origin.Yy);
+        writer.Set(LaminateRows.Epsilon, column, Tip.Epsilon);
+        writer.Set(LaminateRows.IsSupported, column, Stack.Support == SupportCondition.Free ? 0 : 1);
+        writer.Set(LaminateRows.Slides, column, Stack.Support == SupportCondition.Flat ? 1 : 0);
+        writer.Set(LaminateRows.Count, column, plies.Rows);
+
         ReadOnlySpan<PlaneLayer> layers = Stack.Arms.Layers;
         for (int i = 0; i < layers.Length; i++)
         {
@@ -119,32 +119,5 @@ internal sealed class PreparedLaminate
         Section lower = Section.Of(Stack.Arms.Lower);
         energy += RealMatrix.Diagonal(1 / lower.Area, 0);
         return Stack.Support == SupportCondition.Flat ? energy : energy + Bending(lower.Centroid, lower.Inertia);
-    }
-
-    // Returns the two materials that touch the crack, and H = √(Σ t/S11 · Σ t max(S22, S66/2, S11 max|m ± δ|²/2)).
-    private (HalfSpace Above, HalfSpace Below, double Reach, double Ringing) WritePlies()
-    {
-        Arms arms = Stack.Arms;
-        HalfSpace above = default, waves = default;
-        double stiffness = 0, flexibility = 0, ringing = 0;
-        for (int i = 0; i < arms.Layers.Length; i++)
-        {
-            bool isUpper = i < arms.Upper.Length;
-            PlaneCompliance s = isUpper ? Stack.ComplianceOf(i).Mirrored : Stack.ComplianceOf(i);
-            waves = HalfSpace.Of(s);
-            above = isUpper ? waves : above;
-            bool isSupported = !isUpper && Stack.Support != SupportCondition.Free;
-            PlyConstants.Write(s, waves, isSupported, rows.AsSpan(LaminateRows.Count + (i * PlyRows.Count)));
-
-            // As in Arms.Reach, a half-space counts as a layer a hundred times as stiff in tension as the upper arm.
-            (double thickness, double modulus, _) = arms.Layers[i];
-            double t = double.IsInfinity(thickness) ? 100 * Beams.A * s.S11 : thickness;
-            double rate = waves.FastestChange;
-            stiffness += t * modulus;
-            flexibility += t * Math.Max(s.S22, Math.Max(s.S66, s.S11 * rate * rate) / 2);
-            ringing = Math.Max(ringing, Math.Abs(waves.Split.Imaginary) / waves.SlowestDecay);
-        }
-
-        return (above, waves, Math.Sqrt(stiffness * flexibility), ringing);
     }
 }

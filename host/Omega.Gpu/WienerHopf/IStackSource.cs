@@ -45,4 +45,14 @@ internal readonly ref struct StackWriter(Span<float> singles, Span<double> doubl
             doubles[at] = value;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Set(int firstRow, int column, ReadOnlySpan<double> values)
+    {
+        StackWriter inRegisters = this;
+        for (int i = 0; i < values.Length; i++)
+        {
+            inRegisters.Set(firstRow + i, column, values[i]);
+        }
+    }
 }
