@@ -29,6 +29,17 @@ public sealed class LaminateToleranceTests
         }
     }
 
+    // The first two grids agree on this stack's response to shear three times better than either is right.
+    [Fact]
+    public void TwoGridsThatAgreeByAccidentAreNotBelieved()
+    {
+        CrackedLayers stack = LaminateSamples.Take(2110, seed: 99, thicknessRatio: 10, contrast: 10, anisotropy: 3)[^1].Cracked(shear: true);
+        StackResult loose = Solve.All([stack], 1e-3)[0];
+
+        Assert.Equal(SolveStatus.Converged, loose.Omega.Status);
+        Solve.Near(0, loose.DifferenceDeg(Solve.All([stack], 1e-7)[0]), loose.Omega.ErrorDeg);
+    }
+
     // The tightest results serve as exact above, so they are held to the reference here.
     [Theory]
     [InlineData("cpu", 24)]
