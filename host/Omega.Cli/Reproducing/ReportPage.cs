@@ -49,7 +49,10 @@ internal sealed class ReportPage(Findings findings, Study study)
 
     private void Comparison()
     {
-        static string[] Row(string name, Agreement part) => [name, Count(part.Points.Length), .. Cells(part.Errors), Case(part.WorstCase)];
+        // The titles also go into CSV files, where numbers stay in ASCII.
+        static string Typeset(string title) => title.Replace("1e-4", "10⁻⁴", StringComparison.Ordinal);
+        static string[] Row(string name, Agreement part) =>
+            [Typeset(name), Count(part.Points.Length), .. Cells(part.Errors), Case(part.WorstCase)];
 
         string[] headings = ["values", "points", "median", "rms", "worst", "worst at"];
         Agreement[] agreements = findings.Agreements;

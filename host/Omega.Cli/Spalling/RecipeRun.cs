@@ -43,7 +43,7 @@ internal sealed class RecipeRun
 
     public bool IsComplete => rows.All(row => row.IsComplete);
 
-    public string ParityPlot() => ParityFigure.Draw("Measured and computed spall depths", Pairs);
+    public string ParityPlot() => ParityFigure.Draw(Pairs);
 
     /// <summary>
     /// The inputs, then every result that a row has. An input that is called like a result gets "input_" in front.
