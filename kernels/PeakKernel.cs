@@ -1,6 +1,9 @@
 namespace Omega.Kernels;
 
-/// <summary>Nothing but independent multiply-adds, to measure a device's peak. Each element stores one double at <paramref name="Results"/>.</summary>
+/// <summary>
+/// Nothing but independent multiply-adds, to measure a device's peak. Each element stores one double at
+/// <paramref name="Results"/>.
+/// </summary>
 internal readonly record struct PeakKernel(int Results, int Rounds) : IKernel
 {
     public const int FlopsPerRound = 24;

@@ -27,7 +27,8 @@ internal readonly record struct RowLayout(int Terms, int Points, int Rows, int S
     public static int Totals(int terms) => (terms + 2) * Moment;
 
     /// <summary>A row's own memory: a block of <see cref="SourceRecord"/>, each lane's sums of one round, and the totals.</summary>
-    public static int SharedSize(int terms, int pitch) => (Block * SourceRecord.Size) + (Round * Moment * pitch) + Totals(terms);
+    public static int SharedSize(int terms, int pitch) =>
+        (Block * SourceRecord.Size) + (Round * Moment * pitch) + Totals(terms);
 }
 
 /// <summary>A collocation point u, at x = (u − 1)/(u + 1).</summary>

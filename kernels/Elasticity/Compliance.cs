@@ -26,7 +26,10 @@ internal static class Compliance<T>
         return Quotient(y, x, modulus);
     }
 
-    /// <summary>c(k), from the arms' stiffnesses. The upper arm is mirrored; both end in one material, so their last shifts cancel.</summary>
+    /// <summary>
+    /// c(k), from the arms' stiffnesses. The upper arm is mirrored; both end in one material, so their last shifts
+    /// cancel.
+    /// </summary>
     [MethodImpl(Inline)]
     public static Symmetric<T> Join(Symmetric<T> upper, Symmetric<T> lower)
     {

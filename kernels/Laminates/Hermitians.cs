@@ -20,7 +20,8 @@ internal static class Hermitians<T>
         new(T.IfLess(a, b, x.Xx, y.Xx), T.IfLess(a, b, x.Yy, y.Yy), T.IfLess(a, b, x.Re, y.Re), T.IfLess(a, b, x.Im, y.Im));
 
     [MethodImpl(Inline)]
-    public static Hermitian<T> Scaled(Hermitian<T> m, T factor) => new(m.Xx * factor, m.Yy * factor, m.Re * factor, m.Im * factor);
+    public static Hermitian<T> Scaled(Hermitian<T> m, T factor) =>
+        new(m.Xx * factor, m.Yy * factor, m.Re * factor, m.Im * factor);
 
     [MethodImpl(Inline)]
     public static Hermitian<T> Inverse(Hermitian<T> m)

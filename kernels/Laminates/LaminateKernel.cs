@@ -27,7 +27,8 @@ internal readonly record struct LaminateKernel(StackLayout Stacks, FactorLayout 
         {
             // A GridRecord begins as a PointRecord does.
             int count = Math.Min(PointsAtOnce, Layout.Nodes + 1 - start);
-            Nodes<T, TStore> nodes = new(scratch, NodeSlots, memory.Skip(Layout.Grid + (start * GridRecord.Size)), count, team.Rank, team.Size);
+            TStore points = memory.Skip(Layout.Grid + (start * GridRecord.Size));
+            Nodes<T, TStore> nodes = new(scratch, NodeSlots, points, count, team.Rank, team.Size);
             LaminateSymbol.Evaluate(Stacks, memory, first, nodes, shared, team, out _, out T p);
             if (T.AnyLess(T.Of(0.0), epsilon * epsilon))
             {

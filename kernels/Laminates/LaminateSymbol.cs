@@ -79,7 +79,8 @@ internal readonly struct LaminateSymbol : ISymbol
             Hermitian<T> above = Hermitians<T>.Scaled(Hermitian<T>.Read(node.Skip(Upper * T.Width)), growth);
             Hermitian<T> below = Hermitians<T>.Scaled(Hermitian<T>.Read(node.Skip(Lower * T.Width)), growth);
             Hermitian<T> upper = Hermitians<T>.Inverse(above);
-            Hermitian<T> lower = Hermitians<T>.IfLess(zero, supported, Hermitians<T>.Scaled(below, shrinking), Hermitians<T>.Inverse(below));
+            Hermitian<T> lower = Hermitians<T>.IfLess(
+                zero, supported, Hermitians<T>.Scaled(below, shrinking), Hermitians<T>.Inverse(below));
             T amplification = T.MulAdd(above.Xx, upper.Xx, T.IfLess(zero, supported, zero, below.Xx * lower.Xx));
             conditioning = T.MulAdd(amplification, point.Broadcast(PointRecord.Weight), conditioning);
 

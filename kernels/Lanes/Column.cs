@@ -15,7 +15,10 @@ internal readonly struct Column<T, TMemory>(TMemory start)
         set => start.Write(slot * T.Pitch, value);
     }
 
-    /// <summary>The column of one thread, in a region at <paramref name="offset"/> that gives each tile <paramref name="slots"/> slots.</summary>
+    /// <summary>
+    /// The column of one thread, in a region at <paramref name="offset"/> that gives each tile <paramref name="slots"/>
+    /// slots.
+    /// </summary>
     [MethodImpl(Inline)]
     public static Column<T, TMemory> At(TMemory memory, int offset, int slots, int tile, int lane) =>
         new(memory.Skip(offset + (tile * slots * T.Pitch) + lane));

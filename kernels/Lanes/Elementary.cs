@@ -19,7 +19,8 @@ internal static class Elementary<T>
 
     /// <summary>The nearest whole number, for |x| &lt; 2^51, or 2^22 in floats.</summary>
     [MethodImpl(Inline)]
-    public static T Round(T x) => T.IsSingle ? x + T.Of(SingleRounder) - T.Of(SingleRounder) : x + T.Of(Rounder) - T.Of(Rounder);
+    public static T Round(T x) =>
+        T.IsSingle ? x + T.Of(SingleRounder) - T.Of(SingleRounder) : x + T.Of(Rounder) - T.Of(Rounder);
 
     /// <summary>e^x for |x| ≤ 700, to a relative 1e−15; in floats, for |x| ≤ 80 and to 2e−7.</summary>
     [MethodImpl(Inline)]

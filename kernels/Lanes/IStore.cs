@@ -31,7 +31,8 @@ internal readonly unsafe struct PointerStore<T>(void* start) : IStore<T, Pointer
     }
 
     [MethodImpl(Inline)]
-    public PointerStore<T> Skip(int numbers) => new(T.IsSingle ? (float*)start + numbers : (void*)((double*)start + numbers));
+    public PointerStore<T> Skip(int numbers) =>
+        new(T.IsSingle ? (float*)start + numbers : (void*)((double*)start + numbers));
 
     [MethodImpl(Inline)]
     public T Broadcast(int index) => T.IsSingle ? T.OfSingle(((float*)start)[index]) : T.Of(((double*)start)[index]);

@@ -3,7 +3,10 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Omega.Kernels.Lanes;
 
-/// <summary>Offsets that a lane computes. Adding <see cref="Bias"/> to a whole number leaves it in the double's low bits, to be read with no conversion.</summary>
+/// <summary>
+/// Offsets that a lane computes. Adding <see cref="Bias"/> to a whole number leaves it in the double's low bits, to be
+/// read with no conversion.
+/// </summary>
 internal static class Offsets
 {
     /// <summary>1.5·2^52.</summary>
@@ -14,7 +17,8 @@ internal static class Offsets
 
     /// <summary>Four loads and two shuffles, which is far quicker than two gather instructions.</summary>
     [MethodImpl(Inline)]
-    public static void GatherFourPairs<TMemory>(TMemory source, ref double offsets, out Vector256<double> first, out Vector256<double> second)
+    public static void GatherFourPairs<TMemory>(
+        TMemory source, ref double offsets, out Vector256<double> first, out Vector256<double> second)
         where TMemory : struct, IMemory<TMemory>
     {
         Vector256<double> even = Vector256.Create(Pair(source, ref offsets, 0), Pair(source, ref offsets, 2));
@@ -25,5 +29,6 @@ internal static class Offsets
 
     [MethodImpl(Inline)]
     private static Vector128<double> Pair<TMemory>(TMemory source, ref double offsets, int lane)
-        where TMemory : struct, IMemory<TMemory> => Vector128.LoadUnsafe(ref source[(int)Unsafe.As<double, long>(ref Unsafe.Add(ref offsets, lane))]);
+        where TMemory : struct, IMemory<TMemory> =>
+            Vector128.LoadUnsafe(ref source[(int)Unsafe.As<double, long>(ref Unsafe.Add(ref offsets, lane))]);
 }

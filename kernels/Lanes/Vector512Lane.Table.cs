@@ -18,7 +18,8 @@ internal readonly partial struct Vector512Lane
     }
 
     [MethodImpl(Inline)]
-    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out Vector512Lane first, out Vector512Lane second)
+    public static void GatherPairs<TMemory>(
+        TMemory source, ref double offsets, out Vector512Lane first, out Vector512Lane second)
         where TMemory : struct, IMemory<TMemory>
     {
         Offsets.GatherFourPairs(source, ref offsets, out Vector256<double> lowFirst, out Vector256<double> lowSecond);

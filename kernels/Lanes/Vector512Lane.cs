@@ -73,7 +73,8 @@ internal readonly partial struct Vector512Lane(Vector512<double> value) : ILane<
     public static bool AnyLess(Vector512Lane a, Vector512Lane b) => Vector512.LessThanAny(a.value, b.value);
 
     [MethodImpl(Inline)]
-    public static Vector512Lane LowBitsAsExponent(Vector512Lane a) => Wrap((a.value.As<double, long>() << 52).As<long, double>());
+    public static Vector512Lane LowBitsAsExponent(Vector512Lane a) =>
+        Wrap((a.value.As<double, long>() << 52).As<long, double>());
 
     // A constructor call would cost the JIT a temporary for each operation.
     [MethodImpl(Inline)]

@@ -51,7 +51,8 @@ internal readonly partial struct VectorLane(Vector<double> value) : ILane<Vector
     public static VectorLane operator -(VectorLane a) => Wrap(-a.value);
 
     [MethodImpl(Inline)]
-    public static VectorLane MulAdd(VectorLane a, VectorLane b, VectorLane c) => Wrap(Vector.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static VectorLane MulAdd(VectorLane a, VectorLane b, VectorLane c) =>
+        Wrap(Vector.MultiplyAddEstimate(a.value, b.value, c.value));
 
     // On x86 the JIT does not fold a negation into the multiply-add.
     [MethodImpl(Inline)]

@@ -11,7 +11,9 @@ internal readonly record struct ErrorModel(float Squares, float Root, float Roun
 /// That G is analytic whatever its round-off, so the step leaves an error of second order in X, and X bounds it.
 /// </summary>
 /// <param name="Stacks">The problems.</param>
-/// <param name="Grid">The fine grid. Its matrix has a row for each node and one for k = 0: each coarse node's complex cardinal function.</param>
+/// <param name="Grid">
+/// The fine grid. Its matrix has a row for each node and one for k = 0: each coarse node's complex cardinal function.
+/// </param>
 /// <param name="CoarseNodes">The nodes of the iteration's grid.</param>
 /// <param name="Factors">What the iteration left.</param>
 /// <param name="FactorBytes">The size of those numbers: a float's, or else this lane's.</param>

@@ -80,7 +80,11 @@ internal readonly record struct SymbolKernel(FactorLayout Layout) : IKernel
             for (int j = 0; j < points; j++, node = node.Skip(NodeRecord.Size))
             {
                 Store(node.Skip(arm), Compliance<T>.GrowArm(
-                    Load(node.Skip(arm)), WaveAt(node), layer[LayerRecord.Modulus], layer[LayerRecord.Flexibility], layer[LayerRecord.ShiftJump]));
+                    Load(node.Skip(arm)),
+                    WaveAt(node),
+                    layer[LayerRecord.Modulus],
+                    layer[LayerRecord.Flexibility],
+                    layer[LayerRecord.ShiftJump]));
             }
         }
 

@@ -21,7 +21,8 @@ internal static class Wilson<T>
     /// so q falls from p/2 where G₀ is large, as under a stiff film: a zero beyond the grid would spoil every later step.
     /// </summary>
     [MethodImpl(Inline)]
-    public static T GuessLength(Symmetric<T> origin, T p) => Elementary<T>.Max(T.Of(2.0), (origin.Xx + origin.Yy) * T.Of(0.5)) / p;
+    public static T GuessLength(Symmetric<T> origin, T p) =>
+        Elementary<T>.Max(T.Of(2.0), (origin.Xx + origin.Yy) * T.Of(0.5)) / p;
 
     /// <summary>The share of a Newton step to take, where the largest |X|² is <paramref name="peak"/>.</summary>
     [MethodImpl(Inline)]

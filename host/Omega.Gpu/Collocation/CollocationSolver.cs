@@ -60,7 +60,8 @@ internal sealed class CollocationSolver(ICollocator collocator)
     private static OmegaResult Unsolved(TablePlan plan) =>
         OmegaResult.Judged(double.NaN, double.NaN, plan.GammaDeg, terms: 0, toleranceDeg: 0) with { Nodes = plan.Nodes };
 
-    private void SolveAt(ReadOnlySpan<int> active, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation)
+    private void SolveAt(
+        ReadOnlySpan<int> active, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation)
     {
         Span<double> omegas = omegaBuffer.Take(active.Length);
         for (int row = 0; row < terms.Length; row++)

@@ -98,7 +98,8 @@ internal static class Panels
         }
     }
 
-    private static double[] Chebyshev(int count) => [.. Enumerable.Range(0, count).Select(i => -double.CosPi((i + 0.5) / count))];
+    private static double[] Chebyshev(int count) =>
+        [.. Enumerable.Range(0, count).Select(i => -double.CosPi((i + 0.5) / count))];
 
     private static double[] EvenSteps(int count) => [.. Enumerable.Range(0, count).Select(i => (2.0 * i / count) - 1)];
 }

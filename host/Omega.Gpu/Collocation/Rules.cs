@@ -41,7 +41,8 @@ internal static class Rules
     });
 
     /// <summary>w₀ of one of the <see cref="Points"/>.</summary>
-    public static double Root(double[] points, int terms, int index) => points[(index * RowLayout.PointSize(terms)) + PointRecord.Root];
+    public static double Root(double[] points, int terms, int index) =>
+        points[(index * RowLayout.PointSize(terms)) + PointRecord.Root];
 
     private static void WritePoint(double u, Span<double> record)
     {

@@ -25,7 +25,8 @@ internal sealed class TableBuilder(Workspace workspace)
 
     private int RoomForBatch => workspace.Budget - RoomForSystems(workspace);
 
-    private int RoomForOne => workspace.Limit - Math.Min(workspace.Limit / 4, SystemBuilder.SizeOfCase(SolverOptions.MaxTerms));
+    private int RoomForOne =>
+        workspace.Limit - Math.Min(workspace.Limit / 4, SystemBuilder.SizeOfCase(SolverOptions.MaxTerms));
 
     /// <summary>The doubles of a workspace's budget that a batch of tables leaves free.</summary>
     public static int RoomForSystems(Workspace workspace) => Math.Min(workspace.Budget / 4, MostForSystems);

@@ -63,7 +63,8 @@ internal readonly struct TablePlan
     /// <summary>Where the ray's first panel ends. The others grow geometrically, until the integrands have decayed.</summary>
     public double FirstRayPanel => 0.01 / Reach;
 
-    public double LogRayGrowth => Math.Log(20 / (Clearance * RayKernel.CosRay) / FirstRayPanel) / ((Nodes / Rules.RayPanelNodes) - 1);
+    public double LogRayGrowth =>
+        Math.Log(20 / (Clearance * RayKernel.CosRay) / FirstRayPanel) / ((Nodes / Rules.RayPanelNodes) - 1);
 
     /// <summary>The coarse table runs to 32 H, which holds the window of even the stiffest film.</summary>
     public double CoarseEntries => EntriesTo(32 * Reach, CoarseStep);
@@ -77,7 +78,8 @@ internal readonly struct TablePlan
     /// <summary>Few fine tables reach further.</summary>
     public double LikelyFineEnd => Math.Min(7 * WindowFactor * Reach, MaxEntries * FineStep);
 
-    public string? Problem => CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
+    public string? Problem =>
+        CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
 
     /// <summary>The error in ω, mostly interpolation's, that is much the same at every N, so that convergence cannot show it.</summary>
     public double LeastErrorDeg { get; }

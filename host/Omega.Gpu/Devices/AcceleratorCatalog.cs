@@ -28,7 +28,8 @@ internal static class AcceleratorCatalog
         return [.. cuda ? [DeviceName.Cuda] : Array.Empty<string>(), .. opencl ? [DeviceName.OpenCL] : Array.Empty<string>()];
     }
 
-    public static IEnumerable<Candidate> All() => new[] { DeviceName.Cuda, DeviceName.OpenCL, DeviceName.IlgpuCpu }.SelectMany(Find);
+    public static IEnumerable<Candidate> All() =>
+        new[] { DeviceName.Cuda, DeviceName.OpenCL, DeviceName.IlgpuCpu }.SelectMany(Find);
 
     /// <summary>The candidates of one kind: at least one.</summary>
     public static Candidate[] Find(string kind)

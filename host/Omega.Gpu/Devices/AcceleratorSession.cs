@@ -31,7 +31,10 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
 
     public int MaxSharedBytes => accelerator.MaxSharedMemoryPerGroup - StaticSharedBytes;
 
-    /// <summary>The block of a kernel whose tiles are independent: small, so that a short launch still reaches every multiprocessor.</summary>
+    /// <summary>
+    /// The block of a kernel whose tiles are independent: small, so that a short launch still reaches every
+    /// multiprocessor.
+    /// </summary>
     public int TileThreads => accelerator is CPUAccelerator ? 2 : 64;
 
     public double FlopsPerLaunch => FlopsPerMultiprocessor * accelerator.NumMultiprocessors;
@@ -64,7 +67,9 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
                 ? cuda.CreateCudaAccelerator(context, CudaAcceleratorFlags.ScheduleBlockingSync)
                 : found.CreateAccelerator(context);
             AcceleratorSession session = new(id, accelerator, memory ?? PlanMemory(accelerator));
-            ChunkSizes chunks = AcceleratorCatalog.IsGpu(found) ? new(WienerHopf: 65536, Collocation: 64) : new(WienerHopf: 4096, Collocation: 8);
+            ChunkSizes chunks = AcceleratorCatalog.IsGpu(found)
+                ? new(WienerHopf: 65536, Collocation: 64)
+                : new(WienerHopf: 4096, Collocation: 8);
             Device device = new(id, description, chunks, session.Memory.Workers, () => new AcceleratorWorkspace(session));
             device.Own(session);
             return device;
@@ -76,7 +81,8 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
         }
     }
 
-    public void Enqueue<TKernel>(AcceleratorStream stream, ArrayView<float> view, TKernel kernel, int firstGroup, LaunchShape shape)
+    public void Enqueue<TKernel>(
+        AcceleratorStream stream, ArrayView<float> view, TKernel kernel, int firstGroup, LaunchShape shape)
         where TKernel : unmanaged, IDeviceKernel
     {
         // An OpenCL kernel object holds its arguments, so only one thread may launch it at a time.

@@ -38,7 +38,8 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
         LaunchOnDevice(new TileLoop<TKernel>(kernel, tiles), new(groups, threads, SharedBytes: 0, flopsPerElement * threads));
     }
 
-    public override void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape) => LaunchOnDevice(new GroupLoop<TKernel>(kernel), shape);
+    public override void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape) =>
+        LaunchOnDevice(new GroupLoop<TKernel>(kernel), shape);
 
     public void LaunchOnDevice<TKernel>(TKernel kernel, LaunchShape shape)
         where TKernel : unmanaged, IDeviceKernel => Guarded(() =>
@@ -156,7 +157,8 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
         }
     }
 
-    private ArrayView<byte> BytesAt(int offset, int bytes) => View.Cast<byte>().SubView((long)offset * sizeof(double), bytes);
+    private ArrayView<byte> BytesAt(int offset, int bytes) =>
+        View.Cast<byte>().SubView((long)offset * sizeof(double), bytes);
 
     private nint Pinned(int bytes)
     {

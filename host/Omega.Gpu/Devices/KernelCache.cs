@@ -24,11 +24,15 @@ internal sealed class KernelCache(string? folder)
         string named => named,
     });
 
-    /// <summary>Names a kernel's code. A module's id changes whenever its code does, so no other build can be mistaken for this one.</summary>
+    /// <summary>
+    /// Names a kernel's code. A module's id changes whenever its code does, so no other build can be mistaken for this
+    /// one.
+    /// </summary>
     public static string KeyFor(Type kernel, string target)
     {
         Type[] inlined = [typeof(KernelEntry), typeof(Kernels.IKernel), typeof(ILGPU.Context), typeof(object), .. PartsOf(kernel)];
-        string algorithms = Array.Find(typeof(KernelEntry).Assembly.GetReferencedAssemblies(), name => name.Name == "ILGPU.Algorithms")!.FullName;
+        System.Reflection.AssemblyName[] references = typeof(KernelEntry).Assembly.GetReferencedAssemblies();
+        string algorithms = Array.Find(references, name => name.Name == "ILGPU.Algorithms")!.FullName;
         return $"{kernel}\n{target}\n{algorithms}\n{string.Join(' ', inlined.Select(type => type.Module.ModuleVersionId.ToString()))}";
     }
 

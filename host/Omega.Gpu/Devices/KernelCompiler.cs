@@ -17,7 +17,10 @@ namespace Omega.Gpu.Devices;
 /// <param name="Shared">The shared memory that it declares.</param>
 internal sealed record KernelCode(string Source, SharedMemorySpecification Shared);
 
-/// <summary>Turns an <see cref="IDeviceKernel"/> into a device's code. ILGPU's compiler is slow to start, so it starts only if asked.</summary>
+/// <summary>
+/// Turns an <see cref="IDeviceKernel"/> into a device's code. ILGPU's compiler is slow to start, so it starts only if
+/// asked.
+/// </summary>
 internal sealed partial class KernelCompiler : IDisposable
 {
     private readonly Lazy<Backend> backend;

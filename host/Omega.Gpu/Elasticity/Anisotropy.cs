@@ -89,7 +89,13 @@ public sealed record Anisotropy
     {
         HalfSpace waves = HalfSpace.Of(compliance);
         double rate = Math.Max(waves.FastestChange, 1 / Math.Abs(waves.SlowestDecay));
-        return rate <= LargestRate ? compliance : throw new ArgumentException(Invariant(
-            $"the constants are too anisotropic: a stress decays {rate:G3} times faster or slower across the layer than along it; the allowed range is up to {LargestRate}"));
+        if (rate <= LargestRate)
+        {
+            return compliance;
+        }
+
+        string cause = Invariant($"a stress decays {rate:G3} times faster or slower across the layer than along it");
+        throw new ArgumentException(
+            Invariant($"the constants are too anisotropic: {cause}; the allowed range is up to {LargestRate}"));
     }
 }

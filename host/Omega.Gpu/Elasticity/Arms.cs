@@ -42,7 +42,10 @@ internal readonly ref struct Arms(ReadOnlySpan<PlaneLayer> layers, int upperLaye
         }
     }
 
-    /// <summary>Cracks layer <paramref name="cracked"/> of a top-first stack at <paramref name="within"/> below its top, which may be 0.</summary>
+    /// <summary>
+    /// Cracks layer <paramref name="cracked"/> of a top-first stack at <paramref name="within"/> below its top, which
+    /// may be 0.
+    /// </summary>
     public static Arms Split(ReadOnlySpan<PlaneLayer> stack, int cracked, double within, Span<PlaneLayer> layers)
     {
         double unit = stack[cracked].Modulus;

@@ -21,7 +21,8 @@ internal static class CaseRange
 
         if (!(Math.Abs(alpha - (4 * beta)) <= 1 + Rounding))
         {
-            return Invariant($"beta = {beta} fits no pair of materials: at alpha = {alpha} the allowed range is {(alpha - 1) / 4:G10} to {(alpha + 1) / 4:G10}");
+            string range = Invariant($"{(alpha - 1) / 4:G10} to {(alpha + 1) / 4:G10}");
+            return Invariant($"beta = {beta} fits no pair of materials: at alpha = {alpha} the allowed range is {range}");
         }
 
         if (!(lambda0 >= MinLambda0 * (1 - Rounding)))

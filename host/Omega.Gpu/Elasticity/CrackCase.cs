@@ -24,7 +24,8 @@ public readonly record struct CrackCase(double Alpha, double Beta, double Lambda
     /// <param name="plane">Plane strain or plane stress.</param>
     /// <returns>The case. Its range is checked when it is solved.</returns>
     /// <exception cref="ArgumentException">A layer is anisotropic.</exception>
-    public static CrackCase FromMaterials(Layer film, Layer substrate, double depth, PlaneCondition plane = PlaneCondition.Strain)
+    public static CrackCase FromMaterials(
+        Layer film, Layer substrate, double depth, PlaneCondition plane = PlaneCondition.Strain)
     {
         if ((film.Anisotropy ?? substrate.Anisotropy) is not null)
         {

@@ -17,7 +17,9 @@ public sealed class CrackedLayers
 
     /// <summary>Describes a stack and its crack.</summary>
     /// <param name="layers">From 1 to 64 layers, top first.</param>
-    /// <param name="crackDepth">The crack's distance below the top. Within 1e-12 of the stack's thickness of an interface, it is on it.</param>
+    /// <param name="crackDepth">
+    /// The crack's distance below the top. Within 1e-12 of the stack's thickness of an interface, it is on it.
+    /// </param>
     /// <param name="plane">Plane strain or plane stress.</param>
     /// <exception cref="ArgumentException">A value is outside its range; the message names both.</exception>
     public CrackedLayers(ReadOnlySpan<Layer> layers, double crackDepth, PlaneCondition plane = PlaneCondition.Strain)
@@ -114,7 +116,8 @@ public sealed class CrackedLayers
         StackRange.Problem(layers) ?? StackRange.Locate(layers, crackDepth, out _, out _);
 
     /// <summary>The compliance of one of the arms' layers.</summary>
-    internal PlaneCompliance ComplianceOf(int index) => compliances?[index] ?? PlaneCompliance.Isotropic(arms[index].Modulus, arms[index].Shift);
+    internal PlaneCompliance ComplianceOf(int index) =>
+        compliances?[index] ?? PlaneCompliance.Isotropic(arms[index].Modulus, arms[index].Shift);
 
     private string? SupportProblem(SupportCondition support) => support switch
     {

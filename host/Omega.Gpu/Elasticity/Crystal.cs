@@ -44,7 +44,8 @@ public sealed class Crystal
     /// <param name="c44">C44.</param>
     /// <returns>The crystal.</returns>
     /// <exception cref="ArgumentException">The constants are not positive definite.</exception>
-    public static Crystal Cubic(double c11, double c12, double c44) => new(isCubic: true, c11, c12, c13: c12, c33: c11, c44, c14: 0);
+    public static Crystal Cubic(double c11, double c12, double c44) =>
+        new(isCubic: true, c11, c12, c13: c12, c33: c11, c44, c14: 0);
 
     /// <summary>A hexagonal crystal, or a trigonal one such as sapphire. Its planes and directions take four indices.</summary>
     /// <param name="c11">C11.</param>
@@ -77,7 +78,8 @@ public sealed class Crystal
 
         return answers.Count == 1
             ? answers[0]
-            : throw Refusal(surface, $"[{along}] does not lie in ({surface}), and the equivalent directions that do give different answers");
+            : throw Refusal(
+                surface, $"[{along}] does not lie in ({surface}), and the equivalent directions that do give different answers");
     }
 
     /// <summary>The directions that <see cref="Cut"/> accepts on a surface, one for each distinct answer.</summary>
@@ -128,7 +130,8 @@ public sealed class Crystal
 
     // Orders by the size of each index in turn, and then by its sign.
     private static double Awkwardness(int[] v) =>
-        (1e8 * Math.Abs(v[0])) + (1e4 * Math.Abs(v[1])) + Math.Abs(v[2]) - (((4 * Math.Sign(v[0])) + (2 * Math.Sign(v[1])) + Math.Sign(v[2])) / 16.0);
+        (1e8 * Math.Abs(v[0])) + (1e4 * Math.Abs(v[1])) + Math.Abs(v[2])
+        - (((4 * Math.Sign(v[0])) + (2 * Math.Sign(v[1])) + Math.Sign(v[2])) / 16.0);
 
     private List<MillerIndices> Meant(MillerIndices surface, MillerIndices along)
     {
@@ -155,7 +158,8 @@ public sealed class Crystal
         return cuts;
     }
 
-    private Stiffness Oriented(MillerIndices surface, MillerIndices along) => stiffness.InAxes(AxisOf(along), AxisOf(surface));
+    private Stiffness Oriented(MillerIndices surface, MillerIndices along) =>
+        stiffness.InAxes(AxisOf(along), AxisOf(surface));
 
     private Heading AxisOf(MillerIndices indices) => (IsCubic, indices.Values) switch
     {

@@ -12,7 +12,8 @@ internal readonly record struct HalfSpace(Hermitian Compliance, double Mean, Com
     public double SlowestDecay => Mean - Split.Real;
 
     /// <summary>max |m ± δ|.</summary>
-    public double FastestChange => Math.Sqrt(((Mean + Split.Real) * (Mean + Split.Real)) + (Split.Imaginary * Split.Imaginary));
+    public double FastestChange =>
+        Math.Sqrt(((Mean + Split.Real) * (Mean + Split.Real)) + (Split.Imaginary * Split.Imaginary));
 
     /// <summary>
     /// From the roots of Lekhnitskii's S11 μ⁴ − 2 S16 μ³ + (2 S12 + S66) μ² − 2 S26 μ + S22 with Im μ &gt; 0.

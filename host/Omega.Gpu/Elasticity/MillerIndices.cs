@@ -10,7 +10,8 @@ public sealed record MillerIndices
     private readonly int h, k, l;
     private readonly bool isHexagonal;
 
-    internal MillerIndices(params ReadOnlySpan<int> indices) => (h, k, l, isHexagonal) = (indices[0], indices[1], indices[^1], indices.Length == 4);
+    internal MillerIndices(params ReadOnlySpan<int> indices) =>
+        (h, k, l, isHexagonal) = (indices[0], indices[1], indices[^1], indices.Length == 4);
 
     internal int[] Values => isHexagonal ? [h, k, -h - k, l] : [h, k, l];
 
@@ -55,7 +56,8 @@ public sealed record MillerIndices
     }
 
     /// <summary>Weiss's zone law, which holds for three indices and for four.</summary>
-    internal bool LiesIn(MillerIndices plane) => (h * plane.h) + (k * plane.k) + (l * plane.l) + (isHexagonal ? (h + k) * (plane.h + plane.k) : 0) == 0;
+    internal bool LiesIn(MillerIndices plane) =>
+        (h * plane.h) + (k * plane.k) + (l * plane.l) + (isHexagonal ? (h + k) * (plane.h + plane.k) : 0) == 0;
 
     /// <summary>This direction and those that the lattice's symmetry makes of it, some of them more than once.</summary>
     internal List<MillerIndices> Family()

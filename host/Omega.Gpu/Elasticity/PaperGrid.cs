@@ -25,5 +25,7 @@ public static class PaperGrid
     /// <summary>The depths in the table for one λ0. They end at half the substrate's thickness.</summary>
     public static double[] Lambdas(double lambda0) => lambda0 == 1
         ? [.. Enumerable.Range(2, 9).Select(i => i / 20.0)]
-        : [.. Enumerable.Range(1, 20).Select(i => i / 10.0).Concat(Enumerable.Range(5, 6).Select(i => i / 2.0)).Where(lambda => lambda <= lambda0 / 2)];
+        : [.. Enumerable.Range(1, 20).Select(i => i / 10.0)
+            .Concat(Enumerable.Range(5, 6).Select(i => i / 2.0))
+            .Where(lambda => lambda <= lambda0 / 2)];
 }

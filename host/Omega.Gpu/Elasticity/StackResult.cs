@@ -69,7 +69,8 @@ public readonly record struct StackResult
     /// <param name="m1">The moment on the upper arm.</param>
     /// <param name="m3">The moment on the uncracked end.</param>
     /// <returns>The tip's field.</returns>
-    public StressIntensity ForEdgeLoads(double p1, double p3, double m1, double m3) => ForLoads(TipLoads.OnEdges(Beams, p1, p3, m1, m3));
+    public StressIntensity ForEdgeLoads(double p1, double p3, double m1, double m3) =>
+        ForLoads(TipLoads.OnEdges(Beams, p1, p3, m1, m3));
 
     /// <summary>How much longer the crack would have to be for plain beam theory, which ignores V and τ, to give the true G.</summary>
     /// <param name="loads">The loads.</param>

@@ -21,7 +21,8 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
     /// <param name="p">P.</param>
     /// <param name="mc">Mc.</param>
     /// <returns>The loads.</returns>
-    public static TipLoads AboutCrackPlane(CrackedLayers stack, double p, double mc) => new(p, mc - (p * BeamsOf(stack).Delta));
+    public static TipLoads AboutCrackPlane(CrackedLayers stack, double p, double mc) =>
+        new(p, mc - (p * BeamsOf(stack).Delta));
 
     /// <summary>The paper's edge loads: P = P1 − C1 P3 − C2 M3 and M = M1 − C3 M3.</summary>
     /// <param name="stack">The stack.</param>
@@ -71,5 +72,6 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
     internal static TipLoads OnEdges(BeamQuantities beams, double p1, double p3, double m1, double m3) =>
         new(p1 - (beams.C1 * p3) - (beams.C2 * m3), m1 - (beams.C3 * m3));
 
-    private static BeamQuantities BeamsOf(CrackedLayers stack) => (stack ?? throw new ArgumentNullException(nameof(stack))).Beams;
+    private static BeamQuantities BeamsOf(CrackedLayers stack) =>
+        (stack ?? throw new ArgumentNullException(nameof(stack))).Beams;
 }

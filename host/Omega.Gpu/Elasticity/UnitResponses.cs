@@ -9,7 +9,8 @@ namespace Omega.Gpu.Elasticity;
 /// <param name="Traction">Under τ.</param>
 internal readonly record struct UnitResponses(Complex Force, Complex Moment, Complex Shear, Complex Traction)
 {
-    public Complex For(TipLoads loads) => (loads.P * Force) + (loads.M * Moment) + (loads.V * Shear) + (loads.Tau * Traction);
+    public Complex For(TipLoads loads) =>
+        (loads.P * Force) + (loads.M * Moment) + (loads.V * Shear) + (loads.Tau * Traction);
 
     /// <summary>The largest over the loads; NaN if either holds one.</summary>
     public double RelativeDifference(UnitResponses other) => Math.Sqrt(Math.Max(

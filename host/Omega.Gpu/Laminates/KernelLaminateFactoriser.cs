@@ -86,7 +86,8 @@ internal sealed class KernelLaminateFactoriser(Workspace workspace) : ILaminateF
     {
         int pitch = workspace.Pitch, lanes = workspace.TilesFor(stacks.Length) * pitch;
         bool shear = stacks[0].Stack.Shear;
-        ReadOnlySpan<double> results = workspace.Fetch<double>(batch.Layout.Results, lanes * (FactorRecord.Size + (shear ? SlopeKernel.Entries : 0)));
+        int slots = FactorRecord.Size + (shear ? SlopeKernel.Entries : 0);
+        ReadOnlySpan<double> results = workspace.Fetch<double>(batch.Layout.Results, lanes * slots);
         ReadOnlySpan<double> slopes = results[(lanes * FactorRecord.Size)..];
         for (int i = 0; i < stacks.Length; i++)
         {

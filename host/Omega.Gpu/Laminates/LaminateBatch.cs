@@ -17,7 +17,8 @@ internal readonly struct LaminateBatch(PreparedLaminate[] stacks) : IStackSource
         return range * range;
     }
 
-    public void Write(int index, in StackWriter writer, int column) => stacks[index].Write(writer, column, stacks[index].Clearance);
+    public void Write(int index, in StackWriter writer, int column) =>
+        stacks[index].Write(writer, column, stacks[index].Clearance);
 
     public double GammaDeg(int index) => 0;
 

@@ -50,7 +50,9 @@ internal sealed class Plies
     public bool AreThoseOf(CrackedLayers stack)
     {
         Arms arms = stack.Arms;
-        bool isSame = stack.Support == first.Support && arms.Layers.Length == flexibilities.Length && arms.Upper.Length == first.Arms.Upper.Length;
+        bool isSame = stack.Support == first.Support
+            && arms.Layers.Length == first.Arms.Layers.Length
+            && arms.Upper.Length == first.Arms.Upper.Length;
         for (int i = 0; isSame && i < flexibilities.Length; i++)
         {
             isSame = stack.ComplianceOf(i) == first.ComplianceOf(i);

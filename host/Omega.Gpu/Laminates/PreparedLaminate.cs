@@ -49,7 +49,8 @@ internal sealed class PreparedLaminate
     /// <summary>ln(30/ℓ) − ln(0.3/H), the range of ln k that a <see cref="FactorGrid"/> must resolve.</summary>
     public double Width => Math.Log(30 / 0.3 * Reach / Clearance);
 
-    public StackShape Shape => new(Stack.Arms.Layers.Length, Stack.Arms.Upper.Length, Fields: LaminateRows.Count + plies.Rows.Length);
+    public StackShape Shape =>
+        new(Stack.Arms.Layers.Length, Stack.Arms.Upper.Length, Fields: LaminateRows.Count + plies.Rows.Length);
 
     /// <summary>Writes the <see cref="LaminateRows"/> and the <see cref="PlyRows"/>, with lengths in <paramref name="unit"/>.</summary>
     public void Write(in StackWriter writer, int column, double unit)
@@ -109,7 +110,8 @@ internal sealed class PreparedLaminate
     // B in G = ½ (P, Mc) B (P, Mc)ᵀ. An arm gives [[1/A + Δ²/I, Δ/I], [Δ/I, 1/I]], with its neutral axis Δ below the crack.
     private RealMatrix BeamEnergy()
     {
-        static RealMatrix Bending(double delta, double inertia) => 1 / inertia * new RealMatrix(delta * delta, delta, delta, 1);
+        static RealMatrix Bending(double delta, double inertia) =>
+            1 / inertia * new RealMatrix(delta * delta, delta, delta, 1);
         RealMatrix energy = RealMatrix.Diagonal(1 / Beams.A, 0) + Bending(-Beams.Delta, Beams.I);
         if (Stack.Support == SupportCondition.Bonded || Stack.Arms.HasHalfSpace)
         {

@@ -18,7 +18,8 @@ internal readonly record struct RealMatrix(double Xx, double Xy, double Yx, doub
     /// <summary>The second column, read as K_I + iK_II.</summary>
     public Complex Right => new(Yy, Xy);
 
-    public static RealMatrix operator +(RealMatrix a, RealMatrix b) => new(a.Xx + b.Xx, a.Xy + b.Xy, a.Yx + b.Yx, a.Yy + b.Yy);
+    public static RealMatrix operator +(RealMatrix a, RealMatrix b) =>
+        new(a.Xx + b.Xx, a.Xy + b.Xy, a.Yx + b.Yx, a.Yy + b.Yy);
 
     public static RealMatrix operator *(double s, RealMatrix a) => new(s * a.Xx, s * a.Xy, s * a.Yx, s * a.Yy);
 

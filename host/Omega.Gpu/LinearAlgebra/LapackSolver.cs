@@ -34,7 +34,8 @@ internal sealed unsafe partial class LapackSolver : LinearSolver
 
     public override string? File => LapackFiles.Loaded(library, (nint)dgesv);
 
-    public static LapackSolver? TryMkl() => FirstOf(LapackFiles.Mkl(LapackFiles.ThisPlatform, Environment.GetEnvironmentVariable));
+    public static LapackSolver? TryMkl() =>
+        FirstOf(LapackFiles.Mkl(LapackFiles.ThisPlatform, Environment.GetEnvironmentVariable));
 
     public static LapackSolver? TryOpenBlas()
     {
@@ -107,7 +108,8 @@ internal sealed unsafe partial class LapackSolver : LinearSolver
         return right ? solver : null;
     }
 
-    private static nint Export(nint library, string name) => NativeLibrary.TryGetExport(library, name, out nint address) ? address : 0;
+    private static nint Export(nint library, string name) =>
+        NativeLibrary.TryGetExport(library, name, out nint address) ? address : 0;
 
     [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int SetVariable(string name, string value, int overwrite);

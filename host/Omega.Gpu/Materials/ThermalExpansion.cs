@@ -13,7 +13,8 @@ public readonly record struct ThermalExpansion(
     /// The figures to take for a film and its substrate. Only their difference counts, so two figures for the same temperatures
     /// are preferred to two that each lie nearer to <paramref name="change"/>.
     /// </summary>
-    internal static (ThermalExpansion Film, ThermalExpansion Substrate) Pair(Material film, Material substrate, double change)
+    internal static (
+        ThermalExpansion Film, ThermalExpansion Substrate) Pair(Material film, Material substrate, double change)
     {
         (ThermalExpansion, ThermalExpansion) best = default;
         (int Apart, double Miss) bestRank = (int.MaxValue, 0);
@@ -38,5 +39,6 @@ public readonly record struct ThermalExpansion(
     }
 
     /// <summary>How many kelvins a temperature change lies outside the range.</summary>
-    internal double Miss(double change) => Math.Max(0, Math.Max(LeastChange - Math.Abs(change), Math.Abs(change) - MostChange));
+    internal double Miss(double change) =>
+        Math.Max(0, Math.Max(LeastChange - Math.Abs(change), Math.Abs(change) - MostChange));
 }

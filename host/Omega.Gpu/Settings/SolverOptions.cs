@@ -38,7 +38,10 @@ public sealed record SolverOptions
     /// <summary>The largest error wanted in ω, from 1e-8 to 1e-2 degrees.</summary>
     public double ToleranceDeg { get; init; } = 1e-4;
 
-    /// <summary><c>auto</c>, <c>cpu</c>, <c>cuda[:i]</c>, <c>opencl[:i]</c>, <c>ilgpu-cpu</c> or <c>reference</c>; or a list of them.</summary>
+    /// <summary>
+    /// <c>auto</c>, <c>cpu</c>, <c>cuda[:i]</c>, <c>opencl[:i]</c>, <c>ilgpu-cpu</c> or <c>reference</c>; or a list of
+    /// them.
+    /// </summary>
     public string Device { get; init; } = DeviceName.Auto;
 
     /// <summary>The most threads that one call uses. Results do not depend on it.</summary>

@@ -6,7 +6,10 @@ using Omega.Kernels.Collocation;
 
 namespace Omega.Gpu.Solving;
 
-/// <summary>A method, its settings and a device. Work is cut into chunks, each solved by one thread on one of the device's workers.</summary>
+/// <summary>
+/// A method, its settings and a device. Work is cut into chunks, each solved by one thread on one of the device's
+/// workers.
+/// </summary>
 internal class Engine(Device device, SolverOptions options)
 {
     // A stack costs several cases.
@@ -30,7 +33,10 @@ internal class Engine(Device device, SolverOptions options)
         Math.Min(options.Threads, device.MaxWorkers),
         options.Method == SolveMethod.WienerHopf ? int.MaxValue : TablesThatFit());
 
-    /// <summary>Solves on the calling thread: a result for each case and each of <paramref name="terms"/>, or one if that is empty.</summary>
+    /// <summary>
+    /// Solves on the calling thread: a result for each case and each of <paramref name="terms"/>, or one if that is
+    /// empty.
+    /// </summary>
     public virtual void SolveChunk(
         ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation)
     {

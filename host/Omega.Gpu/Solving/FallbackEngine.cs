@@ -30,7 +30,8 @@ internal sealed class FallbackEngine(Engine gpu, Engine cpu, Action<string>? not
         }
     }
 
-    private bool TryGpu(ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation)
+    private bool TryGpu(
+        ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation)
     {
         try
         {

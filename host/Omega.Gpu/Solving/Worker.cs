@@ -20,11 +20,15 @@ internal sealed class Worker(Workspace? workspace) : IDisposable
     private Worker Native => native ??= new(NativeWorkspace.Widest());
 
     // The laminates' kernels need fp64.
-    private StackRouter Router => field ??= new(wienerHopf, workspace is { HasDoubles: false } ? Native.Workspace : workspace);
+    private StackRouter Router =>
+        field ??= new(wienerHopf, workspace is { HasDoubles: false } ? Native.Workspace : workspace);
 
     private Workspace? Workspace => workspace;
 
-    /// <summary>Refuses the cases out of range and solves the rest: a result for each of <paramref name="terms"/>, or one if none.</summary>
+    /// <summary>
+    /// Refuses the cases out of range and solves the rest: a result for each of <paramref name="terms"/>, or one if
+    /// none.
+    /// </summary>
     public void Solve(
         ReadOnlySpan<CrackCase> cases,
         ReadOnlySpan<int> terms,

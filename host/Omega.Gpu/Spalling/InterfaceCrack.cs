@@ -34,5 +34,6 @@ public sealed record InterfaceCrack
     public bool? Peels => Toughness is { } toughness ? Tip.EnergyReleaseRate >= toughness : null;
 
     /// <summary>Whether they do so with the pull; null with no pull or no toughness.</summary>
-    public bool? PeelsUnderPull => (Toughness, PulledTip) is ({ } toughness, { } tip) ? tip.EnergyReleaseRate >= toughness : null;
+    public bool? PeelsUnderPull =>
+        (Toughness, PulledTip) is ({ } toughness, { } tip) ? tip.EnergyReleaseRate >= toughness : null;
 }

@@ -46,5 +46,6 @@ internal sealed class InverseSpall(DepthFinder finder, Wafer wafer, int stressor
     private static double? Nearest(double[] roots, double given) =>
         roots.Length == 0 ? null : roots.MinBy(root => Math.Abs(Math.Log(root / given)));
 
-    private double Miss(Wafer trial) => finder.FindSpall(StressedStack.Of(trial)).Spall is { } spall ? miss(spall) : double.NaN;
+    private double Miss(Wafer trial) =>
+        finder.FindSpall(StressedStack.Of(trial)).Spall is { } spall ? miss(spall) : double.NaN;
 }

@@ -64,7 +64,8 @@ internal sealed class RootForecast
 
     private bool IsNearZero(double angle, int point) => !(Math.Abs(angle) > fit.PhaseMargins[point]);
 
-    private double Angle(in ScaledScan scan, double[] terms, int point) => Wrapped(scan.Angle(point) + fit.Angle(point, terms));
+    private double Angle(in ScaledScan scan, double[] terms, int point) =>
+        Wrapped(scan.Angle(point) + fit.Angle(point, terms));
 
     // ln(depth) as a cubic in the phase, through four points of the scan, and its slope: Newton's divided differences.
     private RootStart? Interpolate(in ScaledScan scan, double[] terms, int first)

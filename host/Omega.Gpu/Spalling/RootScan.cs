@@ -45,7 +45,8 @@ internal static class RootScan
         return [.. roots];
     }
 
-    private static bool TrySolve(Func<double, double> f, (double X, double Y) left, (double X, double Y) right, out double root)
+    private static bool TrySolve(
+        Func<double, double> f, (double X, double Y) left, (double X, double Y) right, out double root)
     {
         root = left.Y == 0 ? left.X : right.X;
         try

@@ -11,7 +11,8 @@ public sealed record Wafer
 
     /// <summary>A free-standing wafer whose bottom layer is to crack.</summary>
     /// <param name="layers">Up to <see cref="CrackedLayers.MaxLayers"/>, top first.</param>
-    public Wafer(params ReadOnlySpan<WaferLayer> layers) => (this.layers, CrackedLayer) = (layers.ToArray(), layers.Length - 1);
+    public Wafer(params ReadOnlySpan<WaferLayer> layers) =>
+        (this.layers, CrackedLayer) = (layers.ToArray(), layers.Length - 1);
 
     /// <summary>The layers, top first.</summary>
     public IReadOnlyList<WaferLayer> Layers => layers;

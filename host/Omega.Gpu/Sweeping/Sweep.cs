@@ -140,7 +140,8 @@ public sealed class Sweep : IDisposable
         return (solver.EngineFor(options.Method, cases, terms), CrossCheck ? solver.EngineFor(other, cases) : null);
     }
 
-    private BatchSolver[] Shares() => [.. Engines.Main.Shares.Select(share => new BatchSolver(share, Engines.Other, terms, Sample))];
+    private BatchSolver[] Shares() =>
+        [.. Engines.Main.Shares.Select(share => new BatchSolver(share, Engines.Other, terms, Sample))];
 
     private void Add(SweepTally written) => Tally += written;
 

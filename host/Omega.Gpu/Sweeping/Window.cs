@@ -50,7 +50,8 @@ internal sealed class Window(int capacity, int rowsPerCase)
             }
         }
 
-        public void Format(ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, ReadOnlySpan<double> crossCheckDeg)
+        public void Format(
+            ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, ReadOnlySpan<double> crossCheckDeg)
         {
             Span<SweepRow> rows = window.Rows[(first * rowsPerCase)..];
             for (int row = 0; row < results.Length; row++)

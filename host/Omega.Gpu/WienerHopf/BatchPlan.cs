@@ -13,7 +13,8 @@ internal readonly record struct Place(int Offset, int End, bool IsSingle)
     public int Index => IsSingle ? 2 * Offset : Offset;
 
     /// <summary>The place that follows this one.</summary>
-    public Place Then(int count, bool isSingle) => new(End, (End + (isSingle ? (count + 1) / 2 : count) + Line - 1) & -Line, isSingle);
+    public Place Then(int count, bool isSingle) =>
+        new(End, (End + (isSingle ? (count + 1) / 2 : count) + Line - 1) & -Line, isSingle);
 
     public Span<float> SinglesIn(Span<double> memory) => MemoryMarshal.Cast<double, float>(memory[Offset..End]);
 }

@@ -35,7 +35,8 @@ internal sealed class Columns
     }
 
     /// <summary>Stacks too wide for any grid get no column, and move to the front of <paramref name="pending"/>.</summary>
-    public ReadOnlySpan<StackColumn> Arrange<TStacks>(TStacks stacks, Resolution resolution, Span<int> pending, out int tooWide)
+    public ReadOnlySpan<StackColumn> Arrange<TStacks>(
+        TStacks stacks, Resolution resolution, Span<int> pending, out int tooWide)
         where TStacks : IStackSource, allows ref struct
     {
         int beyond = resolution.MostNodes + 1, total = 0;

@@ -52,7 +52,8 @@ internal sealed class FactorGrid
         return (least + grain - 1) & -grain;
     }
 
-    public static FactorGrid For(double step, int nodes) => Cache.GetOrAdd((step, nodes), static key => new(key.Step, key.Nodes));
+    public static FactorGrid For(double step, int nodes) =>
+        Cache.GetOrAdd((step, nodes), static key => new(key.Step, key.Nodes));
 
     // How far u runs past A and B. That takes k within e^(−23) of its limits, or e^(−15) on grids too coarse to tell.
     private static double Tail(double step) => step > 0.4 ? 2.55 : 3;

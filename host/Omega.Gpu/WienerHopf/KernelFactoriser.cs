@@ -11,7 +11,8 @@ internal sealed class KernelFactoriser(Workspace workspace) : IFactoriser
 
     public Workspace Workspace => workspace;
 
-    public void Factorise(StackBatch batch, ReadOnlySpan<PendingStack> pending, double step, double threshold, Span<MomentResponse> responses)
+    public void Factorise(
+        StackBatch batch, ReadOnlySpan<PendingStack> pending, double step, double threshold, Span<MomentResponse> responses)
     {
         for (int from = 0, to = 0; from < pending.Length; from = to)
         {
@@ -35,7 +36,15 @@ internal sealed class KernelFactoriser(Workspace workspace) : IFactoriser
         FactorGrid grid = FactorGrid.For(step, nodes);
         workspace.Release(0);
         FactorLayout layout = new(
-            nodes, step, batch.UpperLayers, batch.LayersEach - batch.UpperLayers, workspace.Upload(grid.Points), workspace.Upload(grid.Hilbert), 0, 0, 0);
+            Nodes: nodes,
+            Step: step,
+            UpperLayers: batch.UpperLayers,
+            LowerLayers: batch.LayersEach - batch.UpperLayers,
+            Grid: workspace.Upload(grid.Points),
+            Hilbert: workspace.Upload(grid.Hilbert),
+            Stacks: 0,
+            State: 0,
+            Results: 0);
         int tileSize = (layout.StackSlots + layout.StateSlots + FactorRecord.Size) * workspace.Pitch;
         perLaunch = Math.Min(workspace.TilesFor(stacks), workspace.Fitting(tileSize)) * workspace.Pitch;
         return layout with

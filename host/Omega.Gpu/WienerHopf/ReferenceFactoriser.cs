@@ -8,7 +8,8 @@ internal sealed class ReferenceFactoriser : IFactoriser
 {
     public static Laminate ToLaminate(Arms arms) => new(Plies(arms.Upper), Plies(arms.Lower));
 
-    public void Factorise(StackBatch batch, ReadOnlySpan<PendingStack> pending, double step, double threshold, Span<MomentResponse> responses)
+    public void Factorise(
+        StackBatch batch, ReadOnlySpan<PendingStack> pending, double step, double threshold, Span<MomentResponse> responses)
     {
         for (int i = 0; i < pending.Length; i++)
         {
@@ -18,5 +19,6 @@ internal sealed class ReferenceFactoriser : IFactoriser
         }
     }
 
-    private static Ply[] Plies(ReadOnlySpan<PlaneLayer> arm) => [.. arm.ToArray().Select(layer => new Ply(layer.Thickness, layer.Modulus, layer.Shift))];
+    private static Ply[] Plies(ReadOnlySpan<PlaneLayer> arm) =>
+        [.. arm.ToArray().Select(layer => new Ply(layer.Thickness, layer.Modulus, layer.Shift))];
 }

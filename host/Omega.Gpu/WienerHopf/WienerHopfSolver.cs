@@ -41,11 +41,6 @@ internal sealed class WienerHopfSolver : IDisposable
         lastResort = new(new KernelFactoriser(host ?? workspace));
     }
 
-    public WienerHopfSolver(IFactoriser factoriser)
-        : this((factoriser as KernelFactoriser)?.Workspace)
-    {
-    }
-
     /// <summary>Solves cases that are known to be in range.</summary>
     public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Span<OmegaResult> results) =>
         Solve(new CaseBatch(cases), toleranceDeg, Route.Certify, results);
