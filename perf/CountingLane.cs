@@ -34,7 +34,8 @@ internal readonly record struct CountingLane(double Value) : ILane<CountingLane>
 
     public static CountingLane operator -(CountingLane a) => new(-a.Value);
 
-    public static CountingLane MulAdd(CountingLane a, CountingLane b, CountingLane c) => Counted(Math.FusedMultiplyAdd(a.Value, b.Value, c.Value), 2);
+    public static CountingLane MulAdd(CountingLane a, CountingLane b, CountingLane c) =>
+        Counted(Math.FusedMultiplyAdd(a.Value, b.Value, c.Value), 2);
 
     public static CountingLane NegMulAdd(CountingLane a, CountingLane b, CountingLane c) => MulAdd(-a, b, c);
 
@@ -49,14 +50,18 @@ internal readonly record struct CountingLane(double Value) : ILane<CountingLane>
     public static void LoadTriples<TMemory>(TMemory source, out CountingLane a, out CountingLane b, out CountingLane c)
         where TMemory : struct, IMemory<TMemory> => (a, b, c) = (new(source[0]), new(source[1]), new(source[2]));
 
-    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out CountingLane first, out CountingLane second)
-        where TMemory : struct, IMemory<TMemory> => (first, second) = (new(source[Offsets.Read(offsets)]), new(source[Offsets.Read(offsets) + 1]));
+    public static void GatherPairs<TMemory>(
+        TMemory source, ref double offsets, out CountingLane first, out CountingLane second)
+        where TMemory : struct, IMemory<TMemory> =>
+            (first, second) = (new(source[Offsets.Read(offsets)]), new(source[Offsets.Read(offsets) + 1]));
 
-    public static CountingLane IfLess(CountingLane a, CountingLane b, CountingLane x, CountingLane y) => a.Value < b.Value ? x : y;
+    public static CountingLane IfLess(CountingLane a, CountingLane b, CountingLane x, CountingLane y) =>
+        a.Value < b.Value ? x : y;
 
     public static bool AnyLess(CountingLane a, CountingLane b) => a.Value < b.Value;
 
-    public static CountingLane LowBitsAsExponent(CountingLane a) => new(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(a.Value) << 52));
+    public static CountingLane LowBitsAsExponent(CountingLane a) =>
+        new(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(a.Value) << 52));
 
     private static CountingLane Counted(double value, int flops)
     {

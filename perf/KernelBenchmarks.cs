@@ -4,7 +4,10 @@ using Omega.Kernels.WienerHopf;
 
 namespace Omega.Benchmarks;
 
-/// <summary>Each Wiener-Hopf kernel alone, on one batch of a case from the middle of the paper's grid. On <c>cpu</c> that is one core.</summary>
+/// <summary>
+/// Each Wiener-Hopf kernel alone, on one batch of a case from the middle of the paper's grid. On <c>cpu</c> that is one
+/// core.
+/// </summary>
 public class KernelBenchmarks : IDisposable
 {
     private const int MostCases = 16384;

@@ -13,7 +13,12 @@ internal static class Present
 
     /// <summary>The devices that run kernels. ILGPU's CPU accelerator is slow enough to be left to the deep set.</summary>
     public static IEnumerable<string> KernelDevices =>
-        [DeviceName.Cpu, .. AcceleratorCatalog.All().Where(found => found.Problem is null && (IsDeep || found.Id != DeviceName.IlgpuCpu)).Select(found => found.Id)];
+        [
+            DeviceName.Cpu,
+            .. from found in AcceleratorCatalog.All()
+               where found.Problem is null && (IsDeep || found.Id != DeviceName.IlgpuCpu)
+               select found.Id,
+        ];
 
     public static Device Device(string id)
     {
@@ -39,7 +44,8 @@ internal static class Present
         if (!Peaks.TryGetValue(id, out double peak))
         {
             bool isGpu = IsGpu(id);
-            Peaks[id] = peak = Throughput.PeakFlops(Device(isGpu ? id : DeviceName.Cpu), isGpu || id == DeviceName.Cpu ? 1 : Environment.ProcessorCount);
+            int threads = isGpu || id == DeviceName.Cpu ? 1 : Environment.ProcessorCount;
+            Peaks[id] = peak = Throughput.PeakFlops(Device(isGpu ? id : DeviceName.Cpu), threads);
         }
 
         return peak;

@@ -10,7 +10,8 @@ using Perfolizer.Horology;
 
 if (args is not [("quick" or "deep") and string set, .. string[] rest])
 {
-    Console.Error.WriteLine("Usage: dotnet run -c Release --project perf -- quick|deep [BenchmarkDotNet options, such as --filter '*Kernel*']");
+    Console.Error.WriteLine(
+        "Usage: dotnet run -c Release --project perf -- quick|deep [BenchmarkDotNet options, such as --filter '*Kernel*']");
     return 2;
 }
 

@@ -9,10 +9,14 @@ internal sealed class RateColumn(string name, string legend, bool forKernels, Fu
 {
     public static IColumn[] All { get; } =
     [
-        new RateColumn("GFLOP/s", "Counted flops over the mean time", true, (run, seconds) => Invariant($"{Flops(run) / seconds / 1e9:F1}")),
-        new RateColumn("Peak", "The FMA peak in GFLOP/s, in the kernel's precision", true, (run, _) => Invariant($"{Peak(run) / 1e9:F1}")),
-        new RateColumn("Of peak", "GFLOP/s over the peak", true, (run, seconds) => Invariant($"{Flops(run) / seconds / Peak(run):0%}")),
-        new RateColumn("Cases/s", "Cases solved each second", false, (run, seconds) => Invariant($"{((Workload)run.Parameters["Work"]).Count / seconds:N0}")),
+        new RateColumn("GFLOP/s", "Counted flops over the mean time", forKernels: true, (run, seconds) =>
+            Invariant($"{Flops(run) / seconds / 1e9:F1}")),
+        new RateColumn("Peak", "The FMA peak in GFLOP/s, in the kernel's precision", forKernels: true, (run, _) =>
+            Invariant($"{Peak(run) / 1e9:F1}")),
+        new RateColumn("Of peak", "GFLOP/s over the peak", forKernels: true, (run, seconds) =>
+            Invariant($"{Flops(run) / seconds / Peak(run):0%}")),
+        new RateColumn("Cases/s", "Cases solved each second", forKernels: false, (run, seconds) =>
+            Invariant($"{((Workload)run.Parameters["Work"]).Count / seconds:N0}")),
     ];
 
     public string Id => name;
@@ -36,11 +40,15 @@ internal sealed class RateColumn(string name, string legend, bool forKernels, Fu
     public bool IsDefault(Summary summary, BenchmarkCase benchmarkCase) => false;
 
     public string GetValue(Summary summary, BenchmarkCase benchmarkCase) =>
-        Applies(benchmarkCase) && summary[benchmarkCase]?.ResultStatistics is { } statistics ? value(benchmarkCase, statistics.Mean / 1e9) : "-";
+        Applies(benchmarkCase) && summary[benchmarkCase]?.ResultStatistics is { } statistics
+            ? value(benchmarkCase, statistics.Mean / 1e9)
+            : "-";
 
-    public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) => GetValue(summary, benchmarkCase);
+    public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) =>
+        GetValue(summary, benchmarkCase);
 
-    private static double Flops(BenchmarkCase run) => KernelBenchmarks.CountedFlops[((string)run.Parameters["Device"], (string)run.Parameters["Kernel"])];
+    private static double Flops(BenchmarkCase run) =>
+        KernelBenchmarks.CountedFlops[((string)run.Parameters["Device"], (string)run.Parameters["Kernel"])];
 
     // A CPU's vectors hold twice as many floats. A GPU's ratio is anything from 2 to 64, and is not measured.
     private static double Peak(BenchmarkCase run)
@@ -50,5 +58,6 @@ internal sealed class RateColumn(string name, string legend, bool forKernels, Fu
         return Present.PeakFlops(device) * (!isSingle ? 1 : Present.IsGpu(device) ? double.NaN : 2);
     }
 
-    private bool Applies(BenchmarkCase run) => run.Parameters.Items.Any(item => item.Name == (forKernels ? "Kernel" : "Work"));
+    private bool Applies(BenchmarkCase run) =>
+        run.Parameters.Items.Any(item => item.Name == (forKernels ? "Kernel" : "Work"));
 }

@@ -11,7 +11,8 @@ internal sealed class RecordingWorkspace(Workspace inner) : Workspace(inner.Pitc
     public override void Launch<TKernel>(TKernel kernel, int tiles, double flopsPerElement) =>
         Record<TKernel>(() => inner.Launch(kernel, tiles, flopsPerElement));
 
-    public override void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape) => Record<TKernel>(() => inner.LaunchGroups(kernel, shape));
+    public override void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape) =>
+        Record<TKernel>(() => inner.LaunchGroups(kernel, shape));
 
     public override void Dispose() => inner.Dispose();
 
@@ -37,7 +38,8 @@ internal sealed class RecordingWorkspace(Workspace inner) : Workspace(inner.Pitc
             launch();
             inner.Fetch<byte>(0, 0);
         };
-        string name = (typeof(TKernel).GenericTypeArguments.FirstOrDefault() ?? typeof(TKernel)).Name.Replace("Kernel", string.Empty, StringComparison.Ordinal);
+        Type kernel = typeof(TKernel).GenericTypeArguments.FirstOrDefault() ?? typeof(TKernel);
+        string name = kernel.Name.Replace("Kernel", string.Empty, StringComparison.Ordinal);
         Launches.Add((name, repeat, CountingLane.Flops - before));
     }
 }

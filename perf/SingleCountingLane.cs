@@ -40,7 +40,8 @@ internal readonly record struct SingleCountingLane(float Value) : IReal<Lane>
 
     public static bool AnyLess(Lane a, Lane b) => a.Value < b.Value;
 
-    public static Lane LowBitsAsExponent(Lane a) => new(BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(a.Value) << 23));
+    public static Lane LowBitsAsExponent(Lane a) =>
+        new(BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(a.Value) << 23));
 
     private static Lane Rounded(CountingLane wide) => Of(wide.Value);
 }

@@ -9,7 +9,8 @@ public class SolverBenchmarks
 
     private Action work = () => throw new InvalidOperationException("Nothing is prepared.");
 
-    public static IEnumerable<Workload> Workloads => Present.KernelDevices.Append(DeviceName.Reference).SelectMany(EndToEnd).Concat(Growth());
+    public static IEnumerable<Workload> Workloads =>
+        Present.KernelDevices.Append(DeviceName.Reference).SelectMany(EndToEnd).Concat(Growth());
 
     [ParamsSource(nameof(Workloads))]
     public Workload? Work { get; set; }
@@ -23,7 +24,8 @@ public class SolverBenchmarks
     private static IEnumerable<Workload> EndToEnd(string device)
     {
         ChunkSizes chunks = Present.Device(device).Chunks;
-        int many = device == DeviceName.IlgpuCpu ? 512 : 8 * chunks.WienerHopf, few = device == DeviceName.Cpu ? 64 : Math.Max(16, 2 * chunks.Collocation);
+        int many = device == DeviceName.IlgpuCpu ? 512 : 8 * chunks.WienerHopf;
+        int few = device == DeviceName.Cpu ? 64 : Math.Max(16, 2 * chunks.Collocation);
         return
         [
             Workload.Cases($"{device}: Wiener-Hopf, 1e-3", device, many, new() { ToleranceDeg = 1e-3 }),

@@ -11,7 +11,8 @@ public sealed class Workload
     private readonly string name;
     private readonly Func<Action> prepare;
 
-    private Workload(string name, int count, Func<Action> prepare) => (this.name, Count, this.prepare) = (name, count, prepare);
+    private Workload(string name, int count, Func<Action> prepare) =>
+        (this.name, Count, this.prepare) = (name, count, prepare);
 
     public int Count { get; }
 
@@ -21,7 +22,8 @@ public sealed class Workload
     internal Action Prepare() => prepare();
 
     /// <summary>Wiener-Hopf on random cases in the paper's range, or collocation on an even sample of its grid.</summary>
-    internal static Workload Cases(string name, string device, int count, SolverOptions options, params int[] terms) => new(name, count, () =>
+    internal static Workload Cases(
+        string name, string device, int count, SolverOptions options, params int[] terms) => new(name, count, () =>
     {
         Engine engine = new(Present.Device(device), options);
         CrackCase[] cases = options.Method == SolveMethod.WienerHopf ? Throughput.PaperRange(count) : Throughput.PaperSample(count);

@@ -48,7 +48,8 @@ internal static class Preload
     private static void SolveLaminate() =>
         Solve(new(), solver => solver.Solve(new CrackedLayers([new(1, 2, 0.3), new(4, 1, 0.3)], 2) { Support = SupportCondition.Flat }));
 
-    private static void SolveExactly() => Solve(new(), solver => solver.StudyConvergence(Film with { Lambda0 = 0.4, Lambda = 0.2 }, [2]));
+    private static void SolveExactly() =>
+        Solve(new(), solver => solver.StudyConvergence(Film with { Lambda0 = 0.4, Lambda = 0.2 }, [2]));
 
     private static void Solve(SolverOptions options, Action<OmegaSolver> use)
     {

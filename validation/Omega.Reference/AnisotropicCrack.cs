@@ -69,7 +69,8 @@ internal sealed class AnisotropicCrack
 
     private static Matrix2 Diagonal(Complex xx, Complex yy) => new(xx, 0, 0, yy);
 
-    private static Matrix2 Rot(Complex angle) => new(Complex.Cos(angle), Complex.Sin(angle), -Complex.Sin(angle), Complex.Cos(angle));
+    private static Matrix2 Rot(Complex angle) =>
+        new(Complex.Cos(angle), Complex.Sin(angle), -Complex.Sin(angle), Complex.Cos(angle));
 
     private static Matrix2 ArmCompliance(AnisotropicPly[] arm, double k, Matrix2 x, Matrix2 y)
     {

@@ -8,9 +8,11 @@ internal readonly record struct Matrix2(Complex Xx, Complex Xy, Complex Yx, Comp
     /// <summary>J.</summary>
     public static Matrix2 Exchange => new(0, 1, 1, 0);
 
-    public Matrix2 Adjoint => new(Complex.Conjugate(Xx), Complex.Conjugate(Yx), Complex.Conjugate(Xy), Complex.Conjugate(Yy));
+    public Matrix2 Adjoint =>
+        new(Complex.Conjugate(Xx), Complex.Conjugate(Yx), Complex.Conjugate(Xy), Complex.Conjugate(Yy));
 
-    public Matrix2 Conjugate => new(Complex.Conjugate(Xx), Complex.Conjugate(Xy), Complex.Conjugate(Yx), Complex.Conjugate(Yy));
+    public Matrix2 Conjugate =>
+        new(Complex.Conjugate(Xx), Complex.Conjugate(Xy), Complex.Conjugate(Yx), Complex.Conjugate(Yy));
 
     public Complex Determinant => (Xx * Yy) - (Xy * Yx);
 

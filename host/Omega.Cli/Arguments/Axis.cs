@@ -44,7 +44,8 @@ internal sealed class Axis
         }
     }
 
-    public static Axis Parse(string text, string name) => new([.. text.Split(',').Select(item => AxisPart.Parse(item, name))]);
+    public static Axis Parse(string text, string name) =>
+        new([.. text.Split(',').Select(item => AxisPart.Parse(item, name))]);
 
     /// <summary>All the values, of which there may be <paramref name="maxCount"/>.</summary>
     public double[] Values(string name, int maxCount) => Count <= maxCount
@@ -54,10 +55,12 @@ internal sealed class Axis
     /// <summary>The values as whole numbers. A logarithmic range is rounded to distinct ones; any other fraction is refused.</summary>
     public int[] WholeNumbers(string name, int least, int most, int maxCount)
     {
-        IEnumerable<double> Rounded(AxisPart part) => part.IsLogarithmic ? part.Values.Select(value => Math.Round(value)).Distinct() : part.Values;
+        IEnumerable<double> Rounded(AxisPart part) =>
+            part.IsLogarithmic ? part.Values.Select(value => Math.Round(value)).Distinct() : part.Values;
 
         // The first values are read before the count is judged, since one that is out of range is the clearer complaint.
-        int[] values = [.. parts.SelectMany(Rounded).Take(maxCount + 1).Select(value => Numbers.ParseInteger(Invariant($"{value}"), name, least, most))];
+        IEnumerable<double> taken = parts.SelectMany(Rounded).Take(maxCount + 1);
+        int[] values = [.. taken.Select(value => Numbers.ParseInteger(Invariant($"{value}"), name, least, most))];
         return values.Length <= maxCount
             ? values
             : throw new InputException(Invariant($"{name} has {Count} values; the allowed range is 1 to {maxCount}"));

@@ -42,7 +42,8 @@ internal sealed record AxisPart(long Count, Func<long, double> At, string Canoni
             || !TryDecimal(last, out decimal to)
             || !TryDecimal(step[mark.Length..], out decimal by))
         {
-            throw new InputException($"{place} is not a range from:to:step of three numbers below 1e15, nor from:to:xFACTOR or from:to:logCOUNT");
+            const string Logarithmic = "from:to:xFACTOR or from:to:logCOUNT";
+            throw new InputException($"{place} is not a range from:to:step of three numbers below 1e15, nor {Logarithmic}");
         }
 
         return mark.Length == 0 ? Even(from, to, by, place)

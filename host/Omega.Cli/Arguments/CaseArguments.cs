@@ -6,10 +6,13 @@ namespace Omega.Cli.Arguments;
 /// <summary>The four parameters of the paper's case.</summary>
 internal sealed class CaseArguments(Command command, string value)
 {
-    private readonly Option<string> alpha = command.AddText("--alpha", value, "Dundurs' alpha, -0.99 to 0.99; positive for a film stiffer than the substrate.");
+    private readonly Option<string> alpha = command.AddText(
+        "--alpha", value, "Dundurs' alpha, -0.99 to 0.99; positive for a film stiffer than the substrate.");
     private readonly Option<string> beta = command.AddText("--beta", value, "Dundurs' beta, (alpha-1)/4 to (alpha+1)/4. [default: 0]");
-    private readonly Option<string> lambda0 = command.AddText("--lambda0", value, "The substrate's thickness over the film's, 0.01 to inf.");
-    private readonly Option<string> lambda = command.AddText("--lambda", value, "The crack's depth below the interface, in film thicknesses.");
+    private readonly Option<string> lambda0 = command.AddText(
+        "--lambda0", value, "The substrate's thickness over the film's, 0.01 to inf.");
+    private readonly Option<string> lambda = command.AddText(
+        "--lambda", value, "The crack's depth below the interface, in film thicknesses.");
 
     public Option[] Options => [alpha, beta, lambda0, lambda];
 

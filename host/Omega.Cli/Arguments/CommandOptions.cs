@@ -3,7 +3,10 @@ using Omega.Cli.Input;
 
 namespace Omega.Cli.Arguments;
 
-/// <summary>Declares and reads options. Values are taken as text and parsed here, so that every message names the option and its range.</summary>
+/// <summary>
+/// Declares and reads options. Values are taken as text and parsed here, so that every message names the option and its
+/// range.
+/// </summary>
 internal static class CommandOptions
 {
     public static Option<string> AddText(this Command command, string name, string value, string description, params string[] aliases) =>

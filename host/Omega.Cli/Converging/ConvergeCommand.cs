@@ -98,7 +98,8 @@ internal sealed class ConvergeCommand : ToolCommand
 
         if (missed)
         {
-            terminal.Tell(Invariant($"omega did not converge to {study.Plan.Options.ToleranceDeg:0.#e0} deg by N = {study.Plan.Settings[^1]}"));
+            string tolerance = Invariant($"{study.Plan.Options.ToleranceDeg:0.#e0}");
+            terminal.Tell(Invariant($"omega did not converge to {tolerance} deg by N = {study.Plan.Settings[^1]}"));
         }
 
         return checks == ExitCode.Success && (missed || study.Problems.Length > 0) ? ExitCode.Incomplete : checks;

@@ -1,6 +1,9 @@
 namespace Omega.Cli.Converging;
 
-/// <summary>A straight line through log₁₀ of the error, against a count or against log₁₀ of a step, over the settings where it falls.</summary>
+/// <summary>
+/// A straight line through log₁₀ of the error, against a count or against log₁₀ of a step, over the settings where it
+/// falls.
+/// </summary>
 /// <param name="Variable">What varies.</param>
 /// <param name="Intercept">The line's value at 0.</param>
 /// <param name="Slope">Its slope.</param>

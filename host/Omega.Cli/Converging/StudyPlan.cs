@@ -43,7 +43,8 @@ internal sealed record StudyPlan(Variable Variable, double[] Settings, Job[] Job
         return start < 0 ? null : UsualTerms[..(start + settled.Length)];
     }
 
-    private static StudyPlan OfTerms(Job job) => new(Variable.Terms, Array.ConvertAll(job.Terms, terms => (double)terms), [job]);
+    private static StudyPlan OfTerms(Job job) =>
+        new(Variable.Terms, Array.ConvertAll(job.Terms, terms => (double)terms), [job]);
 
     private static StudyPlan OfResolution(Option<string> varied, SolverArguments solver, ParseResult line, Terminal terminal)
     {

@@ -92,7 +92,8 @@ internal static class StudyViews
         return Sheet.Compose($"Collocation against Wiener-Hopf over {cases}: {Numerics(plan)}", 460, panel);
     }
 
-    private static Column[] OtherColumn(StudyPlan plan) => plan.Variable == Variable.Terms ? [] : [new(plan.Variable.Column)];
+    private static Column[] OtherColumn(StudyPlan plan) =>
+        plan.Variable == Variable.Terms ? [] : [new(plan.Variable.Column)];
 
     private static string Numerics(StudyPlan plan)
     {

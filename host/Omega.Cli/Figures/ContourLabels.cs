@@ -27,7 +27,8 @@ internal sealed class ContourLabels(PlotModel panel, double[] x, double[] y, Fun
         {
             // A line that hugs the frame is labelled beside itself.
             double inwards = 0.6 * width * (x[^1] - x[0]);
-            IEnumerable<DataPoint> beside = along.Select(point => new DataPoint(point.X + (InFrame(point).X < 0.5 ? inwards : -inwards), point.Y));
+            DataPoint Inwards(DataPoint point) => new(point.X + (InFrame(point).X < 0.5 ? inwards : -inwards), point.Y);
+            IEnumerable<DataPoint> beside = along.Select(Inwards);
             free = [.. beside.Where(point => IsFree(InFrame(point), width))];
         }
 

@@ -2,7 +2,10 @@ using OxyPlot;
 
 namespace Omega.Cli.Figures;
 
-/// <summary>Marching squares on a field that may hold NaN. Segments are joined by the grid edges that they share, so a line never breaks.</summary>
+/// <summary>
+/// Marching squares on a field that may hold NaN. Segments are joined by the grid edges that they share, so a line
+/// never breaks.
+/// </summary>
 /// <param name="field">The values, indexed by x and then y.</param>
 /// <param name="x">The grid's first axis.</param>
 /// <param name="y">Its second axis.</param>
@@ -11,7 +14,8 @@ internal sealed class Contours(double[,] field, double[] x, double[] y)
     private const int SmoothingPasses = 12;
 
     /// <summary>The lines along which the field equals a level. They end at the frame and where the field is undefined.</summary>
-    public List<DataPoint[]> Lines(double level) => [.. Trace(level, closed: false).Select(line => line.Select(edge => Crossing(edge, level)).ToArray())];
+    public List<DataPoint[]> Lines(double level) =>
+        [.. Trace(level, closed: false).Select(line => line.Select(edge => Crossing(edge, level)).ToArray())];
 
     /// <summary>The outlines of the region where the field reaches a level. A hole runs the other way round.</summary>
     public List<DataPoint[]> Outlines(double level) => [.. Trace(level, closed: true).Select(loop => Smoothed(loop, level))];

@@ -41,7 +41,8 @@ internal static class ConvergenceFigure
         }
 
         double[] settings = [.. curves.SelectMany(curve => curve.Points).Select(point => point.Setting)];
-        values.AddGuide(Invariant($"Wiener-Hopf, {referenceDeg:F6}°"), new(settings.Min(), referenceDeg), new(settings.Max(), referenceDeg));
+        DataPoint left = new(settings.Min(), referenceDeg), right = new(settings.Max(), referenceDeg);
+        values.AddGuide(Invariant($"Wiener-Hopf, {referenceDeg:F6}°"), left, right);
         return Sheet.Compose(Describe(crack), 300, values, errors);
     }
 

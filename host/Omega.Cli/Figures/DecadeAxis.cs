@@ -10,7 +10,8 @@ internal sealed class DecadeAxis : LogarithmicAxis
 
     private double Decades => Math.Log10(ClipMaximum / ClipMinimum);
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
     {
         int first = (int)Math.Floor(Math.Log10(ClipMinimum));
         int last = (int)Math.Ceiling(Math.Log10(ClipMaximum));

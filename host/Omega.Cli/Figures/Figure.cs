@@ -56,7 +56,8 @@ internal static class Figure
     }
 
     /// <summary>Open marks with no line between them.</summary>
-    public static LineSeries AddMarks(this PlotModel panel, string? title, OxyColor colour, IEnumerable<DataPoint> points, MarkerType marker)
+    public static LineSeries AddMarks(
+        this PlotModel panel, string? title, OxyColor colour, IEnumerable<DataPoint> points, MarkerType marker)
     {
         LineSeries series = panel.AddLine(title, colour, points, marker);
         series.Color = OxyColors.Transparent;

@@ -39,7 +39,8 @@ internal static class Legend
         return top + (widths.Length * RowHeight);
     }
 
-    private static double WidthOf(Series entry) => SampleWidth + (3 * Gap) + TextMeasurer.Width(entry.Title, Figure.FontSize);
+    private static double WidthOf(Series entry) =>
+        SampleWidth + (3 * Gap) + TextMeasurer.Width(entry.Title, Figure.FontSize);
 
     private static double[] ColumnWidths(double[][] rows) =>
         rows.Length == 0 ? [] : [.. rows[0].Select((_, column) => rows.Max(row => row.ElementAtOrDefault(column)))];

@@ -13,7 +13,8 @@ internal static class ProfileFigure
     private const double Megapascal = 1e6;
 
     /// <summary>With no steady depth, <paramref name="filmThickness"/> says which depths are of interest.</summary>
-    public static string Draw(string title, ProfilePoint[] profile, ProfilePoint[] steady, double? toughness, double filmThickness)
+    public static string Draw(
+        string title, ProfilePoint[] profile, ProfilePoint[] steady, double? toughness, double filmThickness)
     {
         (double from, double to) = Range(profile, steady, filmThickness);
         PlotModel panel = Figure.Panel();

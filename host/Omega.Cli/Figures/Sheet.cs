@@ -20,7 +20,8 @@ internal static class Sheet
     public static string Compose(string title, double panelHeight, params PlotModel[] panels)
     {
         XElement page = new(Svg + "svg", new XAttribute("font-family", "Arial, Helvetica, 'Liberation Sans', sans-serif"));
-        page.Add(Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")), new XElement(Svg + "title", Markup.Plain(title)));
+        page.Add(Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")));
+        page.Add(new XElement(Svg + "title", Markup.Plain(title)));
         double top = Edge;
         foreach (string line in Wrap(title))
         {

@@ -85,7 +85,8 @@ internal static class WindowFigure
         return Enumerable.Range(0, 14).Select(i => (first + i) * step).Where(level => level < most);
     }
 
-    private static IEnumerable<DataPoint> Parted(List<DataPoint[]> lines) => lines.SelectMany(line => line.Append(DataPoint.Undefined));
+    private static IEnumerable<DataPoint> Parted(List<DataPoint[]> lines) =>
+        lines.SelectMany(line => line.Append(DataPoint.Undefined));
 
     // One polygon, which goes out to each loop and back along the same line, so that holes stay open.
     private static void Shade(PlotModel panel, string? title, OxyColor colour, List<DataPoint[]> loops)

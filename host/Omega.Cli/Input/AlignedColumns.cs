@@ -5,7 +5,9 @@ namespace Omega.Cli.Input;
 /// <summary>Presents columns that are set apart by spaces as tab-separated text, line for line.</summary>
 internal sealed partial class AlignedColumns(TextReader source, TableHeader header) : TextReader
 {
-    private readonly Match[] headings = Split(header.Text, wide: true) is var wide && wide.Length == header.Names.Length ? wide : Split(header.Text, wide: false);
+    private readonly Match[] headings = Split(header.Text, wide: true) is var wide && wide.Length == header.Names.Length
+        ? wide
+        : Split(header.Text, wide: false);
     private string pending = string.Empty;
     private int position;
 

@@ -6,7 +6,8 @@ namespace Omega.Cli.Input;
 internal static class Numbers
 {
     /// <summary>Replaces typeset minus signs, and drops a leading or trailing space of any kind.</summary>
-    public static string Plain(string text) => text.Replace('\u2212', '-').Replace('\u2013', '-').Trim().Trim('\u200B', '\uFEFF');
+    public static string Plain(string text) =>
+        text.Replace('\u2212', '-').Replace('\u2013', '-').Trim().Trim('\u200B', '\uFEFF');
 
     public static bool TryParse(string text, out double value)
     {

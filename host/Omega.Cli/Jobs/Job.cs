@@ -16,7 +16,8 @@ internal sealed record Job(SolverOptions Options, int[] Terms, long Verified, bo
     public static string NameOf(SolveMethod method) => method == SolveMethod.Collocation ? "collocation" : "wiener-hopf";
 
     /// <summary>A sweep of this many cases.</summary>
-    public Sweep Start(long count) => new(Options) { Terms = Terms, Verify = Verified, CrossCheck = CrossCheck, Count = count };
+    public Sweep Start(long count) =>
+        new(Options) { Terms = Terms, Verify = Verified, CrossCheck = CrossCheck, Count = count };
 
     /// <summary>Every setting that bears on the results.</summary>
     public JsonObject Describe()

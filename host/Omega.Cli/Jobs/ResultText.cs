@@ -17,8 +17,14 @@ internal static class ResultText
 
     /// <summary>The error estimate, rounded up, but not past a tolerance that it met.</summary>
     public static double Error(OmegaResult result, double toleranceDeg) =>
-        result.Status == SolveStatus.Converged ? Math.Min(RoundTrip.RoundUp(result.ErrorDeg), toleranceDeg) : RoundTrip.RoundUp(result.ErrorDeg);
+        result.Status == SolveStatus.Converged
+            ? Math.Min(RoundTrip.RoundUp(result.ErrorDeg), toleranceDeg)
+            : RoundTrip.RoundUp(result.ErrorDeg);
 
     /// <summary>The format that shows an angle down to the first digit of its error.</summary>
-    public static string AngleFormat(double errorDeg) => Invariant($"F{(errorDeg > 0 ? Math.Clamp((int)Math.Ceiling(-Math.Log10(errorDeg)), 1, 10) : 1)}");
+    public static string AngleFormat(double errorDeg)
+    {
+        int decimals = errorDeg > 0 ? (int)Math.Ceiling(-Math.Log10(errorDeg)) : 1;
+        return Invariant($"F{Math.Clamp(decimals, 1, 10)}");
+    }
 }

@@ -17,5 +17,6 @@ internal static class OutputFormats
 
     public static string Word(this OutputFormat format) => Words[(int)format];
 
-    public static OutputFormat? Named(string? word) => Array.IndexOf(Words, word) is >= 0 and int index ? (OutputFormat)index : null;
+    public static OutputFormat? Named(string? word) =>
+        Array.IndexOf(Words, word) is >= 0 and int index ? (OutputFormat)index : null;
 }

@@ -12,7 +12,8 @@ internal static class RoundTrip
     private const int Digits = 17;
     private const ulong EightZeros = 0x3030_3030_3030_3030;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
     /// <summary>
     /// The shortest such digits, laid out as the runtime does. Its own formatter takes longer over a row than the solver does,

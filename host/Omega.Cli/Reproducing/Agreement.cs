@@ -32,7 +32,8 @@ internal sealed record Agreement(string Name, string Title, ComparedPoint[] Poin
         void Add(string lambda0, Agreement part)
         {
             (ErrorSummary errors, CrackCase worst) = (part.Errors, part.WorstCase);
-            string place = Invariant($"α = {worst.Alpha}, β = {worst.Beta:G4}, λ₀ = {ConvergedTables.NameOf(worst.Lambda0)}, λ = {worst.Lambda}");
+            string substrate = ConvergedTables.NameOf(worst.Lambda0);
+            string place = Invariant($"α = {worst.Alpha}, β = {worst.Beta:G4}, λ₀ = {substrate}, λ = {worst.Lambda}");
             table.Add(part.Title, lambda0, part.Points.Length, errors.Rms, errors.Worst, place, errors.Median);
         }
 

@@ -17,13 +17,15 @@ internal sealed class ConvergedTables(IReadOnlyDictionary<CrackCase, double> ome
 
     public static double[] Lambda0s { get; } = [.. PaperGrid.Lambda0s, double.PositiveInfinity];
 
-    public static CrackCase[] InfiniteCases { get; } = [.. PaperGrid.CasesAt(double.PositiveInfinity, PaperGrid.Lambdas(double.PositiveInfinity))];
+    public static CrackCase[] InfiniteCases { get; } =
+        [.. PaperGrid.CasesAt(double.PositiveInfinity, PaperGrid.Lambdas(double.PositiveInfinity))];
 
     /// <summary>The cases at the limits of β, and at 0.</summary>
     public static CrackCase[] TableCases { get; } = [.. PaperGrid.Cases(), .. InfiniteCases];
 
     /// <summary>Every case that the tables need.</summary>
-    public static IEnumerable<CrackCase> Cases => TableCases.Concat(TableCases.Where(crack => crack.Beta != 0).SelectMany(Between));
+    public static IEnumerable<CrackCase> Cases =>
+        TableCases.Concat(TableCases.Where(crack => crack.Beta != 0).SelectMany(Between));
 
     public static string NameOf(double lambda0) => double.IsInfinity(lambda0) ? "inf" : Invariant($"{lambda0}");
 
@@ -32,11 +34,14 @@ internal sealed class ConvergedTables(IReadOnlyDictionary<CrackCase, double> ome
         StringBuilder text = new("\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\begin{document}\n");
         foreach ((_, _, string caption, ResultTable values) in tables)
         {
-            text.Append("\n\\begin{table}[p]\n\\centering\n\\caption{").Append(caption).Append("}\n\\begin{tabular}{|c|c|c|c|c|c|c|c|c|}\n\\hline\n");
-            text.Append("$\\lambda \\downarrow$, $\\alpha \\rightarrow$ & ").AppendJoin(" & ", PaperGrid.Alphas.Select(alpha => Invariant($"${alpha:F2}$"))).Append(" \\\\\n\\hline\n");
+            text.Append("\n\\begin{table}[p]\n\\centering\n\\caption{").Append(caption).Append("}\n");
+            text.Append("\\begin{tabular}{|c|c|c|c|c|c|c|c|c|}\n\\hline\n");
+            text.Append("$\\lambda \\downarrow$, $\\alpha \\rightarrow$ & ");
+            text.AppendJoin(" & ", PaperGrid.Alphas.Select(alpha => Invariant($"${alpha:F2}$"))).Append(" \\\\\n\\hline\n");
             foreach (object?[] row in values.Rows)
             {
-                text.AppendJoin(" & ", row.Zip(values.Columns, (cell, column) => $"${ResultTable.Display(cell, column)}$")).Append(" \\\\\n");
+                IEnumerable<string> cells = row.Zip(values.Columns, (cell, column) => $"${ResultTable.Display(cell, column)}$");
+                text.AppendJoin(" & ", cells).Append(" \\\\\n");
             }
 
             text.Append("\\hline\n\\end{tabular}\n\\end{table}\n");
@@ -71,7 +76,8 @@ internal sealed class ConvergedTables(IReadOnlyDictionary<CrackCase, double> ome
                select new ComparedPoint(crack, linear, omega[crack]),
         ]);
 
-    private static IEnumerable<CrackCase> Between(CrackCase limit) => BetaShares.Select(share => limit with { Beta = share * limit.Beta });
+    private static IEnumerable<CrackCase> Between(CrackCase limit) =>
+        BetaShares.Select(share => limit with { Beta = share * limit.Beta });
 
     private static PaperTable Table(string name, string caption, string latex, double lambda0, Func<CrackCase, double> value)
     {

@@ -22,7 +22,8 @@ internal sealed class Findings
 
         OmegaResult[][] cut = AtThePapersTerms("the paper's numerics", paperNumerics: true);
         OmegaResult[][] full = AtThePapersTerms("full numerics", paperNumerics: false);
-        (AsPublished, WithFullNumerics) = study.Timed("outlier tests and smoothing fits", 2 * grid.Length, () => (Processed(cut), Processed(full)));
+        (AsPublished, WithFullNumerics) = study.Timed(
+            "outlier tests and smoothing fits", 2 * grid.Length, () => (Processed(cut), Processed(full)));
 
         double[] collocated = study.Timed("collocation converged to 1e-4 deg", grid.Length, () => study.ConvergedCollocation(grid));
         Collocation = Against("comparison_collocation", "collocation converged to 1e-4°", grid.Zip(collocated));
@@ -58,7 +59,8 @@ internal sealed class Findings
     public Agreement SuoHutchinson =>
         Against("comparison_suo_hutchinson", "Suo and Hutchinson, as the paper quotes them", PublishedTables.SuoHutchinson);
 
-    public Agreement Rerun => Against("comparison_procedure", "rerun: χ² fit, the paper's numerics", AsPublished, point => point.Smoothed);
+    public Agreement Rerun =>
+        Against("comparison_procedure", "rerun: χ² fit, the paper's numerics", AsPublished, point => point.Smoothed);
 
     public Agreement RerunInFull =>
         Against("comparison_procedure_full", "rerun: χ² fit, full numerics", WithFullNumerics, point => point.Smoothed);

@@ -17,7 +17,8 @@ internal static class Headlines
             + $"The {Count(findings.SuoHutchinson.Points.Length)} values of Suo and Hutchinson, printed to 0.1°, "
             + $"are off by {Errors(findings.SuoHutchinson.Errors)}.",
         $"Taking ω as linear in β on each side of 0 costs {Errors(findings.Tables.Linearity().Errors)}.",
-        $"The converged values are Wiener-Hopf's, to {Exact(SolverOptions.TightestTolerance)}°. Converged collocation, an independent method, "
+        $"The converged values are Wiener-Hopf's, to {Exact(SolverOptions.TightestTolerance)}°. "
+            + "Converged collocation, an independent method, "
             + $"agrees on all {Count(findings.Collocation.Points.Length)} cases to {Size(findings.Collocation.Errors.Worst)}°.",
     ];
 

@@ -75,9 +75,11 @@ internal sealed class HtmlPage(string title)
 
         """;
 
-    private static string Caption(string kind, int number, string text) => Invariant($"<b>{kind} {number}.</b> {WebUtility.HtmlEncode(text)}");
+    private static string Caption(string kind, int number, string text) =>
+        Invariant($"<b>{kind} {number}.</b> {WebUtility.HtmlEncode(text)}");
 
-    private void Element(string tag, string text) => body.Append(Invariant($"<{tag}>{WebUtility.HtmlEncode(text)}</{tag}>\n"));
+    private void Element(string tag, string text) =>
+        body.Append(Invariant($"<{tag}>{WebUtility.HtmlEncode(text)}</{tag}>\n"));
 
     private void Row(string tag, string[] cells, bool[] isText)
     {

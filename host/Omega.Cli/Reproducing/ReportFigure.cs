@@ -24,5 +24,6 @@ internal sealed record ReportFigure(string FileName, string Svg, string Caption)
     private static ReportFigure Convergence(Findings findings, string fileName, CrackCase crack, string role) => new(
         fileName,
         ConvergenceFigure.Draw(crack, findings.Omega[crack], StudyAxis.Terms, findings.Convergence.CurvesOf(crack)),
-        $"Collocation against N at {Prose.Case(crack)}, {role}. (a) ω, with the Wiener-Hopf value dashed. (b) The distance from that value.");
+        $"Collocation against N at {Prose.Case(crack)}, {role}. "
+            + "(a) ω, with the Wiener-Hopf value dashed. (b) The distance from that value.");
 }

@@ -91,7 +91,8 @@ internal sealed class ReportPage(Findings findings, Study study)
             + $"Their mean is {Fixed(disputed.Average.Mean, 2)}° ± {Fixed(disputed.Average.StandardError, 2)}°, "
             + $"the χ² fit gives {Fixed(disputed.Smoothed, 2)}° and the robust fit {Fixed(disputed.RobustlySmoothed, 2)}°.");
         page.Paragraph(
-            $"In the median the rerun is off by {Typical(findings.Rerun.Errors)}, and the paper's tables by {Typical(findings.Matsinos.Errors)}. "
+            $"In the median the rerun is off by {Typical(findings.Rerun.Errors)}, "
+            + $"and the paper's tables by {Typical(findings.Matsinos.Errors)}. "
             + "It has the paper's cut but not its code, so it does not repeat the paper's digits: it shows that the cut is enough "
             + "to prevent convergence, not that it was the only cause. With full numerics the same procedure is off by "
             + $"{Typical(findings.RerunInFull.Errors)}, which is the cost of N ≤ 16 and of the smoothing.");
@@ -113,7 +114,8 @@ internal sealed class ReportPage(Findings findings, Study study)
 
         page.Heading("Converged tables");
         page.Paragraph(
-            "ω(β) ≈ ω(0) + cβ, where c is exact at β = (α − 1)/4 and β = (α + 1)/4. Each table is also a CSV file, and all are in tables.tex.");
+            "ω(β) ≈ ω(0) + cβ, where c is exact at β = (α − 1)/4 and β = (α + 1)/4. "
+            + "Each table is also a CSV file, and all are in tables.tex.");
         string[] headings = ["λ ↓, α →", .. PaperGrid.Alphas.Select(alpha => Fixed(alpha, 2))];
         foreach (PaperTable table in findings.Tables.Tables())
         {
@@ -131,6 +133,7 @@ internal sealed class ReportPage(Findings findings, Study study)
         page.Table(
             "The time of each stage.",
             ["stage", "cases", "seconds", "ms a case"],
-            study.Timings.Select(string[] (stage) => [stage.Stage, Count(stage.Cases), Size(stage.Seconds), Size(1000 * stage.Seconds / stage.Cases)]));
+            study.Timings.Select(string[] (stage) =>
+                [stage.Stage, Count(stage.Cases), Size(stage.Seconds), Size(1000 * stage.Seconds / stage.Cases)]));
     }
 }

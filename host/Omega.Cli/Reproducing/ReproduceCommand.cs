@@ -66,9 +66,11 @@ internal sealed class ReproduceCommand : ToolCommand
         return findings.Collocation.Errors.Worst <= options.ToleranceDeg ? ExitCode.Success : ExitCode.CheckFailed;
     }
 
-    private static IEnumerable<KeyValuePair<string, string>> Tables(Findings findings, SolverOptions options, Terminal terminal)
+    private static IEnumerable<KeyValuePair<string, string>> Tables(
+        Findings findings, SolverOptions options, Terminal terminal)
     {
-        static KeyValuePair<string, string> Csv(string name, ResultTable table) => new(name + ".csv", table.Render(OutputFormat.Csv));
+        static KeyValuePair<string, string> Csv(string name, ResultTable table) =>
+            new(name + ".csv", table.Render(OutputFormat.Csv));
 
         SolverOptions tightest = options with { ToleranceDeg = SolverOptions.TightestTolerance };
         PaperTable[] tables = [.. findings.Tables.Tables()];

@@ -50,7 +50,9 @@ internal sealed class Study(SolverOptions options, Terminal terminal)
     private static double Checked(SweepRow row) =>
         Solved(row).Status == SolveStatus.Converged ? row.Result.OmegaDeg : throw Failure(row, "did not converge");
 
-    private static OmegaResult Solved(SweepRow row) => row.Result.Problem is { } problem ? throw Failure(row, $"was refused ({problem})") : row.Result;
+    private static OmegaResult Solved(SweepRow row) =>
+        row.Result.Problem is { } problem ? throw Failure(row, $"was refused ({problem})") : row.Result;
 
-    private static RunException Failure(SweepRow row, string fault) => new($"the case {Prose.Case(row.Case)} {fault}, so no report is written");
+    private static RunException Failure(SweepRow row, string fault) =>
+        new($"the case {Prose.Case(row.Case)} {fault}, so no report is written");
 }

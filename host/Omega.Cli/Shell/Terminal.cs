@@ -11,5 +11,6 @@ internal sealed record Terminal(Stream Output, TextWriter Error, bool IsInteract
     public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
     /// <summary>One line on standard error, whatever a user's text in it holds.</summary>
-    public void Tell(string message) => Error.WriteLine("omega: " + string.Concat(message.Select(c => char.IsControl(c) ? ' ' : c)));
+    public void Tell(string message) =>
+        Error.WriteLine("omega: " + string.Concat(message.Select(c => char.IsControl(c) ? ' ' : c)));
 }

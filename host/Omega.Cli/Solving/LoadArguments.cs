@@ -22,7 +22,9 @@ internal sealed class LoadArguments(Command command)
     private readonly Option<string> crackLength = command.AddText("--crack-length", "length", "How far behind the tip --F1 and --F2 act.");
 
     private readonly Option<string> referenceLength = command.AddText(
-        "--reference-length", "length", "On an interface: the distance from the tip at which K is taken. [default: the top layer's thickness]");
+        "--reference-length",
+        "length",
+        "On an interface: the distance from the tip at which K is taken. [default: the top layer's thickness]");
 
     public bool HasShear(ParseResult line) => line.Has(v) || line.Has(f1) || line.Has(f2);
 
@@ -52,7 +54,8 @@ internal sealed class LoadArguments(Command command)
 
         if (line.Has(f1) || line.Has(f2))
         {
-            InputException.ThrowIfProblem(line.Has(crackLength) ? null : "--F1 and --F2 need --crack-length, their distance behind the tip");
+            InputException.ThrowIfProblem(
+                line.Has(crackLength) ? null : "--F1 and --F2 need --crack-length, their distance behind the tip");
             double length = Length(crackLength);
             problem = problem.Plus(TipLoads.OnArms(problem.Stack, Force(f1), Force(f2), length));
             if (length < 2 * problem.DepthFromTop)

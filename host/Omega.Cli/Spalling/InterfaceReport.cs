@@ -44,7 +44,8 @@ internal static class InterfaceReport
     public static IEnumerable<string> Warnings(Wafer wafer, IReadOnlyList<InterfaceCrack> cracks) =>
         cracks.Where(crack => Peels(crack) is true).Select(crack => $"at the {Names(crack, wafer)} interface {Verdict(crack)}");
 
-    private static bool? Peels(InterfaceCrack crack) => crack.IsConverged ? crack.Peels | (crack.PeelsUnderPull is true) : null;
+    private static bool? Peels(InterfaceCrack crack) =>
+        crack.IsConverged ? crack.Peels | (crack.PeelsUnderPull is true) : null;
 
     private static string Names(InterfaceCrack crack, Wafer wafer) =>
         $"{wafer.Layers[crack.LayerAbove].Material.Name}/{wafer.Layers[crack.LayerAbove + 1].Material.Name}";

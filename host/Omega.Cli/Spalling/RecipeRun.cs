@@ -39,7 +39,8 @@ internal sealed class RecipeRun
     /// <summary>The depths of the rows that have both.</summary>
     public (double Measured, double Computed)[] Pairs { get; }
 
-    public double? Rms => Pairs.Length > 0 ? Math.Sqrt(Pairs.Average(pair => Math.Pow(pair.Measured - pair.Computed, 2))) : null;
+    public double? Rms =>
+        Pairs.Length > 0 ? Math.Sqrt(Pairs.Average(pair => Math.Pow(pair.Measured - pair.Computed, 2))) : null;
 
     public bool IsComplete => rows.All(row => row.IsComplete);
 

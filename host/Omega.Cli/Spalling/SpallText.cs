@@ -62,7 +62,8 @@ internal static class SpallText
     /// <summary>What depths are measured from the top of.</summary>
     public static string Body(Wafer wafer) => wafer.CrackedLayer == wafer.Layers.Count - 1 ? "substrate" : "wafer";
 
-    public static string Layer(int index, Wafer wafer) => Invariant($"layer {index + 1} ({wafer.Layers[index].Material.Name})");
+    public static string Layer(int index, Wafer wafer) =>
+        Invariant($"layer {index + 1} ({wafer.Layers[index].Material.Name})");
 
     public static string Title(Wafer wafer)
     {

@@ -9,7 +9,8 @@ internal static class Cell
 
     public static bool IsBlank(string text) => text is "" or "-" or "–" or "—";
 
-    public static bool SaysMissing(string text) => text.ToUpperInvariant() is "NA" or "N/A" or "#N/A" or "NAN" or "NONE" or "NULL";
+    public static bool SaysMissing(string text) =>
+        text.ToUpperInvariant() is "NA" or "N/A" or "#N/A" or "NAN" or "NONE" or "NULL";
 
     public static bool StartsWithNumber(string text) => Split(text).Number.Any(char.IsAsciiDigit);
 

@@ -112,5 +112,6 @@ internal static class LayerProperty
 
     private static Property Stiffness(string name) => new(name, $"{name}_GPa", Dimension.Stress, name.ToLowerInvariant());
 
-    private static Property Compliance(string name) => new(name, $"{name}_per_GPa", Dimension.Compliance, name.ToLowerInvariant());
+    private static Property Compliance(string name) =>
+        new(name, $"{name}_per_GPa", Dimension.Compliance, name.ToLowerInvariant());
 }

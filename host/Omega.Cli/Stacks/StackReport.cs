@@ -48,7 +48,8 @@ internal static class StackReport
     /// <summary>A direction as people type it. On a cube face, where equivalent ones all agree, that is 100 or 110.</summary>
     public static string Label(MillerIndices direction, Material material)
     {
-        static string Family(MillerIndices? indices) => string.Concat($"{indices}".Where(char.IsAsciiDigit).OrderDescending());
+        static string Family(MillerIndices? indices) =>
+            string.Concat($"{indices}".Where(char.IsAsciiDigit).OrderDescending());
 
         return Family(material.Surface) == "100" && Family(direction) is "100" or "110" ? Family(direction) : direction.ToString();
     }

@@ -25,7 +25,14 @@ internal sealed record SmoothingFit(SmoothingForm Form, double[] Parameters, dou
     public static SmoothingFit Robust(SmoothingForm form, Measurement[] data)
     {
         // The sum has local minima. Start where the median at each λ leads, not where the outliers pull.
-        Measurement[] start = [.. data.GroupBy(point => point.X).SelectMany(group => group.Select(point => Reweighted(point, group.Select(other => other.Y).Median())))];
+        Measurement[] start =
+        [
+            .. from point in data
+               group point by point.X into alike
+               let median = alike.Select(point => point.Y).Median()
+               from point in alike
+               select Reweighted(point, median),
+        ];
         SmoothingFit fit = Scored(form, ChiSquared(form, start).Parameters, data, Cauchy);
         for (int i = 0; i < MaxReweightings; i++)
         {
@@ -42,13 +49,15 @@ internal sealed record SmoothingFit(SmoothingForm Form, double[] Parameters, dou
         return fit;
     }
 
-    private static Measurement Reweighted(Measurement point, double expected) => point with { Sigma = double.Hypot(point.Sigma, point.Y - expected) };
+    private static Measurement Reweighted(Measurement point, double expected) =>
+        point with { Sigma = double.Hypot(point.Sigma, point.Y - expected) };
 
     private static double Square(double residual) => residual * residual;
 
     private static double Cauchy(double residual) => Math.Log(1 + (residual * residual));
 
-    private static SmoothingFit Scored(SmoothingForm form, double[] parameters, Measurement[] data, Func<double, double> loss)
+    private static SmoothingFit Scored(
+        SmoothingForm form, double[] parameters, Measurement[] data, Func<double, double> loss)
     {
         double cost = data.Sum(point => loss((point.Y - form.Value(parameters, point.X)) / point.Sigma));
         return new(form, parameters, double.IsNaN(cost) ? double.PositiveInfinity : cost);
@@ -70,7 +79,8 @@ internal sealed record SmoothingFit(SmoothingForm Form, double[] Parameters, dou
                 best = trial.Cost < best.Cost ? trial : best;
                 return vectors.Dense(data.Length, i => trial[data[i].X] / data[i].Sigma);
             },
-            (p, _) => Matrix<double>.Build.DenseOfRowArrays(data.Select(point => Array.ConvertAll(gradient(p.AsArray(), point.X), slope => slope / point.Sigma))),
+            (p, _) => Matrix<double>.Build.DenseOfRowArrays(
+                data.Select(point => Array.ConvertAll(gradient(p.AsArray(), point.X), slope => slope / point.Sigma))),
             vectors.Dense(data.Length, i => data[i].X),
             vectors.Dense(data.Length, i => data[i].Y / data[i].Sigma));
         try

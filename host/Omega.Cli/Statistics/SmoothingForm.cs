@@ -11,7 +11,10 @@ internal readonly record struct Measurement(double X, double Y, double Sigma);
 /// <param name="Gradient">Its derivatives by the parameters; null if it is linear in them.</param>
 /// <param name="Starts">Parameters to search from. For a linear form, the one least-squares solution.</param>
 internal sealed record SmoothingForm(
-    string Name, Func<double[], double, double> Value, Func<double[], double, double[]>? Gradient, Func<Measurement[], IEnumerable<double[]>> Starts)
+    string Name,
+    Func<double[], double, double> Value,
+    Func<double[], double, double[]>? Gradient,
+    Func<Measurement[], IEnumerable<double[]>> Starts)
 {
     /// <summary>p0 + p1 e^(−p2 λ) + p3 λ^p4 e^(−p5 λ). The paper gives only its two parts and its six parameters.</summary>
     public static SmoothingForm ExponentialPlusGamma { get; } = new(
@@ -35,7 +38,9 @@ internal sealed record SmoothingForm(
         "cubic in ln omega",
         (p, x) => Math.Exp(MathNet.Numerics.Polynomial.Evaluate(x, p)),
         (p, x) => [.. Powers(x, 3).Select(power => power * Math.Exp(MathNet.Numerics.Polynomial.Evaluate(x, p)))],
-        data => [LeastSquares([.. data.Select(point => new Measurement(point.X, Math.Log(point.Y), point.Sigma / point.Y))], x => Powers(x, 3))]);
+        data => [LeastSquares(
+            [.. data.Select(point => new Measurement(point.X, Math.Log(point.Y), point.Sigma / point.Y))],
+            x => Powers(x, 3))]);
 
     public static SmoothingForm Sextic { get; } = new(
         "sixth-degree polynomial",
@@ -44,7 +49,8 @@ internal sealed record SmoothingForm(
         data => [LeastSquares(data, x => Powers(x, 6))]);
 
     /// <summary>The form that the paper uses at this α.</summary>
-    public static SmoothingForm For(double alpha) => alpha < -0.05 ? ExponentialPlusGamma : alpha <= 0.05 ? CubicInLog : Sextic;
+    public static SmoothingForm For(double alpha) =>
+        alpha < -0.05 ? ExponentialPlusGamma : alpha <= 0.05 ? CubicInLog : Sextic;
 
     private static double Gamma(double x, double power, double decay) => Math.Pow(x, power) * Math.Exp(-decay * x);
 

@@ -15,7 +15,8 @@ internal sealed record Checkpoint(JsonObject Settings, string? DeviceId, long By
     /// <summary>The version that wrote it.</summary>
     public string? Version { get; private init; }
 
-    public KeyValuePair<string, JsonNode?>[] Facts => [new("bytes", Bytes), new("sha256", Sha256), new("tally", ToJson(Tally))];
+    public KeyValuePair<string, JsonNode?>[] Facts =>
+        [new("bytes", Bytes), new("sha256", Sha256), new("tally", ToJson(Tally))];
 
     /// <summary>Null if the file is missing or damaged.</summary>
     public static Checkpoint? Read(string path)

@@ -131,7 +131,8 @@ internal sealed class NpyCases : ICaseSource
         }
 
         // Counted from 0, as NumPy does.
-        public override string Placed(int index, string problem) => Invariant($"{source.file.Name}[{first + index}]: {problem}");
+        public override string Placed(int index, string problem) =>
+            Invariant($"{source.file.Name}[{first + index}]: {problem}");
 
         public override void Carry(int index, RowWriter row)
         {

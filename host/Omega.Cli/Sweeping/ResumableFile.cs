@@ -59,7 +59,8 @@ internal sealed class ResumableFile : IDestination, IDisposable
 
     public SweepTally Tally { get; private set; }
 
-    private Checkpoint Now => new(start.Settings, start.DeviceId, bytes, Convert.ToHexStringLower(hash.GetCurrentHash()), Tally);
+    private Checkpoint Now =>
+        new(start.Settings, start.DeviceId, bytes, Convert.ToHexStringLower(hash.GetCurrentHash()), Tally);
 
     public void Begin(ReadOnlySpan<byte> header)
     {

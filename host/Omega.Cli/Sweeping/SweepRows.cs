@@ -84,7 +84,8 @@ internal sealed class SweepRows
     }
 
     /// <summary>Why a case was refused, after its place.</summary>
-    public static string Refusal(CaseBlock block, int index, OmegaResult result) => block.Placed(index, Cause(block, index, result));
+    public static string Refusal(CaseBlock block, int index, OmegaResult result) =>
+        block.Placed(index, Cause(block, index, result));
 
     private static string Cause(CaseBlock block, int index, OmegaResult result) =>
         block.Problem(index) ?? result.Problem ?? string.Empty;

@@ -61,7 +61,8 @@ internal sealed record SweepSettings(Job Job, string Cases, Shard Shard, OutputF
     }
 
     /// <summary>The same sweep, with the columns in which an earlier run began it.</summary>
-    public SweepSettings Continuing(Checkpoint earlier) => this with { HasEpsilon = earlier.Settings.ContainsKey(EpsilonKey) };
+    public SweepSettings Continuing(Checkpoint earlier) =>
+        this with { HasEpsilon = earlier.Settings.ContainsKey(EpsilonKey) };
 
     /// <summary>What rounds otherwise than it did for an earlier run's rows; null if nothing does.</summary>
     public static string? ChangedRounding(Checkpoint earlier, RunRecord now)

@@ -69,7 +69,8 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
         public void Read(Span<CrackCase> cases) => block.Read(cases);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Format(ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, ReadOnlySpan<double> crossCheckDeg)
+        public void Format(
+            ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, ReadOnlySpan<double> crossCheckDeg)
         {
             writer.Clear();
             rows.Write(writer, block, startsOutput, cases, results, crossCheckDeg);

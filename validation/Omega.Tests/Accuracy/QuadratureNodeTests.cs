@@ -49,7 +49,8 @@ public sealed class QuadratureNodeTests
     [InlineData(null, 1e-3, 9e-4, "256 512", SolveStatus.Unconverged)]
     [InlineData(null, 0, 0, "256", SolveStatus.Converged)]
     [InlineData(256, 1e-3, 1e-6, "256", SolveStatus.Unconverged)]
-    public void NodesThatWereNotGivenDoubleWhileThatHelps(int? given, double offAt256, double offAt512, string tried, SolveStatus status)
+    public void NodesThatWereNotGivenDoubleWhileThatHelps(
+        int? given, double offAt256, double offAt512, string tried, SolveStatus status)
     {
         using Workspace workspace = NativeWorkspace.Widest(), judges = NativeWorkspace.Widest();
         Biased collocator = new(new KernelCollocator(workspace), nodes => nodes switch { 256 => offAt256, 512 => offAt512, _ => 0 });

@@ -23,12 +23,14 @@ public sealed class ReferenceValueTests
     [Theory]
     [InlineData(SolveMethod.WienerHopf)]
     [InlineData(SolveMethod.Collocation)]
-    public void MeetsTheFiniteElementValues(SolveMethod method) => AssertMeets(TestData.Omegas("finite_element_omega.csv"), 18, new() { Method = method }, 1e-4);
+    public void MeetsTheFiniteElementValues(SolveMethod method) =>
+        AssertMeets(TestData.Omegas("finite_element_omega.csv"), 18, new() { Method = method }, 1e-4);
 
     [Theory]
     [InlineData(SolveMethod.WienerHopf)]
     [InlineData(SolveMethod.Collocation)]
-    public void MeetsSuoAndHutchinson(SolveMethod method) => AssertMeets(PublishedTables.SuoHutchinson, 119, new() { Method = method }, 0.11);
+    public void MeetsSuoAndHutchinson(SolveMethod method) =>
+        AssertMeets(PublishedTables.SuoHutchinson, 119, new() { Method = method }, 0.11);
 
     [Theory]
     [InlineData(SolveMethod.WienerHopf, 1e-8)]

@@ -18,7 +18,8 @@ public sealed partial class PtxTests
     [Fact]
     public void TheTourLaunchesEveryKernel()
     {
-        static bool IsKernel(Type type) => type.GetInterfaces().Any(face => face.Name.EndsWith("Kernel", StringComparison.Ordinal));
+        static bool IsKernel(Type type) =>
+            type.GetInterfaces().Any(face => face.Name.EndsWith("Kernel", StringComparison.Ordinal));
 
         string[] written = [.. typeof(IKernel).Assembly.GetTypes().Where(type => type.IsValueType && IsKernel(type)).Select(type => type.Name)];
 

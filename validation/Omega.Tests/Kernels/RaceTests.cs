@@ -12,7 +12,8 @@ public sealed class RaceTests
     public void NoKernelHasARace() => Assert.Equal(string.Empty, FindingsIn(nameof(EveryKernel)));
 
     [Fact]
-    public void AMissingBarrierIsFound() => Assert.Contains("data race at local", FindingsIn(nameof(ARacyKernel)), StringComparison.Ordinal);
+    public void AMissingBarrierIsFound() =>
+        Assert.Contains("data race at local", FindingsIn(nameof(ARacyKernel)), StringComparison.Ordinal);
 
     [Fact(Explicit = true)]
     public void EveryKernel()

@@ -87,9 +87,11 @@ public sealed class StandInTests : IDisposable
         Assert.Equal(kept, Written());
     }
 
-    private static bool IsRefused(Dictionary<string, string> row) => row["status"].StartsWith("invalid", StringComparison.Ordinal);
+    private static bool IsRefused(Dictionary<string, string> row) =>
+        row["status"].StartsWith("invalid", StringComparison.Ordinal);
 
-    private static double Omega(Dictionary<string, string> row) => double.Parse(row["omega_deg"], CultureInfo.InvariantCulture);
+    private static double Omega(Dictionary<string, string> row) =>
+        double.Parse(row["omega_deg"], CultureInfo.InvariantCulture);
 
     private static void AssertSameOmegas(Run expected, Run actual, double toleranceDeg)
     {

@@ -82,7 +82,8 @@ public sealed class CrystalTests
     [Fact]
     public void MainDirectionsGiveEachAnswerOnce()
     {
-        static string Of(Crystal crystal, string surface) => string.Join(' ', crystal.MainDirections(MillerIndices.Parse(surface)));
+        static string Of(Crystal crystal, string surface) =>
+            string.Join(' ', crystal.MainDirections(MillerIndices.Parse(surface)));
         Assert.Equal(["001 011", "001 1-10", "11-2 -1-12", string.Empty], [Of(Silicon, "100"), Of(Silicon, "110"), Of(Silicon, "111"), Of(Silicon, "123")]);
         Assert.Equal(["11-20", "1-100 -1100", "11-20 0001"], [Of(Nitride, "0001"), Of(Sapphire, "0001"), Of(Nitride, "1-100")]);
     }
@@ -134,7 +135,8 @@ public sealed class CrystalTests
     [InlineData("<-1,-1,2>", "-1-12")]
     [InlineData("(0001)", "0001")]
     [InlineData("1 1 -11", "1,1,-11")]
-    public void IndicesAreReadAsPeopleWriteThem(string text, string plain) => Assert.Equal(plain, MillerIndices.Parse(text).ToString());
+    public void IndicesAreReadAsPeopleWriteThem(string text, string plain) =>
+        Assert.Equal(plain, MillerIndices.Parse(text).ToString());
 
     [Fact]
     public void OtherTextIsNotIndices() =>

@@ -129,7 +129,8 @@ public sealed class LaminatePropertyTests
         return results;
     }
 
-    private static void Same(StressIntensity expected, StressIntensity actual, double tolerance = Relative, object? context = null)
+    private static void Same(
+        StressIntensity expected, StressIntensity actual, double tolerance = Relative, object? context = null)
     {
         Solve.Near(0, Complex.Abs(expected.K() - actual.K()), tolerance * expected.K().Magnitude, context);
         Solve.Relative(expected.EnergyReleaseRate, actual.EnergyReleaseRate, 2 * tolerance, context);

@@ -22,7 +22,8 @@ internal static class LaminateSamples
     public static Complex K(this StressIntensity tip) => new(tip.KI, tip.KII);
 
     /// <summary>A third are cracked on an interface; a fifth each are flat, bonded, or end in a half-space.</summary>
-    public static Specimen[] Take(int count, int seed, double thicknessRatio = 1e3, double contrast = 1e3, double anisotropy = 30)
+    public static Specimen[] Take(
+        int count, int seed, double thicknessRatio = 1e3, double contrast = 1e3, double anisotropy = 30)
     {
         Random random = new(seed);
         return [.. Enumerable.Range(0, count).Select(_ => Next(random, thicknessRatio, contrast, anisotropy))];

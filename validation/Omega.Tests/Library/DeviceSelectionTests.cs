@@ -108,7 +108,8 @@ public sealed class DeviceSelectionTests
     [InlineData("cpu,cpu", "names cpu twice")]
     [InlineData("cuda:0,", "device '' is not one of")]
     [InlineData("cuda:0,1", "device '1' is not one of")]
-    public void ABadListIsRefused(string names, string cause) => Mentions(new SolverOptions { Device = names }.Problem!, cause);
+    public void ABadListIsRefused(string names, string cause) =>
+        Mentions(new SolverOptions { Device = names }.Problem!, cause);
 
     [Fact]
     public void ListedDevicesShareAJob()

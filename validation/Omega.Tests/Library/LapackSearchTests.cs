@@ -32,7 +32,8 @@ public sealed class LapackSearchTests : IDisposable
     [InlineData("Windows", "bin/mkl_rt.3.dll", "redist/intel64/mkl_rt.1.dll", "mkl_rt.3.dll", "Library/bin/mkl_rt.2.dll")]
     [InlineData("OSX", "lib/libmkl_rt.2.dylib", "lib/libmkl_rt.dylib", "libmkl_rt.1.dylib", "lib/libmkl_rt.1.dylib")]
     [InlineData("Linux", "lib/libmkl_rt.so.10", "lib/libmkl_rt.so.3", "libmkl_rt.so", "lib/libmkl_rt.so.2")]
-    public void MklRootComesFirstAndCondaLastOnEveryPlatform(string platform, string newer, string older, string bare, string conda)
+    public void MklRootComesFirstAndCondaLastOnEveryPlatform(
+        string platform, string newer, string older, string bare, string conda)
     {
         string[] files = [.. new[] { $"MKLROOT/{newer}", $"MKLROOT/{older}", $"CONDA_PREFIX/{conda}" }.Select(Touch)];
         string[] tried = [.. LapackFiles.Mkl(OSPlatform.Create(platform), variable => scratch[variable])];

@@ -54,7 +54,8 @@ public sealed class QuantityTests
     [InlineData("18e-6/°C")]
     [InlineData("10 ppm/°F")]
     [InlineData("18 µm/(m·K)")]
-    public void SoIsExpansion(string text) => Solve.Relative(18e-6, Dimension.Expansion.Parse(text, "expansion").Value, 1e-15);
+    public void SoIsExpansion(string text) =>
+        Solve.Relative(18e-6, Dimension.Expansion.Parse(text, "expansion").Value, 1e-15);
 
     [Theory]
     [InlineData("6", "no unit")]

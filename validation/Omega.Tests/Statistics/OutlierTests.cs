@@ -11,7 +11,8 @@ public sealed class OutlierTests
     [InlineData(6, 1.7289)]
     [InlineData(5, 1.6016)]
     [InlineData(4, 1.4250)]
-    public void CriticalValuesAreThePapers(int count, double printed) => Solve.Near(printed, Outliers.CriticalValue(count, 0.20), 5e-5);
+    public void CriticalValuesAreThePapers(int count, double printed) =>
+        Solve.Near(printed, Outliers.CriticalValue(count, 0.20), 5e-5);
 
     [Fact]
     public void RosnerFindsTwoOutliersThatHideFromGrubbs()

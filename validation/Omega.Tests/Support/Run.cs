@@ -30,7 +30,8 @@ internal sealed record Run(int Code, string Output, string Error)
         return run;
     }
 
-    public static Process Start(string program, IEnumerable<string> arguments, string folder, params (string Name, string Value)[] variables)
+    public static Process Start(
+        string program, IEnumerable<string> arguments, string folder, params (string Name, string Value)[] variables)
     {
         ProcessStartInfo start = new(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
         foreach ((string name, string value) in variables)

@@ -8,7 +8,8 @@ internal static class Solve
 {
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    public static OmegaResult[] All(IEnumerable<CrackCase> cases, SolverOptions options, Device? device = null, int[]? terms = null)
+    public static OmegaResult[] All(
+        IEnumerable<CrackCase> cases, SolverOptions options, Device? device = null, int[]? terms = null)
     {
         CrackCase[] array = [.. cases];
         OmegaResult[] results = new OmegaResult[array.Length * (terms?.Length ?? 1)];
@@ -32,5 +33,6 @@ internal static class Solve
     public static void Near(double expected, double actual, double tolerance, object? context = null) =>
         Assert.True(Math.Abs(expected - actual) <= tolerance, Invariant($"expected {expected}, got {actual}, off by {Math.Abs(expected - actual):G2} > {tolerance:G2} {context}"));
 
-    public static void Relative(double expected, double actual, double tolerance, object? context = null) => Near(expected, actual, tolerance * Math.Abs(expected), context);
+    public static void Relative(double expected, double actual, double tolerance, object? context = null) =>
+        Near(expected, actual, tolerance * Math.Abs(expected), context);
 }

@@ -29,7 +29,8 @@ internal static class TestData
     public static double Number(this Dictionary<string, string> row, string column) =>
         row[column] == "inf" ? double.PositiveInfinity : double.Parse(row[column], CultureInfo.InvariantCulture);
 
-    public static CrackCase Case(this Dictionary<string, string> row) => new(row.Number("alpha"), row.Number("beta"), row.Number("lambda0"), row.Number("lambda"));
+    public static CrackCase Case(this Dictionary<string, string> row) =>
+        new(row.Number("alpha"), row.Number("beta"), row.Number("lambda0"), row.Number("lambda"));
 
     public static double Number(this JsonNode? node, string name) => (double)node![name]!;
 }

@@ -37,7 +37,8 @@ public sealed class InputFileTests
 
     [Theory]
     [MemberData(nameof(FormNames))]
-    public void ACaseListGivesTheCleanResult(string form) => Assert.Equal(Sweep(Utf8(Cases)).Output, Sweep(Forms[form](Cases)).Output);
+    public void ACaseListGivesTheCleanResult(string form) =>
+        Assert.Equal(Sweep(Utf8(Cases)).Output, Sweep(Forms[form](Cases)).Output);
 
     [Theory]
     [MemberData(nameof(FormNames))]
@@ -146,7 +147,8 @@ public sealed class InputFileTests
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
-    private static byte[] EachRow(string text, Func<string[], string> rewrite) => Utf8(string.Concat(text.TrimEnd().Split('\n').Select(row => rewrite(row.Split(',')) + "\n")));
+    private static byte[] EachRow(string text, Func<string[], string> rewrite) =>
+        Utf8(string.Concat(text.TrimEnd().Split('\n').Select(row => rewrite(row.Split(',')) + "\n")));
 
     private static Run Sweep(byte[] file) => With(file, "sweep --input");
 

@@ -10,7 +10,8 @@ public sealed class RangeTests
     [InlineData("1:10:X3,0.5", new[] { 1, 3, 9, 0.5 })]
     [InlineData("0.1:1000:log5", new[] { 0.1, 1, 10, 100, 1000 })]
     [InlineData("9:1:log3", new double[] { 9, 3, 1 })]
-    public void ALogarithmicRangeGivesRoundNumbers(string text, double[] values) => Assert.Equal(values, Axis.Parse(text, "--x").Values("--x", 10));
+    public void ALogarithmicRangeGivesRoundNumbers(string text, double[] values) =>
+        Assert.Equal(values, Axis.Parse(text, "--x").Values("--x", 10));
 
     [Fact]
     public void OnlyALogarithmicRangeIsRoundedToWholeNumbers()
@@ -20,7 +21,8 @@ public sealed class RangeTests
     }
 
     [Fact]
-    public void TheTextThatCheckpointsStoreStaysTheSame() => Assert.Equal("-0.6+0.2*7,Infinity,3", Axis.Parse("-.6:0.6:0.20,inf,3:3:1", "--x").Canonical);
+    public void TheTextThatCheckpointsStoreStaysTheSame() =>
+        Assert.Equal("-0.6+0.2*7,Infinity,3", Axis.Parse("-.6:0.6:0.20,inf,3:3:1", "--x").Canonical);
 
     [Theory]
     [InlineData("0:1:x2", "above 0")]

@@ -49,5 +49,6 @@ public sealed class EllipticGridTests
 
     private static Complex F(double k) => 1 / (Complex.Sqrt(new(1, -k)) * Complex.Sqrt(new(1, -3 * k)));
 
-    private static double[] Column(EllipticGrid grid, int field) => [.. grid.Points().Chunk(PointRecord.Size).Select(point => point[field])];
+    private static double[] Column(EllipticGrid grid, int field) =>
+        [.. grid.Points().Chunk(PointRecord.Size).Select(point => point[field])];
 }
