@@ -13,8 +13,8 @@ public readonly record struct ThermalExpansion(
     /// The figures to take for a film and its substrate. Only their difference counts, so two figures for the same temperatures
     /// are preferred to two that each lie nearer to <paramref name="change"/>.
     /// </summary>
-    internal static (
-        ThermalExpansion Film, ThermalExpansion Substrate) Pair(Material film, Material substrate, double change)
+    internal static (ThermalExpansion Film, ThermalExpansion Substrate) Pair(
+        Material film, Material substrate, double change)
     {
         (ThermalExpansion, ThermalExpansion) best = default;
         (int Apart, double Miss) bestRank = (int.MaxValue, 0);

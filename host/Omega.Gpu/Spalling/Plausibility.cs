@@ -78,15 +78,12 @@ internal static class Plausibility
 
     private static string? ExpansionRange(Wafer wafer, int layer)
     {
-        int bottom = wafer.Layers.Count - 1;
         if (wafer.TemperatureChange == 0)
         {
             return null;
         }
 
-        ThermalExpansion[] used = layer < bottom
-            ? [ThermalMisfit.Expansions(wafer, layer).Film]
-            : [.. Enumerable.Range(0, bottom).Select(film => ThermalMisfit.Expansions(wafer, film).Bottom)];
+        IEnumerable<ThermalExpansion> used = ThermalMisfit.FiguresUsed(wafer, layer);
         foreach ((double coefficient, double least, double most) in used.Where(figure => figure.Miss(wafer.TemperatureChange) > 0))
         {
             return Invariant(

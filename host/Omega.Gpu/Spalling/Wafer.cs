@@ -51,7 +51,9 @@ public sealed record Wafer
     /// <returns>The distance.</returns>
     public double TopOf(int layer) => layers[..layer].Sum(above => above.Thickness);
 
-    /// <summary>−E (a − a_bottom) ΔT / (1 − ν), where a is the expansion coefficient.</summary>
+    /// <summary>
+    /// −E (a − a_base) ΔT / (1 − ν), where a is the expansion coefficient. The base is the wafer and any carrier, weighed by stiffness.
+    /// </summary>
     /// <param name="layer">Its index.</param>
     /// <returns>The misfit stress that <see cref="TemperatureChange"/> adds.</returns>
     /// <exception cref="ArgumentException">An expansion coefficient is not known.</exception>

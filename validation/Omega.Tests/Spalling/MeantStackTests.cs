@@ -21,6 +21,32 @@ public sealed class MeantStackTests
         Solve.Relative(film.Number("stress_MPa"), film.Number("deposited_stress_MPa") + film.Number("thermal_stress_MPa"), 1e-12);
     }
 
+    [Theory]
+    [InlineData("Si:525um", "Epoxy:1nm", "")]
+    [InlineData("Si:525um:along=110", "Epoxy:1nm", "")]
+    [InlineData("Si:525um:along=110", "Al:10nm", "--support bonded")]
+    [InlineData("Si:525um", "Al:10nm", "--critical stress")]
+    public void ASlightBackLayerChangesNoThermalStress(string wafer, string back, string more)
+    {
+        string rest = $"--temperature-change -100K {more}", films = "--layer Au:1um --layer Ni:6um:200MPa";
+        JsonNode bare = Spall($"{films} --substrate {wafer} {rest}");
+        JsonNode backed = Spall($"{films} --layer {wafer} --substrate {back} --wafer 3 {rest}");
+
+        Solve.Relative(bare.Number("depth_um"), backed.Number("depth_um"), 1e-3);
+        Solve.Relative(bare.Number("KI_MPa_sqrt_m"), backed.Number("KI_MPa_sqrt_m"), 1e-3);
+        Solve.Relative(bare["layers"]![1]!.Number("stress_MPa"), backed["layers"]![1]!.Number("stress_MPa"), 1e-3);
+    }
+
+    [Fact]
+    public void AWaferAndItsCarrierExpandTogether()
+    {
+        Wafer wafer = new(new("Ni", 6e-6), new("Si", 525e-6), new("Glass", 1e-3)) { CrackedLayer = 1, TemperatureChange = -100 };
+        Wafer oxidised = new(new("Ni", 6e-6), new("Si", 525e-6), new("Glass", 1e-6)) { TemperatureChange = -100 };
+
+        Solve.Relative(-wafer.ThermalStress(1) * 525e-6, wafer.ThermalStress(2) * 1e-3, 1e-12);
+        Solve.Relative(313.043e6, oxidised.ThermalStress(0), 1e-5);
+    }
+
     [Fact]
     public void ACriticalStressIsGivenInTotalAndAsDeposited()
     {
