@@ -140,8 +140,9 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
             yield return new(number, separator, line, names);
         }
 
-        // Where wide gaps set the columns apart, a single space belongs to a name.
-        foreach (bool wide in new[] { true, false })
+        // Where wide gaps set the columns apart, a single space belongs to a name. So it does between commas.
+        bool hasSeparator = line.Zip(line.Skip(1)).Any(pair => pair.First is ',' or ';' && char.IsLetter(pair.Second));
+        foreach (bool wide in hasSeparator ? [true] : new[] { true, false })
         {
             yield return new(number, ' ', line, [.. AlignedColumns.Split(line, wide).Select(cell => cell.Value.Trim('"'))]);
         }

@@ -57,7 +57,7 @@ internal static class InterfaceReport
                 tip.EnergyReleaseRate > 0 ? Invariant($", phase {tip.PhaseDeg:F1} deg") : null);
 
         string closed = crack.Tip.KI < 0 ? " (pressed shut)" : string.Empty;
-        string pulled = crack.PulledTip is { } tip ? $"; under the same pull {Field(tip)}" : string.Empty;
+        string pulled = crack.PulledTip is { } tip ? $"; under the pull {Field(tip)}" : string.Empty;
         string verdict = Verdict(crack) is { } known ? $"; {known}" : string.Empty;
         return crack.IsConverged ? $"{Field(crack.Tip)}{closed}{pulled}{verdict}" : "the solver did not converge";
     }

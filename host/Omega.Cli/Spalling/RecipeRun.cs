@@ -88,6 +88,11 @@ internal sealed class RecipeRun
                 Invariant($"warning: {warned.Length} of {rows.Length} recipes have warnings; the first: {warned[0].Warning}"));
         }
 
+        if (file.HasMeasuredDepths && Rms is null)
+        {
+            terminal.Tell("there are no residuals: they need a measured depth, and a computed one for that same wafer");
+        }
+
         if (Rms is { } rms)
         {
             double mean = Pairs.Average(pair => pair.Measured - pair.Computed);
@@ -122,7 +127,9 @@ internal sealed class RecipeRun
 
     private Row Describe(Recipe recipe, StackSpec spec, SpallAnswer answer)
     {
-        double? measured = spec.Settings[WaferProperty.MeasuredDepth]?.Value, computed = answer.Result?.Spall?.Depth;
+        // An inverse question's answer is not the wafer that was measured.
+        double? measured = spec.Settings[WaferProperty.MeasuredDepth]?.Value;
+        double? computed = answer.Wafer.Layers.SequenceEqual(spec.Nominal.Layers) ? answer.Result?.Spall?.Depth : null;
         int stressor = spec.Stressor.Layer;
         answer.Report.AddLast("deposited_stress_MPa", null, StackReport.Scaled(answer.Wafer.Layers[stressor].Stress / 1e6));
         answer.Report.AddLast("thermal_stress_MPa", null, StackReport.Scaled(answer.Wafer.ThermalStress(stressor) / 1e6));

@@ -36,13 +36,18 @@ internal sealed record SpallQuestion(InverseQuestion? Inverse, Sampling Sampling
             : null;
         IReadOnlyList<InterfaceCrack> interfaces = result is null
             ? []
-            : solver.Interfaces(wafer, spall?.PullMoment ?? 0, ReferenceLength);
+            : solver.Interfaces(wafer, (ifPulled?.Spall ?? spall)?.PullMoment ?? 0, ReferenceLength);
         IReadOnlyList<(MillerIndices, SpallResult)> byDirection = hasDirections ? directions.GetAwaiter().GetResult() : [];
         SpallSpread? spread = spec.HasTolerance ? Spread(solver, spec, progress) : null;
 
         List<string> warnings = spec.Warnings(wafer);
         warnings.AddRange(result is null || spec.Settings.NamesWafer ? [] : SpallText.Shallower(result, wafer));
         warnings.AddRange(InterfaceReport.Warnings(wafer, interfaces));
+        if (SpallText.TooShallow(ifPulled?.Spall ?? spall) is { } doubt)
+        {
+            warnings.Add(ifPulled?.Spall is null ? doubt : $"under a pull, {doubt}");
+        }
+
         if (spread is { Unconverged: > 0 })
         {
             warnings.Add(Invariant($"the solver did not converge for {spread.Unconverged} samples; they count as having no depth"));

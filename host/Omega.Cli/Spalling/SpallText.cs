@@ -11,6 +11,8 @@ internal static class SpallText
         "no layer has a misfit stress, so nothing drives a crack; "
         + "give one as in Ni:6um:700MPa, or by --temperature-change or --curvature";
 
+    private const double FewAtoms = 2e-9;
+
     /// <summary>Why there is no steady depth in the layer that is to crack; null if there is one.</summary>
     public static string? Reason(SpallResult result, Wafer wafer) => result.Outcome switch
     {
@@ -49,6 +51,11 @@ internal static class SpallText
         .Select(crack => $"a steady depth lies above the {Body(wafer)}, "
             + Invariant($"{crack.DepthInLayer * 1e6:G5} um into {Layer(crack.Layer, wafer)}, ")
             + Invariant($"and a crack from above meets it first; if that layer is the one to crack, give --wafer {crack.Layer + 1}"));
+
+    /// <summary>A warning if a spall lies within a few atoms of its layer's top.</summary>
+    public static string? TooShallow(Crack? spall) => spall is { DepthInLayer: < FewAtoms }
+        ? Invariant($"a depth of {spall.DepthInLayer * 1e9:G2} nm is too small for this model: in effect the crack follows the interface")
+        : null;
 
     public static string? Verdict(Crack crack) => crack switch
     {

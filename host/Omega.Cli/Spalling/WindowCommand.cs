@@ -58,14 +58,16 @@ internal sealed class WindowCommand : ToolCommand
 
         using SpallContext context = new(line, device.Read(line, terminal));
         terminal.Warn(spec.Warnings(spec.Nominal));
+        if (spec.Nominal.Layers.Any(layer => layer.InterfaceToughness is not null))
+        {
+            terminal.Warn(["a window does not use Gc; 'omega spall' says whether a film would peel"]);
+        }
+
         RunRecord Record() => context.Record(spec, spec.Nominal);
         WindowRun run = new(grid, context.Solver, keepsMap: figurePath is not null);
         target.Write(run.Columns, run.Rows(terminal), terminal, Record);
-        if (run.Shallower is { } warning && !spec.Settings.NamesWafer)
-        {
-            terminal.Warn([warning]);
-        }
-
+        string?[] doubts = [spec.Settings.NamesWafer ? null : run.Shallower, run.TooShallow];
+        terminal.Warn(doubts.OfType<string>());
         if (figurePath is not null)
         {
             OutputFile.Write(figurePath, WindowFigure.Draw(SpallText.Title(spec.Nominal), run.Map(terminal)), Record());

@@ -9,6 +9,9 @@ internal sealed record WindowGrid(Wafer Wafer, int Stressor, double[] Thicknesse
 {
     public long Points => (long)Thicknesses.Length * Stresses.Length;
 
+    public Wafer WaferAt(int thickness, int stress) =>
+        Wafer.WithLayer(Stressor, Wafer.Layers[Stressor] with { Thickness = Thicknesses[thickness], Stress = Stresses[stress] });
+
     /// <summary>Each point, as it is solved.</summary>
     public IEnumerable<(int Thickness, int Stress, SpallResult Result)> Solve(SpallSolver solver, Terminal terminal)
     {
@@ -45,20 +48,27 @@ internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsM
     /// <summary>A warning about the first point at which a crack would settle above the wafer.</summary>
     public string? Shallower { get; private set; }
 
+    /// <summary>A warning about the first point whose depth is too small to mean anything.</summary>
+    public string? TooShallow { get; private set; }
+
     public IEnumerable<object?[]> Rows(Terminal terminal)
     {
-        double thermal = grid.Wafer.ThermalStress(grid.Stressor);
+        double[] thermals = [.. grid.Thicknesses.Select((_, i) => grid.WaferAt(i, 0).ThermalStress(grid.Stressor))];
         double[] microns = Array.ConvertAll(grid.Thicknesses, thickness => StackReport.Scaled(thickness * 1e6));
         double[] deposited = Array.ConvertAll(grid.Stresses, stress => StackReport.Scaled(stress / 1e6));
-        double[] totals = Array.ConvertAll(grid.Stresses, stress => StackReport.Scaled((stress + thermal) / 1e6));
         foreach ((int i, int j, SpallResult result) in grid.Solve(solver, terminal))
         {
             Crack? spall = result.Spall;
             IsConverged &= result.IsConverged;
+            string Place() => Invariant($"at {microns[i]:G4} um and {deposited[j]:G4} MPa");
             if (Shallower is null && result.SteadyCracks is [var top, ..] && top.Layer < grid.Wafer.CrackedLayer && top.IsConverged)
             {
-                Shallower = Invariant(
-                    $"at {microns[i]:G4} um and {deposited[j]:G4} MPa, {SpallText.Shallower(result, grid.Wafer).First()}");
+                Shallower = $"{Place()}, {SpallText.Shallower(result, grid.Wafer).First()}";
+            }
+
+            if (TooShallow is null && SpallText.TooShallow(spall) is { } doubt)
+            {
+                TooShallow = $"{Place()}, {doubt}";
             }
 
             if (keepsMap)
@@ -67,7 +77,8 @@ internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsM
             }
 
             string status = SpallText.Status(result);
-            object?[] row = [microns[i], deposited[j], spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.ToughnessRatio, status, totals[j]];
+            double total = StackReport.Scaled((grid.Stresses[j] + thermals[i]) / 1e6);
+            object?[] row = [microns[i], deposited[j], spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.ToughnessRatio, status, total];
             yield return grid.Wafer.IsPulled ? [.. row, spall?.PullMoment, FoilRadius(i, j, spall) * 1e3] : row;
         }
     }
@@ -90,9 +101,5 @@ internal sealed class WindowRun(WindowGrid grid, SpallSolver solver, bool keepsM
         return new(grid.Thicknesses, grid.Stresses, depths, drive, toughness) { IsPulled = wafer.IsPulled };
     }
 
-    private double? FoilRadius(int i, int j, Crack? spall)
-    {
-        WaferLayer stressor = grid.Wafer.Layers[grid.Stressor] with { Thickness = grid.Thicknesses[i], Stress = grid.Stresses[j] };
-        return spall is { } found ? grid.Wafer.WithLayer(grid.Stressor, stressor).FoilRadius(found) : null;
-    }
+    private double? FoilRadius(int i, int j, Crack? spall) => spall is null ? null : grid.WaferAt(i, j).FoilRadius(spall);
 }

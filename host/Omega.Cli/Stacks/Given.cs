@@ -8,6 +8,8 @@ internal sealed class Given(string place)
 
     public string Place => place;
 
+    public IEnumerable<Property> Properties => entries.Keys;
+
     public bool IsEmpty => entries.Count == 0;
 
     public bool HasTolerance => entries.Values.Any(entry => entry.Quantity.Spread > 0);

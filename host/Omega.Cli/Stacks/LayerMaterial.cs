@@ -125,7 +125,7 @@ internal sealed class LayerMaterial
     // The plane that ends a name, as in MgO(111) or MgO111.
     private MillerIndices Surface(bool isCubic)
     {
-        int bracket = name.LastIndexOfAny(['(', '[', '{']);
+        int bracket = name.LastIndexOfAny(['(', '[', '{', '<']);
         if (bracket >= 0 && name[bracket..].Any(char.IsDigit))
         {
             return MillerIndices.Parse(name[bracket..]);

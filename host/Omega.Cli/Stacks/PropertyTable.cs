@@ -10,8 +10,9 @@ internal sealed class PropertyTable
     private readonly TableReader table;
     private readonly SortedDictionary<int, ColumnMatch> used = [];
     private readonly Dictionary<int, int> outrankedBy = [];
-    private readonly SortedSet<int> unusedNumbers = [];
+    private readonly SortedSet<int> passedOver = [];
     private readonly int[] quantities;
+    private readonly int[] hinted;
     private string[]? unitRow;
     private bool isFirstRow = true;
 
@@ -33,13 +34,14 @@ internal sealed class PropertyTable
         quantities = [.. used.Keys.Where(column => used[column].Property.Dimension is not null)];
         table.Survey(quantities);
         Extras = [.. columns.Except(used.Keys).Where(table.IsInUse)];
+        hinted = Array.FindAll(Extras, column => UnusedColumn.Hint(table.NameOf(column)) is not null);
     }
 
     /// <summary>The columns that hold no property.</summary>
     public int[] Extras { get; }
 
-    /// <summary>Those of them in which a row read so far had a number.</summary>
-    public IEnumerable<int> UnusedNumbers => unusedNumbers;
+    /// <summary>Those of them in which a row read so far had a number, or a word that seems meant for the solver.</summary>
+    public IEnumerable<int> PassedOver => passedOver;
 
     public IEnumerable<ColumnMatch> Matches => used.Values;
 
@@ -69,7 +71,8 @@ internal sealed class PropertyTable
         isFirstRow = false;
         if (found)
         {
-            unusedNumbers.UnionWith(Extras.Where(column => Cell.IsQuantity(table.Text(column))));
+            passedOver.UnionWith(Extras.Where(column => Cell.IsQuantity(table.Text(column))));
+            passedOver.UnionWith(hinted.Where(column => !Cell.IsBlank(table.Text(column))));
         }
 
         return found;

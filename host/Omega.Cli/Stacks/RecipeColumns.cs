@@ -21,8 +21,13 @@ internal static partial class RecipeColumns
             return setting;
         }
 
-        // Only crystals have a direction, and the crystal is the substrate.
-        if (SubstrateWord().IsMatch(key) || LayerProperty.Along.IsCalled(key))
+        // A bare direction is that of the layer that is to crack.
+        if (LayerProperty.Along.Match(key) is { } direction)
+        {
+            return direction;
+        }
+
+        if (SubstrateWord().IsMatch(key))
         {
             // "Wafer" alone is a label, and "wafer (mm)" a diameter.
             bool isNamed = key.Contains("substrate", StringComparison.Ordinal) || key == "waferum";
@@ -59,10 +64,15 @@ internal static partial class RecipeColumns
     {
         int distinct = cells.Where(text => text.Length > 0).Distinct().Count();
         ColumnMatch? match = Match(column, hasPlies: false);
-        if (match is { Owner: Substrate or > 1 })
+        bool isOfAnotherLayer = match is { Owner: Substrate or > 1 };
+        if (isOfAnotherLayer && match?.Property == LayerProperty.Thickness)
         {
-            bool namesMaterials = match.Property == LayerProperty.Material && cells.All(text => Material.Find(text) is not null);
-            return namesMaterials || (match.Property == LayerProperty.Thickness && distinct > 0);
+            return distinct > 0;
+        }
+
+        if (isOfAnotherLayer || Unit.KeyOf(column) == "wafer")
+        {
+            return cells.All(text => (Material.Find(text) ?? Material.Find(text.Split(' ', ':', ',')[0])) is not null);
         }
 
         if (match?.Property == WaferProperty.MeasuredDepth)
@@ -71,7 +81,7 @@ internal static partial class RecipeColumns
         }
 
         // Each film of a stack may have its own recipe, but its substrate has none.
-        return Unit.KeyOf(column) is "recipe" or "recipeid" && cells.Length > 2 && distinct == cells.Length;
+        return Unit.KeyOf(column) is "recipe" or "recipeid" && cells.Length > 2 && distinct > 1 && !cells.Any(Cell.IsBlank);
     }
 
     // A column that only names a layer holds its material, or with a unit of length its thickness.

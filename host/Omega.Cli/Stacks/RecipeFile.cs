@@ -28,7 +28,8 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
     {
         using TableReader table = TableReader.Open(source, new(Expected, keys => Missing(keys, defaults)), terminal);
         bool hasPlies = table.Header.Names.Any(name => RecipeColumns.Match(name, hasPlies: true)?.Property == LayerProperty.G12);
-        PropertyTable properties = new(table, name => RecipeColumns.Match(name, hasPlies));
+        bool holdsResults = table.Header.Names.Contains("KI_over_KIc");
+        PropertyTable properties = new(table, name => RecipeColumns.Match(holdsResults ? AsInput(name) : name, hasPlies));
         UnusedColumn.RefuseUnknownUnits(table, properties, Guarded);
 
         int[] carried = [.. Enumerable.Range(0, table.Header.Names.Length).Where(table.IsInUse)];
@@ -53,6 +54,16 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
             recipes,
             UnusedColumn.Describe(table, properties, [.. LayerProperty.All, .. WaferProperty.All]),
             HasMeasuredDepths: properties.Matches.Any(match => match.Property == WaferProperty.MeasuredDepth));
+    }
+
+    // In a sheet of results, a result that is called like an input is none, and that input has a prefix.
+    private static string AsInput(string name)
+    {
+        const string Prefix = "input_";
+        string[] results = [WaferProperty.Toughness.Column, "wafer_curvature_per_m", "wafer_bow_um", "deposited_stress_MPa"];
+        return results.Contains(name) ? string.Empty
+            : results.Any(result => name == Prefix + result) ? name[Prefix.Length..]
+            : name;
     }
 
     // The results have no row of units, so a unit from one moves into its column's name.

@@ -43,7 +43,7 @@ internal sealed class StackSpec
 
     public Wafer Nominal { get; }
 
-    /// <summary>A line for each column of numbers in the stack's file that is not used.</summary>
+    /// <summary>A line for each of the stack's columns or defaults that is not used.</summary>
     public IReadOnlyList<string> UnusedColumns { get; init; } = [];
 
     public bool HasTolerance => Layers.Any(layer => layer.Given.HasTolerance) || Settings.HasTolerance;

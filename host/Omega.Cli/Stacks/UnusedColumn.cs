@@ -7,7 +7,25 @@ internal static class UnusedColumn
 {
     private static readonly char[] Breaks = ['_', ' ', '(', ')', '[', ']', ',', '-'];
 
-    /// <summary>A line for each column of numbers that is not used.</summary>
+    // Columns of words are mostly labels. These are not.
+    private static readonly (string[] Words, string Advice)[] Hints =
+    [
+        (["direction", "along"], "did you mean 'along'?"),
+        (["orientation", "plane", "cut"], "a wafer's plane goes in its material's name, as in Si(111)"),
+        (["angle"], "a ply's is 'ply_angle'"),
+        (["support", "chuck"], "give --support, or in recipes the column 'support'"),
+        (["pull", "pulled"], "give --pull, or in recipes the column 'pull'"),
+    ];
+
+    /// <summary>What to do in place of a column with this name, if it seems meant for the solver whatever its cells hold.</summary>
+    public static string? Hint(string name)
+    {
+        string last = Unit.KeyOf(name.Split('(', '[')[0].Split(Breaks, StringSplitOptions.RemoveEmptyEntries).LastOrDefault(string.Empty));
+        bool IsMeant(string word) => word == last || (word.Length > 6 && Suggestion.Nearest(last, [word]) is not null);
+        return Array.Find(Hints, hint => hint.Words.Any(IsMeant)).Advice;
+    }
+
+    /// <summary>A line for each column that is not used, unless it is only a label.</summary>
     public static string[] Describe(TableReader table, PropertyTable properties, Property[] known)
     {
         Property[] absent = Absent(properties, known);
@@ -18,12 +36,17 @@ internal static class UnusedColumn
                 return $"; '{other}' is used instead";
             }
 
+            if (Hint(table.NameOf(column)) is { } hint)
+            {
+                return $"; {hint}";
+            }
+
             string[] words = [.. table.NameOf(column).Split(Breaks, StringSplitOptions.RemoveEmptyEntries).Select(Unit.KeyOf)];
             Property? meant = ByName(words, absent) ?? ByUnit(words, properties.UnitUnder(column), absent) ?? ByName(words, known);
             return meant is null ? string.Empty : $"; did you mean '{meant.Column}'?";
         }
 
-        return [.. properties.UnusedNumbers.Select(column => $"the column '{table.NameOf(column)}' is not used{Advice(column)}")];
+        return [.. properties.PassedOver.Select(column => $"the column '{table.NameOf(column)}' is not used{Advice(column)}")];
     }
 
     /// <summary>Carrying stress_furlongs along as a note would leave the layer unstressed.</summary>

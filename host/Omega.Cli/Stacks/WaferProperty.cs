@@ -10,13 +10,13 @@ internal static class WaferProperty
 
     public static Property Curvature { get; } = new("--curvature", "curvature_per_m", Dimension.Curvature, "curvature")
     {
-        Synonyms = ["measuredcurvature"],
+        Synonyms = ["measuredcurvature", "wafercurvature"],
     };
 
     public static Property Radius { get; } = new("--radius", "radius_m", Dimension.Length, "radius", "radiusofcurvature");
 
     public static Property Bow { get; } =
-        new("--bow", "bow_um", Dimension.Length, "bow") { Synonyms = ["bowafter", "measuredbow"] };
+        new("--bow", "bow_um", Dimension.Length, "bow") { Synonyms = ["bowafter", "measuredbow", "waferbow"] };
 
     public static Property BowBefore { get; } = new("--bow-before", "bow_before_um", Dimension.Length, "bowbefore");
 
@@ -40,7 +40,7 @@ internal static class WaferProperty
 
     public static Property Stressor { get; } = new("--stressor", "stressor_layer", null, "stressorlayer");
 
-    public static Property Pull { get; } = new("--pull", "pull", null, "pull");
+    public static Property Pull { get; } = new("--pull", "pull", null, "pull") { Synonyms = ["pulled"] };
 
     public static Property MeasuredDepth { get; } = new("measured depth", "measured_depth_um", Dimension.Length, "measureddepth")
     {

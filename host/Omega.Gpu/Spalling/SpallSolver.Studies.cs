@@ -62,15 +62,19 @@ public sealed partial class SpallSolver
         Wafer[] rows = [.. thicknesses.Select(thickness => wafer.WithLayer(stressor, layer with { Thickness = thickness }))];
         Wafer[] columns = [.. stresses.Select(stress => wafer.WithLayer(stressor, layer with { Stress = stress }))];
         StressedStack[] geometries = Array.ConvertAll(rows, Checked);
-        double[] totals = Array.ConvertAll(columns, column => Checked(column).Wafer.TotalStress(stressor));
+        double[] deposited = Array.ConvertAll(columns, column => Checked(column).Wafer.Layers[stressor].Stress);
+        StressedStack[] Stressed(StressedStack geometry)
+        {
+            double thermal = geometry.Wafer.ThermalStress(stressor);
+            return Array.ConvertAll(deposited, stress => geometry.WithStress(stressor, stress + thermal));
+        }
 
-        DepthFinder finder = Finder(rows.Length * (SolvesPerScan + (SolvesPerRoot * totals.Length)), Route.Certify, cancellation);
+        long solves = rows.Length * (SolvesPerScan + (SolvesPerRoot * columns.Length));
+        DepthFinder finder = Finder(solves, Route.Certify, cancellation);
         return geometries.Chunk(4 * finder.Threads).SelectMany(block =>
         {
             SpallResult[][] results = new SpallResult[block.Length][];
-            finder.InParallel(block.Length, i =>
-                results[i] =
-                    finder.Find(Array.ConvertAll(totals, total => block[i].WithStress(stressor, total)), everyLayer: true));
+            finder.InParallel(block.Length, i => results[i] = finder.Find(Stressed(block[i]), everyLayer: true));
             return results;
         });
     }

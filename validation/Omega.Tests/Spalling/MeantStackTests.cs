@@ -48,6 +48,27 @@ public sealed class MeantStackTests
     }
 
     [Fact]
+    public void AFilmThatTheNeededPullWouldPeelIsSaidToPeel()
+    {
+        JsonNode answer = Spall($"--layer Ni:4um:700MPa {Silicon} --interface-toughness 5J/m2");
+        Assert.True((bool?)answer["peels"]);
+        Says("would peel under the pull", answer["interfaces"]![0]!["verdict"]);
+    }
+
+    [Theory]
+    [InlineData("spall", "")]
+    [InlineData("window", "--thickness 4um:5um:2 --stress 300MPa:700MPa:2")]
+    public void ADepthOfAFewAtomsGetsAWarning(string command, string more) =>
+        Says("follows the interface", Run.Ok($"{command} --layer Ni:4um:300MPa {Silicon} --pull {more}").Error);
+
+    [Fact]
+    public void AnOwnCrystalsPlaneMayBeInAngleBrackets()
+    {
+        static double On(string name) => Depth($"--layer Ni:6um:700MPa --substrate {name}:500um:C11=297GPa:C12=95GPa:C44=156GPa:along=11-2");
+        Assert.Equal(On("MgO(111)"), On("MgO<111>"));
+    }
+
+    [Fact]
     public void ACriticalStressIsGivenInTotalAndAsDeposited()
     {
         JsonNode answer = Spall($"{Cooled} --critical stress");

@@ -104,6 +104,58 @@ public sealed class RecipeTests
     }
 
     [Fact]
+    public void ALayersNumberIsThatOfItsColumns()
+    {
+        const string Carried = "material,thickness_um,stress_MPa,material_2,thickness_2_um,material_3,thickness_3_um,"
+            + "substrate,substrate_um,along\nNi,6,700,,,Si,525,Glass,1000,\nNi,6,700,,,Si,525,Glass,1000,110\n";
+        List<Dictionary<string, string>> rows = WithFile("spall --wafer 3 --recipes", Carried).Rows;
+
+        Solve.Near(23.526, rows[0].Number("depth_um"), 5e-4);
+        Assert.Equal(Depth("--layer Ni:6um:700MPa --layer Si:525um:along=110 --substrate Glass:1mm --wafer 2"), rows[1].Number("depth_um"));
+        Says("names film 2, which this row leaves empty", WithFile("spall --wafer 2 --recipes", Carried).Rows[0]["status"]);
+    }
+
+    [Fact]
+    public void TwoToughnessesForOneLayerAreRefused() => Says(
+        "keep one",
+        WithFile($"spall {NickelOnSilicon} --recipes", "KIc_MPa_sqrt_m,substrate_KIc_MPa_sqrt_m\n50,0.7\n").Rows[0]["status"]);
+
+    [Fact]
+    public void ResultsAreNotReadBackAsInputs()
+    {
+        string results = WithFile("spall --diameter 50mm --recipes", Sheet).Output.Replace(",Si,", ",GaAs,", StringComparison.Ordinal);
+        Dictionary<string, string> row = WithFile("spall --recipes", results).Rows[0];
+
+        Assert.Equal(("ok", 0.52), (row["status"], row.Number("KIc_MPa_sqrt_m")));
+    }
+
+    [Theory]
+    [InlineData("Orientation", "(111)", "as in Si(111)")]
+    [InlineData("Crack growth direction", "11-2", "did you mean 'along'?")]
+    [InlineData("Suport", "flat", "the column 'support'")]
+    [InlineData("substrate", "Ge", "along of --substrate Si:525um:along=110 is not used for Ge(100)")]
+    public void WordsThatAreNotUsedAreNamed(string column, string cell, string warning) =>
+        Says(warning, WithFile($"spall {NickelOnSilicon}:along=110 --recipes", $"thickness_um,{column}\n6,{cell}\n").Error);
+
+    [Fact]
+    public void AWaferThatAnInverseQuestionChangedHasNoResidual()
+    {
+        Run run = WithFile("spall --target-depth 25um --recipes", Sheet);
+        Assert.All(run.Rows, row => Assert.Empty(row["residual_um"]));
+        Says("no residuals", run.Error);
+    }
+
+    [Theory]
+    [InlineData("Run,material,thickness_um,stress_MPa,Wafer\nR1,Ni,4,700,Si\nR2,Ni,5,650,Si\n")]
+    [InlineData("material,thickness_um,stress_MPa,substrate\nNi,4,700,Si 525um\nNi,5,650,Si 525um\n")]
+    [InlineData("Recipe,material,thickness_um,stress_MPa\nA,Ni,6,700\nA,Si,525,\nB,Ni,4,600\nB,Si,525,\n")]
+    public void RecipesAreNotTakenForAStack(string sheet) => WithFile("spall --stack", sheet).Refused("--recipes");
+
+    [Fact]
+    public void AHeaderWithCommasIsNotSplitAtItsSpaces() =>
+        WithFile($"spall {NickelOnSilicon} --recipes", "Ni thickness (um),Ni stress (MPa)\n4,600\n").Refused("no column");
+
+    [Fact]
     public void AStackIsNotTakenForRecipes() =>
         WithFile("spall --recipes", "material,thickness_um,stress_MPa\nNi,6,700\nSi,525,\n").Refused("substrate_um");
 }
