@@ -100,7 +100,7 @@ internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Sh
     // Returns why the device cannot be used, or null.
     private string? SwitchTo(string? id)
     {
-        SolverOptions options = job.Options with { Device = id ?? string.Empty };
+        SolverOptions options = job.Options with { Device = id ?? string.Empty, FallsBackToCpu = true };
         if (options.Problem is not null)
         {
             return "this machine does not have it";

@@ -44,6 +44,11 @@ public sealed record SolverOptions
     /// </summary>
     public string Device { get; init; } = DeviceName.Auto;
 
+    /// <summary>
+    /// Whether the CPU takes over from a named device that fails in use, or that a case does not fit, as under <c>auto</c>.
+    /// </summary>
+    public bool FallsBackToCpu { get; init; }
+
     /// <summary>The most threads that one call uses. Results do not depend on it.</summary>
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MaxThreads);
 

@@ -55,8 +55,19 @@ internal sealed class DeviceSelector(string names, Action<string>? notice, Candi
                 throw new DeviceException($"device '{names}' names {twice} twice");
             }
 
-            return devices is [Device only] ? new Engine(only, demand.Options) : new SharedEngine(devices, demand);
+            return devices is [Device only]
+                ? Backed(new(only, demand.Options))
+                : new SharedEngine(devices, demand, Backed);
         }
+    }
+
+    // Where the CPU shares a job, no case is refused for lack of room on a card.
+    private Engine Backed(Engine engine)
+    {
+        bool fallsBack = engine.Options.FallsBackToCpu, isHost = engine.Device == cpu || engine.Device == reference;
+        return isHost || !(fallsBack || list.Contains(DeviceName.Cpu))
+            ? engine
+            : new FallbackEngine(engine, new(cpu, engine.Options), notice) { ChunkSize = engine.ChunkSize, FailureIsFatal = !fallsBack };
     }
 
     private Device Named(string name, Demand demand)

@@ -1,9 +1,12 @@
 namespace Omega.Gpu.Solving;
 
-/// <summary>A GPU that <c>auto</c> chose. The CPU solves what does not fit on it, and everything once it has failed.</summary>
+/// <summary>A GPU with the CPU behind it. The CPU solves what does not fit on it, and everything once it has failed.</summary>
 internal sealed class FallbackEngine(Engine gpu, Engine cpu, Action<string>? notice) : Engine(gpu.Device, gpu.Options)
 {
     private DeviceException? failure;
+
+    /// <summary>Whether a failure ends the job, so that the CPU takes only what does not fit.</summary>
+    public bool FailureIsFatal { get; init; }
 
     public bool HasFailed => Volatile.Read(ref failure) is not null;
 
@@ -38,7 +41,7 @@ internal sealed class FallbackEngine(Engine gpu, Engine cpu, Action<string>? not
             gpu.SolveChunk(cases, terms, results, cancellation);
             return true;
         }
-        catch (DeviceException failed)
+        catch (DeviceException failed) when (!FailureIsFatal)
         {
             if (Interlocked.CompareExchange(ref failure, failed, null) is null)
             {

@@ -12,13 +12,15 @@ internal sealed class SharedEngine : Engine
     private readonly Engine[] shares;
     private int turn;
 
-    public SharedEngine(Device[] devices, Demand demand)
+    /// <summary><paramref name="backed"/> gives each device's engine whatever stands behind it.</summary>
+    public SharedEngine(Device[] devices, Demand demand, Func<Engine, Engine> backed)
         : base(devices[0], demand.Options)
     {
         Engine[] alone = [.. devices.Select(device => new Engine(device, demand.Options))];
         Threads = alone.Sum(engine => engine.Threads);
         long largest = Math.Max(1, demand.Count / (LeastChunksPerThread * Threads));
-        shares = [.. alone.Select(engine => new Engine(engine.Device, Options) { ChunkSize = (int)Math.Min(engine.ChunkSize, largest) })];
+        Engine Share(Engine engine) => new(engine.Device, Options) { ChunkSize = (int)Math.Min(engine.ChunkSize, largest) };
+        shares = [.. alone.Select(Share).Select(backed)];
         ChunkSize = shares.Min(share => share.ChunkSize);
     }
 

@@ -74,6 +74,30 @@ public sealed class StandInTests : IDisposable
     }
 
     [Fact]
+    public void TheCpuInAListTakesWhatDoesNotFitTheCard()
+    {
+        const string Large = "sweep --alpha 0 --lambda0 4 --lambda 0.5:1.2:0.1 --terms 6 --device cuda,cpu";
+        Run run = OnStandIn(Invariant($"--used {CardMebibytes - 6}"), Large);
+
+        Assert.True(run.Code == 0, run.Error);
+        Assert.DoesNotContain(run.Rows, IsRefused);
+    }
+
+    [Fact]
+    public void ASweepResumedUnderAutoGoesOnWithTheCpuWhenItsCardFails()
+    {
+        string sweep = $"{Sweep} --threads 1 --output out.csv";
+        Assert.Equal(0, OnStandIn(string.Empty, $"{Sweep} --threads 1 --device cuda").Code);
+        string lastLaunchFails = Invariant($"--fail-launch {Events("launch").Length}");
+        Assert.Equal(1, OnStandIn(lastLaunchFails, $"{sweep} --device cuda").Code);
+        Run resumed = OnStandIn(lastLaunchFails, $"{sweep} --resume");
+
+        Assert.True(resumed.Code == 0, resumed.Error);
+        Assert.Contains("going on with the CPU", resumed.Error, StringComparison.Ordinal);
+        Assert.All(TestData.Rows(scratch.Read("out.csv")), row => Assert.Equal("ok", row["status"]));
+    }
+
+    [Fact]
     public void ASecondRunLoadsTheKernelsThatTheFirstKept()
     {
         const string OneCase = "solve --alpha 0.5 --beta 0 --lambda0 4 --lambda 1 --format csv --device cuda";
