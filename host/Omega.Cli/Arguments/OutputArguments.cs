@@ -60,6 +60,15 @@ internal sealed class OutputArguments(Command command, OutputFormat usual, bool 
                 throw new InputException($"'{named[later]}' is named twice{alias}, and one use would overwrite the other");
             }
         }
+
+        // The first path is the input, which has no record.
+        foreach (string written in paths.Skip(1).OfType<string>())
+        {
+            if (Array.Find(named, other => AreSame(other, written + RunRecord.Suffix)) is { } lost)
+            {
+                throw new InputException($"'{lost}' would be overwritten by the record of '{written}'");
+            }
+        }
     }
 
     public bool NamesFormat(ParseResult line) => line.Has(format);

@@ -18,11 +18,14 @@ internal sealed class InputFile : IDisposable
     private const int SignatureBytes = 6;
 
     private readonly Task<string> hashing;
+    private readonly SafeFileHandle handle;
+    private DateTime written;
 
     public InputFile(string name, FileStream stream)
     {
         (Name, Stream) = (name, stream);
-        SafeFileHandle handle = stream.SafeFileHandle;
+        handle = stream.SafeFileHandle;
+        written = File.GetLastWriteTimeUtc(handle);
         Span<byte> head = stackalloc byte[SignatureBytes];
         Kind = KindOf(head[..RandomAccess.Read(handle, head, 0)]);
         hashing = Task.Run(() => Hash(handle));
@@ -53,6 +56,18 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>The hash of the file's bytes.</summary>
     public string Sha256() => hashing.GetAwaiter().GetResult();
+
+    /// <summary>Fails if the file has other bytes than it was opened with. One thread may call it at a time.</summary>
+    public void RequireUnchanged()
+    {
+        DateTime now = File.GetLastWriteTimeUtc(handle);
+        if (now != written && Hash(handle) != Sha256())
+        {
+            throw new IOException($"{Name} was changed while it was being read");
+        }
+
+        written = now;
+    }
 
     /// <summary>Closes the file, which also ends a hash that nobody waited for.</summary>
     public void Dispose() => Stream.Dispose();
@@ -101,14 +116,23 @@ internal sealed class InputFile : IDisposable
             byte[] block = new byte[BlockBytes];
             int length = Fill(source, block);
             LineLimit? limit = KindOf(block.AsSpan(0, length)) == FileKind.Text ? new(name) : null;
-            while (length > 0)
+            try
             {
-                limit?.Check(block.AsSpan(0, length));
-                copy.Write(block, 0, length);
-                length = length < block.Length ? 0 : Fill(source, block);
+                while (length > 0)
+                {
+                    limit?.Check(block.AsSpan(0, length));
+                    copy.Write(block, 0, length);
+                    length = length < block.Length ? 0 : Fill(source, block);
+                }
+
+                copy.Flush();
+            }
+            catch (ArgumentOutOfRangeException)
+            {
+                // That is how .NET reports a limit on the size of files.
+                throw new IOException($"cannot keep a copy of {name}: it is larger than the system allows a file to be");
             }
 
-            copy.Flush();
             return copy;
         }
     }

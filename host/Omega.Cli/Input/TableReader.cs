@@ -83,6 +83,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>What identifies the table's content.</summary>
     public string Identity() => text.File.Identity();
 
+    /// <inheritdoc cref="InputFile.RequireUnchanged"/>
+    public void RequireUnchanged() => text.Source.RequireUnchanged();
+
     /// <summary>Reads the file once, to count its rows and to learn its decimal mark, and goes back to the first row.</summary>
     /// <param name="numeric">The columns that hold numbers.</param>
     /// <param name="look">Called at each row, at some of them twice.</param>

@@ -59,7 +59,7 @@ internal static class OutputFile
     public static string Resolve(string path)
     {
         FileInfo file = new(path);
-        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? file.FullName;
+        return file.LinkTarget is null ? file.FullName : Links.Follow(file.FullName);
     }
 
     /// <summary>Opens a device or a pipe, which must be written to and not replaced; null for any other path.</summary>

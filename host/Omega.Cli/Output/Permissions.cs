@@ -8,7 +8,7 @@ internal static class Permissions
     /// <summary>Refuses a file that is read-only, or that another program keeps open.</summary>
     public static void RequireWritable(string path)
     {
-        if (!File.Exists(path) || OutputFile.IsSpecial(path))
+        if (!Exists(path) || OutputFile.IsSpecial(path))
         {
             return;
         }
@@ -27,7 +27,7 @@ internal static class Permissions
     public static FileStream Open(string path, FileMode mode, FileShare share, string model)
     {
         FileStreamOptions options = new() { Mode = mode, Access = FileAccess.ReadWrite, Share = share, BufferSize = 0 };
-        if (!OperatingSystem.IsWindows() && File.Exists(model))
+        if (!OperatingSystem.IsWindows() && Exists(model))
         {
             options.UnixCreateMode = File.GetUnixFileMode(model) | OwnerAccess;
         }
@@ -45,9 +45,12 @@ internal static class Permissions
     /// <summary>Gives a file the very mode of the one that it replaces, of which the umask may have taken some.</summary>
     public static void Copy(string model, string path)
     {
-        if (!OperatingSystem.IsWindows() && File.Exists(model) && File.GetUnixFileMode(model) != File.GetUnixFileMode(path))
+        if (!OperatingSystem.IsWindows() && Exists(model) && File.GetUnixFileMode(model) != File.GetUnixFileMode(path))
         {
             File.SetUnixFileMode(path, File.GetUnixFileMode(model));
         }
     }
+
+    // To .NET, a link to nothing is a file.
+    private static bool Exists(string path) => File.Exists(OutputFile.Resolve(path));
 }

@@ -38,7 +38,7 @@ internal sealed class ProgressLine(Terminal terminal, long total, string unit, l
     {
         if (shown > 0)
         {
-            terminal.Error.Write($"\r{new string(' ', shown)}\r");
+            terminal.Show($"\r{new string(' ', shown)}\r");
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class ProgressLine(Terminal terminal, long total, string unit, l
         string text = Invariant($"{done} of {total} {unit} ({100 * done / total}%), {Duration(secondsLeft)} left");
         if (terminal.IsInteractive)
         {
-            terminal.Error.Write("\r" + text.PadRight(shown));
+            terminal.Show("\r" + text.PadRight(shown));
             (shown, nextSeconds) = (text.Length, seconds + 0.2);
         }
         else

@@ -12,5 +12,18 @@ internal sealed record Terminal(Stream Output, TextWriter Error, bool IsInteract
 
     /// <summary>One line on standard error, whatever a user's text in it holds.</summary>
     public void Tell(string message) =>
-        Error.WriteLine("omega: " + string.Concat(message.Select(c => char.IsControl(c) ? ' ' : c)));
+        Show("omega: " + string.Concat(message.Select(c => char.IsControl(c) ? ' ' : c)) + Error.NewLine);
+
+    /// <summary>Writes to standard error, if that can be done.</summary>
+    public void Show(string text)
+    {
+        try
+        {
+            Error.Write(text);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            // A log on a full disk is no reason to lose the work.
+        }
+    }
 }

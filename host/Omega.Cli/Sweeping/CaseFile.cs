@@ -75,6 +75,8 @@ internal sealed class CaseFile : ICaseSource
 
     public string Identity() => table.Identity();
 
+    public void RequireUnchanged() => table.RequireUnchanged();
+
     public void Skip(long count)
     {
         for (long i = 0; i < count; i++)

@@ -16,6 +16,11 @@ internal interface ICaseSource : IDisposable
     /// <summary>The same text exactly when the cases are the same. Checkpoints hold it, so its form must never change.</summary>
     string Identity();
 
+    /// <summary>Fails if the cases are not those that <see cref="Identity"/> names any more.</summary>
+    void RequireUnchanged()
+    {
+    }
+
     void Skip(long count);
 
     CaseBlock CreateBlock();

@@ -57,6 +57,8 @@ internal sealed class NpyCases : ICaseSource
 
     public string Identity() => $"sha256 {file.Sha256()} as npy";
 
+    public void RequireUnchanged() => file.RequireUnchanged();
+
     public void Skip(long count) => next += count;
 
     public CaseBlock CreateBlock() => new Block(this, layout);

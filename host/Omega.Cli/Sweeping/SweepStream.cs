@@ -14,6 +14,8 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
 {
     private long taken = destination.Tally.Cases;
 
+    private ICaseSource Source => source;
+
     /// <summary>The CSV that <c>omega sweep</c> gives for these cases.</summary>
     public static string Csv(CrackCase[] cases, SolverOptions options, Terminal terminal)
     {
@@ -86,6 +88,7 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
 
         public void Write(SweepTally tally)
         {
+            stream.Source.RequireUnchanged();
             destination.Write(writer.Written, tally with { FirstProblem = firstProblem });
             progress?.Report(destination.Tally.Cases);
         }

@@ -25,6 +25,55 @@ public sealed class OutputFileTests
     }
 
     [Fact]
+    public void ARecordDoesNotReplaceAnInput()
+    {
+        using Scratch scratch = new();
+        Run.Tool("sweep -i", scratch.Write("o.csv.run.json", Cases), "-o", scratch["o.csv"]).Refused("overwritten by the record");
+        Assert.Equal(Cases, scratch.Read("o.csv.run.json"));
+    }
+
+    [Theory]
+    [InlineData("echo earlier > store/s.csv")]
+    [InlineData("true")]
+    public void ALinkInALinkedFolderLeadsWhereTheSystemSays(string makeTarget)
+    {
+        using Scratch scratch = new();
+        scratch.Write("s.csv", Cases);
+        const string Links = "mkdir -p store/run; ln -s store/run out; ln -s ../s.csv store/run/link.csv";
+        Run run = Run.Shell($"{Links}; {makeTarget}; omega sweep -i s.csv -o out/link.csv", scratch.Folder);
+
+        Assert.Equal((0, Cases), (run.Code, scratch.Read("s.csv")));
+        Assert.Contains("omega_deg", scratch.Read("store/s.csv"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("2>/dev/full")]
+    [InlineData("2>&-")]
+    public void AStandardErrorThatCannotBeWrittenCostsOnlyTheMessages(string redirection)
+    {
+        using Scratch scratch = new();
+        Assert.Equal(0, Run.Shell($"omega {Sweep} out.csv {redirection}", scratch.Folder).Code);
+        Assert.Contains(",ok,", scratch.Read("out.csv"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnInputThatIsRewrittenIsNoticedAndOneThatIsTouchedIsNot()
+    {
+        using Scratch scratch = new();
+        string path = scratch.Write("s.csv", Cases);
+        using Cli.Input.InputFile input = Cli.Input.InputFile.Open(path);
+        _ = input.Sha256();
+        File.SetLastWriteTimeUtc(path, DateTime.UnixEpoch);
+        input.RequireUnchanged();
+        using (FileStream rewritten = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
+        {
+            rewritten.Write("A"u8);
+        }
+
+        Assert.Contains("was changed", Assert.Throws<IOException>(input.RequireUnchanged).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void LetterCaseCountsAsTheFileSystemSays()
     {
         using Scratch scratch = new();
