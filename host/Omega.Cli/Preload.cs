@@ -1,59 +1,51 @@
 namespace Omega.Cli;
 
 /// <summary>
-/// Most of a short run is the JIT's. While the command line is parsed, spare cores compile the kernels that it is likely to need,
-/// by solving small problems. A wrong guess costs only time.
+/// Most of a short run is the JIT's. While the command line is parsed, a spare core compiles the kernels that it is likely to need,
+/// by solving a small problem. A wrong guess costs only time.
 /// </summary>
 internal static class Preload
 {
-    private static readonly CrackCase Film = new(Alpha: 0.5, Beta: 0.1, Lambda0: 4, Lambda: 1);
+    private static readonly CrackCase Film = new(Alpha: 0.5, Beta: 0.1, Lambda0: 0.4, Lambda: 0.2);
 
     public static void Start(string[] arguments)
     {
-        Action[] jobs = JobsFor(arguments);
-        int taken = -1;
-        void Work()
+        if (Environment.ProcessorCount > 1 && JobFor(arguments) is { } job)
         {
-            for (int job; (job = Interlocked.Increment(ref taken)) < jobs.Length;)
-            {
-                jobs[job]();
-            }
-        }
-
-        for (int threads = Math.Min(jobs.Length, Environment.ProcessorCount - 1); threads > 0; threads--)
-        {
-            new Thread(Work) { IsBackground = true }.Start();
+            new Thread(() => Run(job)) { IsBackground = true }.Start();
         }
     }
 
-    private static Action[] JobsFor(string[] arguments)
+    private static Action<OmegaSolver>? JobFor(string[] arguments)
     {
         bool Mentions(string word) => Array.Exists(arguments, argument => argument.Contains(word, StringComparison.Ordinal));
 
         return arguments switch
         {
-            ["converge", ..] => [SolveExactly],
-            ["solve" or "sweep", ..] when Mentions("collocation") || Mentions("--terms") => [SolveExactly],
-            ["solve" or "sweep", ..] => [SolveFilm],
-            ["window", ..] => [Mentions("along=") ? SolveLaminate : SolveFilm],
-            ["spall", ..] => [SolveInterface],
-            _ => [],
+            ["converge", ..] => Collocate,
+            ["solve" or "sweep", ..] when Mentions("collocation") || Mentions("--terms") => Collocate,
+            ["window", ..] when Mentions("along=") => SolveLaminate,
+            ["solve" or "sweep" or "window", ..] => solver => solver.Solve(Film),
+            ["spall", ..] => solver => solver.Solve(Film with { Lambda = 0 }),
+            _ => null,
         };
     }
 
-    private static void SolveFilm() => Solve(new(), solver => solver.Solve(Film));
+    private static void Collocate(OmegaSolver solver) => solver.StudyConvergence(Film, [SolverOptions.MinTerms]);
 
-    private static void SolveInterface() => Solve(new(), solver => solver.Solve(Film with { Lambda = 0 }));
+    private static void SolveLaminate(OmegaSolver solver) =>
+        solver.Solve(new CrackedLayers(Film) { Support = SupportCondition.Flat });
 
-    private static void SolveLaminate() =>
-        Solve(new(), solver => solver.Solve(new CrackedLayers([new(1, 2, 0.3), new(4, 1, 0.3)], 2) { Support = SupportCondition.Flat }));
-
-    private static void SolveExactly() =>
-        Solve(new(), solver => solver.StudyConvergence(Film with { Lambda0 = 0.4, Lambda = 0.2 }, [2]));
-
-    private static void Solve(SolverOptions options, Action<OmegaSolver> use)
+    private static void Run(Action<OmegaSolver> job)
     {
-        using OmegaSolver solver = new(options);
-        use(solver);
+        using OmegaSolver solver = new();
+        try
+        {
+            job(solver);
+        }
+        catch (DeviceException)
+        {
+            // The linear solver is missing. The command says so, if it needs one.
+        }
     }
 }

@@ -1,4 +1,3 @@
-using Omega.Gpu.Collocation;
 using Omega.Gpu.LinearAlgebra;
 using Omega.Gpu.Solving;
 
@@ -26,7 +25,6 @@ public sealed class OmegaSolver : IDisposable
         }
 
         MathNetSolver.SurviveBadProvider(this.options.Notice);
-        Warmup.Start(this.options);
         devices = new(this.options.Device, this.options.Notice);
     }
 

@@ -19,6 +19,15 @@ public sealed class StandardStreamTests
     }
 
     [Fact]
+    public void AMissingLinearSolverDoesNotCrashASweepThatNeedsNone()
+    {
+        using Scratch scratch = new();
+        const string Sweep = "omega sweep --alpha -0.5:0.5:0.002 --lambda0 4 --lambda 0.1:2:0.002 --quiet --output collocation.npy";
+        Run run = Run.Shell($"OMEGA_LINEAR_SOLVER=nowhere {Sweep}", scratch.Folder);
+        Assert.Equal((0, string.Empty), (run.Code, run.Error));
+    }
+
+    [Fact]
     public void APipeThatTakesLittleAtATimeGetsEveryByte()
     {
         NarrowPipe pipe = new(closesAfter: int.MaxValue, failureThen: 0);
