@@ -1,4 +1,3 @@
-using Omega.Gpu.Measuring;
 using Omega.Gpu.Solving;
 
 namespace Omega.Benchmarks;
@@ -26,7 +25,7 @@ public sealed class Workload
         string name, string device, int count, SolverOptions options, params int[] terms) => new(name, count, () =>
     {
         Engine engine = new(Present.Device(device), options);
-        CrackCase[] cases = options.Method == SolveMethod.WienerHopf ? Throughput.PaperRange(count) : Throughput.PaperSample(count);
+        CrackCase[] cases = options.Method == SolveMethod.WienerHopf ? SpeedTrial.PaperRange(count) : SpeedTrial.PaperSample(count);
         OmegaResult[] results = new OmegaResult[count * Math.Max(1, terms.Length)];
         return () => engine.Solve(cases, terms, results, null, CancellationToken.None);
     });

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
-using Omega.Gpu.Solving;
 using Omega.Kernels;
 
 namespace Omega.Gpu.Measuring;
@@ -11,12 +10,6 @@ internal static class Throughput
 {
     private const int Rounds = 4096;
     private const double FlopsPerElement = PeakKernel.FlopsPerRound * Rounds;
-
-    /// <inheritdoc cref="SpeedTrial.PaperRange"/>
-    public static CrackCase[] PaperRange(int count) => SpeedTrial.PaperRange(count);
-
-    /// <inheritdoc cref="SpeedTrial.PaperSample"/>
-    public static CrackCase[] PaperSample(int count) => SpeedTrial.PaperSample(count);
 
     /// <summary>Double-precision flops a second in multiply-adds alone, on this many host threads; NaN where no such kernel runs.</summary>
     public static double PeakFlops(Device device, int threads)

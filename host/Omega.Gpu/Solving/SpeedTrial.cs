@@ -33,8 +33,8 @@ internal static class SpeedTrial
     }
 
     /// <summary>Grows a batch until it takes <paramref name="seconds"/>, and returns its cases a second and their results.</summary>
-    public static (
-        double Rate, OmegaResult[] Results) Run(Engine engine, int[] terms, double seconds, CancellationToken cancellation)
+    public static (double Rate, OmegaResult[] Results) Run(
+        Engine engine, int[] terms, double seconds, CancellationToken cancellation)
     {
         for (int count = 1; ;)
         {

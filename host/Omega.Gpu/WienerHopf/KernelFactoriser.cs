@@ -9,8 +9,6 @@ internal sealed class KernelFactoriser(Workspace workspace) : IFactoriser
 {
     private readonly Reused<double> staging = new();
 
-    public Workspace Workspace => workspace;
-
     public void Factorise(
         StackBatch batch, ReadOnlySpan<PendingStack> pending, double step, double threshold, Span<MomentResponse> responses)
     {

@@ -1,6 +1,5 @@
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
-using Omega.Gpu.Measuring;
 using Omega.Gpu.Solving;
 using Omega.Kernels.Collocation;
 using Omega.Reference;
@@ -110,7 +109,7 @@ public sealed class DeviceTests
         using Device small = AcceleratorSession.Open(found, DeviceName.IlgpuCpu, "with little memory", tight);
         using Device large = Optional.Open(DeviceName.IlgpuCpu);
         SolverOptions collocation = new() { Method = SolveMethod.Collocation, FineStep = 4e-3, CoarseStep = 0.1 };
-        CrackCase[] many = Throughput.PaperRange(200);
+        CrackCase[] many = SpeedTrial.PaperRange(200);
 
         Assert.Equal(Solve.All(Cases, collocation, large, [9]), Solve.All(Cases, collocation, small, [9]));
         Assert.Equal(Solve.All(many, new(), large), Solve.All(many, new(), small));

@@ -123,30 +123,17 @@ public sealed class StandInTests : IDisposable
         Assert.All(expected.Rows.Zip(actual.Rows), rows => Solve.Near(Omega(rows.First), Omega(rows.Second), toleranceDeg));
     }
 
-    private static string? FindStandIn()
-    {
-        for (DirectoryInfo? folder = new(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
-        {
-            if (Path.Combine(folder.FullName, "cudasim", "cudasim") is var script && File.Exists(script))
-            {
-                return script;
-            }
-        }
-
-        return null;
-    }
-
     private JsonNode[] Events(string kind) => [.. Trace.Where(line => (string?)line["event"] == kind)];
 
     private Run OnStandIn(string state, string words, params (string Name, string Value)[] variables)
     {
-        string? script = FindStandIn();
+        string script = Checkout.PathOf("validation/cudasim/cudasim");
         Optional.NeedProgram("python3");
         Optional.NeedProgram("gcc");
-        Optional.Need("cudasim", script is not null, "the tests are not inside the source tree");
+        Optional.Need("cudasim", File.Exists(script), "the stand-in is not in the source tree");
         static string[] Split(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-        string[] arguments = [script!, "--trace", scratch["trace"], .. Split(state), "dotnet", Run.ToolPath, .. Split(words)];
+        string[] arguments = [script, "--trace", scratch["trace"], .. Split(state), "dotnet", Run.ToolPath, .. Split(words)];
         return Run.Finish(Run.Start("python3", arguments, scratch.Folder, variables));
     }
 }

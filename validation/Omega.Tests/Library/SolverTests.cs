@@ -1,4 +1,3 @@
-using Omega.Gpu.Measuring;
 using Omega.Gpu.Solving;
 
 namespace Omega.Tests.Library;
@@ -23,7 +22,7 @@ public sealed class SolverTests
     [InlineData(SolveMethod.Collocation, 9)]
     public void AResultDependsOnNeitherThreadsNorNeighbours(SolveMethod method, int count)
     {
-        CrackCase[] cases = method == SolveMethod.WienerHopf ? Samples.AnyCase.Take(count) : Throughput.PaperSample(count);
+        CrackCase[] cases = method == SolveMethod.WienerHopf ? Samples.AnyCase.Take(count) : SpeedTrial.PaperSample(count);
         OmegaResult[] alone = [.. cases.Select(crack => Solve.All([crack], new() { Method = method })[0])];
 
         Assert.Equal(alone, Solve.All(cases, new() { Method = method, Threads = 1 }));
@@ -37,7 +36,7 @@ public sealed class SolverTests
     {
         Optional.Open(device).Dispose();
         using OmegaSolver solver = new(new() { Device = device });
-        CrackCase[] cases = Throughput.PaperRange(400);
+        CrackCase[] cases = SpeedTrial.PaperRange(400);
         OmegaResult[] shared = new OmegaResult[cases.Length], batch = new OmegaResult[cases.Length];
         Thread[] threads = [.. Enumerable.Range(0, 10).Select(start => new Thread(() =>
         {
@@ -58,7 +57,7 @@ public sealed class SolverTests
     {
         using OmegaSolver solver = new();
         List<int> reports = [];
-        solver.Solve(Throughput.PaperRange(10_000), new OmegaResult[10_000], new Callback(reports.Add), Solve.Cancellation);
+        solver.Solve(SpeedTrial.PaperRange(10_000), new OmegaResult[10_000], new Callback(reports.Add), Solve.Cancellation);
 
         Assert.True(reports.Count > 1);
         Assert.Equal(reports.Distinct().Order(), reports);
@@ -125,7 +124,7 @@ public sealed class SolverTests
     {
         using OmegaSolver solver = new(new() { Method = method, Device = "cpu" });
         Engine engine = solver.EngineFor(method, count);
-        CrackCase[] cases = Throughput.PaperSample(count);
+        CrackCase[] cases = SpeedTrial.PaperSample(count);
         OmegaResult[] results = new OmegaResult[count];
         engine.SolveChunk(cases, [], results, CancellationToken.None);
         long before = GC.GetAllocatedBytesForCurrentThread();

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 using Omega.Cli.Sweeping;
-using Omega.Gpu.Measuring;
+using Omega.Gpu.Solving;
 
 namespace Omega.Tests.Tool;
 
@@ -82,7 +82,7 @@ public sealed class InterruptionTests
     public void ADeviceFailureLeavesAResumableFile()
     {
         using Scratch scratch = new();
-        CrackCase[] cases = Throughput.PaperRange(20_000);
+        CrackCase[] cases = SpeedTrial.PaperRange(20_000);
         Terminal terminal = new(Stream.Null, TextWriter.Null, false);
         Job job = new(new() { Device = "cpu" }, Terms: [], Verified: 0, CrossCheck: false);
         long Sweep(string name, long failAt)

@@ -1,6 +1,6 @@
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
-using Omega.Gpu.Measuring;
+using Omega.Gpu.Solving;
 using Omega.Gpu.WienerHopf;
 using Omega.Kernels.WienerHopf;
 
@@ -18,7 +18,7 @@ public sealed class CertifiedSolverTests
     [InlineData(1e-8, false)]
     public void TheFirstTryServesMostOfThePapersRange(double tolerance, bool inSingle)
     {
-        CrackCase[] cases = Throughput.PaperRange(2000);
+        CrackCase[] cases = SpeedTrial.PaperRange(2000);
         Attempt first = Attempt.For(tolerance, retry: 0, forFilms: true);
 
         Assert.Equal(inSingle, first.CertifiesInSingle);
@@ -57,7 +57,7 @@ public sealed class CertifiedSolverTests
     public void AResultIsRightAndTheSameInAnyBatch(string name, double tolerance, int count)
     {
         using Device device = Optional.Open(name);
-        CrackCase[] cases = [.. Samples.AnyCase.Take(count / 4, seed: 6), .. Throughput.PaperRange(count - (count / 4))];
+        CrackCase[] cases = [.. Samples.AnyCase.Take(count / 4, seed: 6), .. SpeedTrial.PaperRange(count - (count / 4))];
         SolverOptions options = new() { ToleranceDeg = tolerance };
         OmegaResult[] together = Solve.All(cases, options, device);
 
