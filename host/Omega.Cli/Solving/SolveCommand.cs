@@ -108,6 +108,7 @@ internal sealed class SolveCommand : ToolCommand
         OutputArguments.RequireDistinct(stack.FilePath(line), target.Path);
         StackSpec spec = stack.Read(line, terminal);
         InputException.ThrowIfProblem(spec.HasTolerance ? "tolerances on the layers are for 'omega spall'" : null);
+        terminal.Warn(spec.NotUsed(Name, LayerProperty.Toughness, LayerProperty.InterfaceToughness));
         double belowTop = line.GetValue(depthFromTop) is { } text
             ? Dimension.Length.ParseExact(text, depthFromTop.Name)
             : spec.Nominal.TopOf(spec.Layers.Length - 1) + Dimension.Length.ParseExact(line.Required(depth), depth.Name);

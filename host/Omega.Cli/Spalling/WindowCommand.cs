@@ -58,11 +58,7 @@ internal sealed class WindowCommand : ToolCommand
 
         using SpallContext context = new(line, device.Read(line, terminal));
         terminal.Warn(spec.Warnings(spec.Nominal));
-        if (spec.Nominal.Layers.Any(layer => layer.InterfaceToughness is not null))
-        {
-            terminal.Warn(["a window does not use Gc; 'omega spall' says whether a film would peel"]);
-        }
-
+        terminal.Warn(spec.NotUsed(Name, LayerProperty.InterfaceToughness));
         RunRecord Record() => context.Record(spec, spec.Nominal);
         WindowRun run = new(grid, context.Solver, keepsMap: figurePath is not null);
         target.Write(run.Columns, run.Rows(terminal), terminal, Record);

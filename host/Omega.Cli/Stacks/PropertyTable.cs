@@ -10,9 +10,8 @@ internal sealed class PropertyTable
     private readonly TableReader table;
     private readonly SortedDictionary<int, ColumnMatch> used = [];
     private readonly Dictionary<int, int> outrankedBy = [];
-    private readonly SortedSet<int> passedOver = [];
+    private readonly SortedDictionary<int, string?> passedOver = [];
     private readonly int[] quantities;
-    private readonly int[] hinted;
     private string[]? unitRow;
     private bool isFirstRow = true;
 
@@ -34,14 +33,13 @@ internal sealed class PropertyTable
         quantities = [.. used.Keys.Where(column => used[column].Property.Dimension is not null)];
         table.Survey(quantities);
         Extras = [.. columns.Except(used.Keys).Where(table.IsInUse)];
-        hinted = Array.FindAll(Extras, column => UnusedColumn.Hint(table.NameOf(column)) is not null);
     }
 
     /// <summary>The columns that hold no property.</summary>
     public int[] Extras { get; }
 
-    /// <summary>Those of them in which a row read so far had a number, or a word that seems meant for the solver.</summary>
-    public IEnumerable<int> PassedOver => passedOver;
+    /// <summary>Those of them in which a row read so far had a number, or a word that seems meant for the solver, with its hint.</summary>
+    public IReadOnlyDictionary<int, string?> PassedOver => passedOver;
 
     public IEnumerable<ColumnMatch> Matches => used.Values;
 
@@ -69,10 +67,13 @@ internal sealed class PropertyTable
         }
 
         isFirstRow = false;
-        if (found)
+        foreach (int column in found ? Extras : [])
         {
-            passedOver.UnionWith(Extras.Where(column => Cell.IsQuantity(table.Text(column))));
-            passedOver.UnionWith(hinted.Where(column => !Cell.IsBlank(table.Text(column))));
+            string? hint = UnusedColumn.Hint(table.NameOf(column), table.Text(column));
+            if (hint is not null || Cell.IsQuantity(table.Text(column)))
+            {
+                passedOver.TryAdd(column, hint);
+            }
         }
 
         return found;

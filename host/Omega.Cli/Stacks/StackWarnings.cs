@@ -11,6 +11,12 @@ internal static class StackWarnings
         return [.. warnings.OfType<string>()];
     }
 
+    /// <summary>A warning for each layer that was given one of these, for a command that does not use them.</summary>
+    public static IEnumerable<string> NotUsed(this StackSpec spec, string command, params Property[] properties) =>
+        from layer in spec.Layers
+        from property in properties.Where(layer.Given.Has)
+        select $"{layer.Place}: '{command}' does not use {property.Name}; 'omega spall' does";
+
     public static void Warn(this Terminal terminal, IEnumerable<string> warnings)
     {
         foreach (string warning in warnings)

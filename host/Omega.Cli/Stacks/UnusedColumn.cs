@@ -7,22 +7,28 @@ internal static class UnusedColumn
 {
     private static readonly char[] Breaks = ['_', ' ', '(', ')', '[', ']', ',', '-'];
 
-    // Columns of words are mostly labels. These are not.
-    private static readonly (string[] Words, string Advice)[] Hints =
+    // Columns of words are mostly labels. Those with one of these names, or one of these cells, are not.
+    private static readonly (string[] Names, string[] Cells, string Advice)[] Hints =
     [
-        (["direction", "along"], "did you mean 'along'?"),
-        (["orientation", "plane", "cut"], "a wafer's plane goes in its material's name, as in Si(111)"),
-        (["angle"], "a ply's is 'ply_angle'"),
-        (["support", "chuck"], "give --support, or in recipes the column 'support'"),
-        (["pull", "pulled"], "give --pull, or in recipes the column 'pull'"),
+        (["direction", "along"], ["11-2", "-1-12", "1-10", "11-20", "1-100"], "did you mean 'along'?"),
+        (["orientation", "plane", "cut"], ["100", "110", "111"], "a wafer's plane goes in its material's name, as in Si(111)"),
+        (["angle"], [], "a ply's is 'ply_angle'"),
+        (["support", "chuck"], ["flat", "bonded"], "give --support, or in recipes the column 'support'"),
+        (["pull", "pulled"], ["pull", "pulled"], "give --pull, or in recipes the column 'pull'"),
     ];
 
-    /// <summary>What to do in place of a column with this name, if it seems meant for the solver whatever its cells hold.</summary>
-    public static string? Hint(string name)
+    /// <summary>What to do in place of a cell that seems meant for the solver, by its column's name or else by its text.</summary>
+    public static string? Hint(string name, string text)
     {
-        string last = Unit.KeyOf(name.Split('(', '[')[0].Split(Breaks, StringSplitOptions.RemoveEmptyEntries).LastOrDefault(string.Empty));
+        string[] words = name.Split('(', '[')[0].Split(Breaks, StringSplitOptions.RemoveEmptyEntries);
+        string last = Unit.KeyOf(words.LastOrDefault(string.Empty));
         bool IsMeant(string word) => word == last || (word.Length > 6 && Suggestion.Nearest(last, [word]) is not null);
-        return Array.Find(Hints, hint => hint.Words.Any(IsMeant)).Advice;
+
+        // A bare 100 is a number, and (100) a plane.
+        string bare = text.All(char.IsAsciiDigit) ? string.Empty : text.Trim('(', ')', '[', ']', '<', '>', '{', '}').ToLowerInvariant();
+        return Cell.IsBlank(text)
+            ? null
+            : Array.Find(Hints, hint => hint.Names.Any(IsMeant)).Advice ?? Array.Find(Hints, hint => hint.Cells.Contains(bare)).Advice;
     }
 
     /// <summary>A line for each column that is not used, unless it is only a label.</summary>
@@ -36,7 +42,7 @@ internal static class UnusedColumn
                 return $"; '{other}' is used instead";
             }
 
-            if (Hint(table.NameOf(column)) is { } hint)
+            if (properties.PassedOver[column] is { } hint)
             {
                 return $"; {hint}";
             }
@@ -46,7 +52,7 @@ internal static class UnusedColumn
             return meant is null ? string.Empty : $"; did you mean '{meant.Column}'?";
         }
 
-        return [.. properties.PassedOver.Select(column => $"the column '{table.NameOf(column)}' is not used{Advice(column)}")];
+        return [.. properties.PassedOver.Keys.Select(column => $"the column '{table.NameOf(column)}' is not used{Advice(column)}")];
     }
 
     /// <summary>Carrying stress_furlongs along as a note would leave the layer unstressed.</summary>

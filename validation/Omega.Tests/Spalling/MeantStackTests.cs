@@ -68,6 +68,13 @@ public sealed class MeantStackTests
         Assert.Equal(On("MgO(111)"), On("MgO<111>"));
     }
 
+    [Theory]
+    [InlineData("solve --depth 0um", "Gc=1J/m2", "'solve' does not use Gc")]
+    [InlineData("solve --depth 9um", "KIc=50MPa√m", "'solve' does not use KIc")]
+    [InlineData("window --points 2", "Gc=1J/m2", "'window' does not use Gc")]
+    public void AToughnessThatACommandDoesNotUseIsNamed(string command, string toughness, string warning) =>
+        Says(warning, Run.Ok($"{command} --layer Ni:6um:700MPa:{toughness} {Silicon}").Error);
+
     [Fact]
     public void ACriticalStressIsGivenInTotalAndAsDeposited()
     {

@@ -132,6 +132,8 @@ public sealed class RecipeTests
     [Theory]
     [InlineData("Orientation", "(111)", "as in Si(111)")]
     [InlineData("Crack growth direction", "11-2", "did you mean 'along'?")]
+    [InlineData("Support type", "flat", "the column 'support'")]
+    [InlineData("Wafer type", "(111)", "as in Si(111)")]
     [InlineData("Suport", "flat", "the column 'support'")]
     [InlineData("substrate", "Ge", "along of --substrate Si:525um:along=110 is not used for Ge(100)")]
     public void WordsThatAreNotUsedAreNamed(string column, string cell, string warning) =>
