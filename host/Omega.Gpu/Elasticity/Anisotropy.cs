@@ -18,7 +18,7 @@ public sealed record Anisotropy
         : this(inCrackAxes.Reduced(PlaneCondition.Strain), inCrackAxes.Reduced(PlaneCondition.Stress))
     {
         (YoungsModulus, PoissonsRatio) = inCrackAxes.AlongX;
-        Direction = direction;
+        (Stiffness, Direction) = (inCrackAxes, direction);
     }
 
     private Anisotropy(PlaneCompliance strain, PlaneCompliance stress)
@@ -35,6 +35,12 @@ public sealed record Anisotropy
 
     /// <summary>In a crystal, the direction in which the crack runs.</summary>
     public MillerIndices? Direction { get; }
+
+    /// <summary>Whether the x-y plane is a mirror plane. Without one, a crack has a third component.</summary>
+    public bool HasMirrorPlane => Stiffness?.HasMirrorPlane ?? true;
+
+    /// <summary>The stiffness in the crack's axes; null if only a plane compliance is known.</summary>
+    internal Stiffness? Stiffness { get; }
 
     /// <summary>A transversely isotropic ply. Axis 1 is the fibres'.</summary>
     /// <param name="e1">E1, along the fibres.</param>

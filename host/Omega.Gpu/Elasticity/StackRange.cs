@@ -82,7 +82,9 @@ internal static class StackRange
             : null;
     }
 
-    private static string? Problem(Anisotropy material, double e, double nu) => (e, nu) == (material.YoungsModulus, material.PoissonsRatio)
+    private static string? Problem(Anisotropy material, double e, double nu) =>
+        !material.HasMirrorPlane ? "the material couples to the third component, along the crack's front"
+        : (e, nu) == (material.YoungsModulus, material.PoissonsRatio)
         ? null
         : "E and nu of an anisotropic layer follow from its material, and cannot be changed";
 }

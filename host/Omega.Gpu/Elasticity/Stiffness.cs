@@ -13,9 +13,9 @@ internal readonly record struct Heading(double X, double Y, double Z)
 }
 
 /// <summary>A positive definite stiffness, as Voigt's 6×6 matrix.</summary>
-internal sealed class Stiffness
+internal sealed class Stiffness : IEquatable<Stiffness>
 {
-    private const int Xx = 0, Yy = 1, Zz = 2, Yz = 3, Xz = 4, Xy = 5, Size = 6;
+    public const int Xx = 0, Yy = 1, Zz = 2, Yz = 3, Xz = 4, Xy = 5, Size = 6;
 
     // What a rotation leaves of an entry that symmetry makes zero.
     private const double RoundOff = 1e-12;
@@ -39,6 +39,8 @@ internal sealed class Stiffness
             return (1 / s[At(Xx, Xx)], -s[At(Xx, Zz)] / s[At(Xx, Xx)]);
         }
     }
+
+    public double this[int row, int column] => c[At(row, column)];
 
     /// <summary>A cubic, hexagonal or trigonal crystal with its main axis along z; null if it is not positive definite.</summary>
     public static Stiffness? OfCrystal(double c11, double c12, double c13, double c33, double c44, double c66, double c14)
@@ -90,6 +92,12 @@ internal sealed class Stiffness
         double[] s = Invert(c, plane == PlaneCondition.Strain ? Plane : All)!;
         return new(S11: s[At(Xx, Xx)], S22: s[At(Yy, Yy)], S66: s[At(Xy, Xy)], S12: s[At(Xx, Yy)], S16: s[At(Xx, Xy)], S26: s[At(Yy, Xy)]);
     }
+
+    public bool Equals(Stiffness? other) => other is not null && c.AsSpan().SequenceEqual(other.c);
+
+    public override bool Equals(object? obj) => Equals(obj as Stiffness);
+
+    public override int GetHashCode() => HashCode.Combine(this[Xx, Xx], this[Yy, Yy], this[Xx, Xz], this[Xx, Xy]);
 
     private static int At(int row, int column) => (row * Size) + column;
 

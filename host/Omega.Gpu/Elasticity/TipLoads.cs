@@ -10,11 +10,15 @@ namespace Omega.Gpu;
 /// <param name="Tau">τ, the stress σxy on the crack's plane far ahead of the tip, where the stack carries a shear force.</param>
 public readonly record struct TipLoads(double P, double M, double V = 0, double Tau = 0)
 {
+    /// <summary>The force along the crack's front: the upper arm carries ∫σxz dy = −Q, with z = x × y.</summary>
+    public double Q { get; init; }
+
     /// <summary>Both loads at once.</summary>
     /// <param name="a">One load.</param>
     /// <param name="b">The other.</param>
     /// <returns>Their sum.</returns>
-    public static TipLoads operator +(TipLoads a, TipLoads b) => new(a.P + b.P, a.M + b.M, a.V + b.V, a.Tau + b.Tau);
+    public static TipLoads operator +(TipLoads a, TipLoads b) =>
+        new(a.P + b.P, a.M + b.M, a.V + b.V, a.Tau + b.Tau) { Q = a.Q + b.Q };
 
     /// <summary>A force and a moment taken about the crack's plane, as a misfit stress gives them: M = Mc − PΔ.</summary>
     /// <param name="stack">The stack.</param>
