@@ -6,7 +6,8 @@ namespace Omega.Gpu.Devices;
 /// <summary>A position in a device buffer.</summary>
 internal readonly struct ViewMemory(ArrayView<double> view, int offset) : IMemory<ViewMemory>
 {
-    public ref double this[int index] => ref view[offset + index];
+    // Adding the index to the offset as ints would cost a GPU a new 64-bit address for each access.
+    public ref double this[int index] => ref view.SubView(offset)[index];
 
     public ViewMemory Skip(int count) => new(view, offset + count);
 
