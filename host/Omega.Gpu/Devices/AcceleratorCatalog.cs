@@ -55,7 +55,6 @@ internal static class AcceleratorCatalog
             case DeviceName.Cuda:
                 return [.. CudaDevice.GetDevices(_ => true)];
             case DeviceName.OpenCL:
-                Pocl.PrepareCompiler();
                 return [.. CLDevice.GetDevices(_ => true)];
             default:
                 return [new CPUDevice(numThreadsPerWarp: 2, LaunchShape.MaxThreads / 2, Environment.ProcessorCount)];

@@ -57,7 +57,7 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
         {
             if (found is CLDevice opencl && Pocl.Drives(opencl))
             {
-                Pocl.Admit(opencl);
+                Pocl.DeclareGenericAddressSpace(opencl);
             }
 
             Context context = SharedContext.Value.GetAwaiter().GetResult();

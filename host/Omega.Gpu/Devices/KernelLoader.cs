@@ -45,6 +45,7 @@ internal sealed class KernelLoader(Accelerator accelerator, KernelCache cache) :
 
         using TypeInformationManager types = new();
         SeparateViewEntryPoint separate = new(entry, code.Shared, KernelSpecialization.Empty, types, FieldsPerView);
-        return new CLCompiledKernel(accelerator.Context, separate, null, code.Source, opencl.CLStdVersion);
+        string source = Pocl.Drives(opencl.Device) ? Pocl.Preamble + code.Source : code.Source;
+        return new CLCompiledKernel(accelerator.Context, separate, null, source, opencl.CLStdVersion);
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Omega.Gpu.LinearAlgebra;
 
 /// <summary>LAPACK's <c>dgesv</c>, which MKL, OpenBLAS and others export alike.</summary>
-internal sealed unsafe partial class LapackSolver : LinearSolver
+internal sealed unsafe class LapackSolver : LinearSolver
 {
     private const int MklSequentialLayer = 1;
 
@@ -37,16 +37,7 @@ internal sealed unsafe partial class LapackSolver : LinearSolver
     public static LapackSolver? TryMkl() =>
         FirstOf(LapackFiles.Mkl(LapackFiles.ThisPlatform, Environment.GetEnvironmentVariable));
 
-    public static LapackSolver? TryOpenBlas()
-    {
-        // As it loads, OpenBLAS starts a thread for each core, and they spin for a while. It reads libc's environment, not .NET's.
-        const string Threads = "OPENBLAS_NUM_THREADS";
-        bool limit = OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable(Threads) is null;
-        _ = limit ? SetVariable(Threads, "1", overwrite: 0) : 0;
-        LapackSolver? solver = FirstOf(LapackFiles.OpenBlas(LapackFiles.ThisPlatform));
-        _ = limit ? UnsetVariable(Threads) : 0;
-        return solver;
-    }
+    public static LapackSolver? TryOpenBlas() => FirstOf(LapackFiles.OpenBlas(LapackFiles.ThisPlatform));
 
     /// <summary>Loads a path, or a name on the library path. <paramref name="failure"/> ends a sentence about the file.</summary>
     public static LapackSolver? TryLoad(string file, out string? failure)
@@ -110,10 +101,4 @@ internal sealed unsafe partial class LapackSolver : LinearSolver
 
     private static nint Export(nint library, string name) =>
         NativeLibrary.TryGetExport(library, name, out nint address) ? address : 0;
-
-    [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int SetVariable(string name, string value, int overwrite);
-
-    [LibraryImport("libc", EntryPoint = "unsetenv", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int UnsetVariable(string name);
 }

@@ -20,7 +20,10 @@ internal abstract unsafe class LinearSolver
     [ThreadStatic]
     private static double[]? pinned;
 
-    /// <summary>The one that the environment names. Otherwise MKL, OpenBLAS, a native provider of Math.NET, or our own.</summary>
+    /// <summary>
+    /// The one that the environment names. Otherwise MKL, then the application's native provider of Math.NET, then the
+    /// built-in LU, which beats OpenBLAS at collocation's usual sizes.
+    /// </summary>
     public static LinearSolver Best => Chosen.Value.Solver;
 
     /// <summary>Why the solver that the environment names cannot be used; otherwise null.</summary>
@@ -66,8 +69,7 @@ internal abstract unsafe class LinearSolver
         string? failure = null;
         LinearSolver? solver = wanted?.ToLowerInvariant() switch
         {
-            null or "" or "auto" =>
-                LapackSolver.TryMkl() ?? LapackSolver.TryOpenBlas() ?? MathNetSolver.TryNative() ?? SimdSolver.Widest(),
+            null or "" or "auto" => LapackSolver.TryMkl() ?? MathNetSolver.TryNative() ?? SimdSolver.Widest(),
             "managed" => SimdSolver.Widest(),
             "mkl" => LapackSolver.TryMkl(),
             "openblas" => LapackSolver.TryOpenBlas(),

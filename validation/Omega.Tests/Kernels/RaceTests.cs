@@ -47,7 +47,7 @@ public sealed class RaceTests
     private static Device OpenOclgrind()
     {
         CLDevice found = AcceleratorCatalog.DevicesOf(DeviceName.OpenCL).Cast<CLDevice>().Single(device => device.PlatformName == "Oclgrind");
-        Pocl.Admit(found);
+        Pocl.DeclareGenericAddressSpace(found);
         return AcceleratorSession.Open(found, "oclgrind", found.Name, new(freeBytes: 32 << 20, largestBytes: 32 << 20, batchBytes: 1 << 20));
     }
 
