@@ -35,21 +35,21 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
         TMemory polynomials = ofPanel.Skip(within * TableLayout.Powers);
         TMemory target = memory.Skip((int)table[TableRecord.Offset] + (from * Entry) + lane);
         double start = from - ((left + right) * 0.5), scale = 2 / (right - left);
-        Strand<T, TMemory>.Fill(polynomials, start, scale, lane, target, ((to - from) * Entry) - lane);
+        Quintic<T, TMemory>.Fill(polynomials, start, scale, lane, target, ((to - from) * Entry) - lane);
     }
 
     [MethodImpl(Inline)]
     private static int EntriesTo(double edge, double count) => edge < count ? (int)edge + 1 : (int)count;
 
     // One lane's quintic in one of the three tiles, in terms of the distance in entries from the piece's middle.
-    private readonly struct Strand<T, TMemory>
+    private readonly struct Quintic<T, TMemory>
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
         private readonly T first, c0, c1, c2, c3, c4, c5;
 
         [MethodImpl(Inline)]
-        private Strand(TMemory polynomials, double start, double scale, int firstDouble)
+        private Quintic(TMemory polynomials, double start, double scale, int firstDouble)
         {
             T place = T.Indices + T.Of(firstDouble);
             T entry = Elementary<T>.Round((place - T.Of(1.0)) * T.Of(1.0 / Entry));
@@ -68,9 +68,9 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
         [MethodImpl(Hot)]
         public static void Fill(TMemory polynomials, double start, double scale, int lane, TMemory target, int doubles)
         {
-            Strand<T, TMemory> a = new(polynomials, start, scale, lane);
-            Strand<T, TMemory> b = new(polynomials, start, scale, lane + T.Pitch);
-            Strand<T, TMemory> c = new(polynomials, start, scale, lane + (2 * T.Pitch));
+            Quintic<T, TMemory> a = new(polynomials, start, scale, lane);
+            Quintic<T, TMemory> b = new(polynomials, start, scale, lane + T.Pitch);
+            Quintic<T, TMemory> c = new(polynomials, start, scale, lane + (2 * T.Pitch));
             T done = T.Of(0.0);
             for (; doubles > 2 * T.Pitch; doubles -= Entry * T.Pitch, target = target.Skip(Entry * T.Pitch))
             {

@@ -49,7 +49,7 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
         double f1Cut = Largest(group, own, lastF1) + 1, imF2Cut = Largest(group, own, lastImF2) + 1;
         if (group.Thread == 0)
         {
-            record[CaseRecord.Window] = window * step;
+            record[CaseRecord.IntegrationWindow] = window * step;
             record[CaseRecord.FineEnd] = fineEnd * step;
             record[CaseRecord.F1Cut] = f1Cut * step;
             record[CaseRecord.ImF2Cut] = imF2Cut * step;

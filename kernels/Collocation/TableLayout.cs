@@ -34,7 +34,7 @@ internal readonly record struct TableLayout(
     public int PointsPerCase => Panels * Order;
 }
 
-/// <summary>One case. The host writes everything before <see cref="Window"/>; <see cref="SurveyKernel"/> writes the rest.</summary>
+/// <summary>One case. The host writes everything before <see cref="IntegrationWindow"/>; <see cref="SurveyKernel"/> writes the rest.</summary>
 internal static class CaseRecord
 {
     /// <summary>The film, the substrate above the crack, the substrate below it.</summary>
@@ -57,10 +57,10 @@ internal static class CaseRecord
     public const int FineTable = CoarseTable + TableRecord.Size;
 
     /// <summary>Beyond this ζ the total kernels are taken as zero.</summary>
-    public const int Window = FineTable + TableRecord.Size;
+    public const int IntegrationWindow = FineTable + TableRecord.Size;
 
     /// <summary>Beyond this ζ the coarse table is read.</summary>
-    public const int FineEnd = Window + 1;
+    public const int FineEnd = IntegrationWindow + 1;
 
     /// <summary>Beyond these ζ, F1 and Im F2 are taken as zero.</summary>
     public const int F1Cut = FineEnd + 1;

@@ -11,7 +11,7 @@ internal static class TableReader<T, TMemory>
     [MethodImpl(Hot)]
     public static void Locate(TMemory record, Column<T, TMemory> source, int vectors)
     {
-        T window = T.Of(record[CaseRecord.Window]), fineEnd = T.Of(record[CaseRecord.FineEnd]);
+        T window = T.Of(record[CaseRecord.IntegrationWindow]), fineEnd = T.Of(record[CaseRecord.FineEnd]);
         T fineRate = T.Of(1.0 / record[CaseRecord.FineTable + TableRecord.Step]);
         T coarseRate = T.Of(1.0 / record[CaseRecord.CoarseTable + TableRecord.Step]);
         T fine = T.Of(record[CaseRecord.FineTable + TableRecord.Offset] + Offsets.Bias);

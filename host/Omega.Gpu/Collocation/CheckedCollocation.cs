@@ -20,12 +20,12 @@ internal sealed class CheckedCollocation(ICollocator collocator)
         ReadOnlySpan<CrackCase> cases,
         ReadOnlySpan<int> terms,
         SolverOptions options,
-        WienerHopfSolver judge,
+        WienerHopfSolver wienerHopf,
         Span<OmegaResult> results,
         CancellationToken cancellation)
     {
         Span<OmegaResult> exact = exactBuffer.Take(cases.Length);
-        judge.Solve(cases, ExactDeg, exact);
+        wienerHopf.Solve(cases, ExactDeg, exact);
         solver.Solve(cases, terms, options, results, cancellation);
         int rows = Math.Max(1, terms.Length);
         for (int i = 0; i < cases.Length * rows; i++)
@@ -46,8 +46,8 @@ internal sealed class CheckedCollocation(ICollocator collocator)
     private static double Distance(OmegaResult result, OmegaResult exact) =>
         Math.Abs(Angle.WrapDeg(result.OmegaDeg - exact.OmegaDeg)) + exact.ErrorDeg;
 
-    // It is not to blame where ω is in fact well within the tolerance, or where the table's steps alone rule that out.
-    private static bool QuadratureMayBeToBlame(CrackCase crack, OmegaResult result, OmegaResult exact, SolverOptions options) =>
+    // They cannot help if ω is already well within the tolerance, or if the table's steps alone rule the tolerance out.
+    private static bool MoreNodesMayHelp(CrackCase crack, OmegaResult result, OmegaResult exact, SolverOptions options) =>
         result.Status == SolveStatus.Unconverged
         && Distance(result, exact) > options.ToleranceDeg / 10
         && new TablePlan(crack, options).LeastErrorDeg < options.ToleranceDeg;
@@ -68,7 +68,7 @@ internal sealed class CheckedCollocation(ICollocator collocator)
         CrackCase crack, OmegaResult best, OmegaResult exact, SolverOptions options, CancellationToken cancellation)
     {
         bool helps = true;
-        while (helps && best.Nodes < SolverOptions.MaxNodes && QuadratureMayBeToBlame(crack, best, exact, options))
+        while (helps && best.Nodes < SolverOptions.MaxNodes && MoreNodesMayHelp(crack, best, exact, options))
         {
             OmegaResult finer = default;
             solver.Solve([crack], [], Doubled(options, best.Nodes), new(ref finer), cancellation);
@@ -80,7 +80,7 @@ internal sealed class CheckedCollocation(ICollocator collocator)
         return best;
     }
 
-    // They are kept, so that no case allocates.
+    // The options are cached, so that no case allocates.
     private SolverOptions Doubled(SolverOptions options, int nodes)
     {
         if (raised is not { } kept || !ReferenceEquals(kept.Given, options))

@@ -8,10 +8,10 @@ internal sealed class CollocationSolver(ICollocator collocator)
     private readonly Reused<string?> problemBuffer = new();
     private readonly Reused<int> activeBuffer = new();
     private readonly Reused<double> omegaBuffer = new();
-    private readonly Reused<Climb> climbBuffer = new();
+    private readonly Reused<History> historyBuffer = new();
 
     /// <summary>The N that are tried in turn. The error oscillates as it falls, so closer values can agree by accident.</summary>
-    public static ReadOnlySpan<int> Ladder => [16, 28, 40, 56, 72, 96, 124, 160, 204, 256];
+    public static ReadOnlySpan<int> TermSequence => [16, 28, 40, 56, 72, 96, 124, 160, 204, 256];
 
     /// <summary>
     /// Solves cases that are known to be in range: one result each if <paramref name="terms"/> is empty, else one for each N.
@@ -31,11 +31,11 @@ internal sealed class CollocationSolver(ICollocator collocator)
             problems.Clear();
             int loaded = collocator.Load(cases, options, problems), count = 0;
             Span<int> active = activeBuffer.Take(loaded);
-            Span<Climb> climbs = climbBuffer.Take(loaded);
+            Span<History> histories = historyBuffer.Take(loaded);
             for (int i = 0; i < loaded; i++)
             {
                 TablePlan plan = new(cases[i], options);
-                climbs[i] = new(plan.LeastErrorDeg, Last: double.NaN, Before: double.NaN);
+                histories[i] = new(plan.LeastErrorDeg, Last: double.NaN, Before: double.NaN);
                 results.Slice(i * rows, rows).Fill(problems[i] is { } problem ? OmegaResult.Refused(problem) : Unsolved(plan));
                 if (problems[i] is null)
                 {
@@ -45,7 +45,7 @@ internal sealed class CollocationSolver(ICollocator collocator)
 
             if (terms.IsEmpty)
             {
-                Converge(active[..count], climbs, options.ToleranceDeg, results, cancellation);
+                Converge(active[..count], histories, options.ToleranceDeg, results, cancellation);
             }
             else if (count > 0)
             {
@@ -77,28 +77,28 @@ internal sealed class CollocationSolver(ICollocator collocator)
     }
 
     private void Converge(
-        Span<int> active, Span<Climb> climbs, double toleranceDeg, Span<OmegaResult> results, CancellationToken cancellation)
+        Span<int> active, Span<History> histories, double toleranceDeg, Span<OmegaResult> results, CancellationToken cancellation)
     {
         Span<double> omegas = omegaBuffer.Take(active.Length);
-        for (int rung = 0; rung < Ladder.Length && !active.IsEmpty; rung++)
+        for (int step = 0; step < TermSequence.Length && !active.IsEmpty; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            collocator.Solve(active, Ladder[rung], omegas);
+            collocator.Solve(active, TermSequence[step], omegas);
             int kept = 0;
             for (int i = 0; i < active.Length; i++)
             {
-                ref Climb climb = ref climbs[active[i]];
-                double truncation = climb.TruncationDeg(omegas[i]), error = truncation + climb.FloorDeg;
-                climb = climb with { Last = omegas[i], Before = climb.Last };
+                ref History history = ref histories[active[i]];
+                double truncation = history.TruncationDeg(omegas[i]), error = truncation + history.FloorDeg;
+                history = history with { Last = omegas[i], Before = history.Last };
 
-                // Round-off grows with N, so a case that never converges keeps its best rung and not its last.
+                // Round-off grows with N, so a case that never converges keeps its best N and not its last.
                 ref OmegaResult best = ref results[active[i]];
                 if (double.IsNaN(best.ErrorDeg) || error < best.ErrorDeg)
                 {
-                    best = OmegaResult.Judged(omegas[i], error, best.GammaDeg, Ladder[rung], toleranceDeg) with { Nodes = best.Nodes };
+                    best = OmegaResult.Judged(omegas[i], error, best.GammaDeg, TermSequence[step], toleranceDeg) with { Nodes = best.Nodes };
                 }
 
-                bool hopeless = climb.FloorDeg > toleranceDeg && truncation < climb.FloorDeg;
+                bool hopeless = history.FloorDeg > toleranceDeg && truncation < history.FloorDeg;
                 if (best.Status != SolveStatus.Converged && !hopeless)
                 {
                     active[kept++] = active[i];
@@ -109,8 +109,8 @@ internal sealed class CollocationSolver(ICollocator collocator)
         }
     }
 
-    // A case on its way up the ladder: the error that no N removes, and its last two values of ω.
-    private readonly record struct Climb(double FloorDeg, double Last, double Before)
+    // The error that no N removes from a case, and its last two values of ω.
+    private readonly record struct History(double FloorDeg, double Last, double Before)
     {
         // The last change overstates the error unless it is small by accident, which the change before it would show.
         public double TruncationDeg(double omega) =>

@@ -48,7 +48,7 @@ internal sealed class KernelCollocator : ICollocator
     {
         Span<Complex> solved = tips.Take(active.Length);
         int size = RowLayout.SystemSize(terms);
-        int perBatch = Math.Max(1, TableBuilder.RoomForSystems(workspace) / SystemBuilder.SizeOfCase(terms));
+        int perBatch = Math.Max(1, TableBuilder.SystemBudget(workspace) / SystemBuilder.SizeOfCase(terms));
         for (int first = 0; first < active.Length; first += perBatch)
         {
             ReadOnlySpan<int> batch = active.Slice(first, Math.Min(perBatch, active.Length - first));

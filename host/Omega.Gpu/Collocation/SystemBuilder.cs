@@ -46,7 +46,7 @@ internal sealed class SystemBuilder(Workspace workspace, TableBuilder tables)
     private int DescribeRows(int index, bool treatFarRows, Span<double> rows, Span<Slice> slices)
     {
         int terms = slices.Length, mostNodes = 0;
-        double clearance = tables.Plan(index).Clearance, window = tables.Record(index)[CaseRecord.Window];
+        double clearance = tables.Plan(index).Clearance, window = tables.Record(index)[CaseRecord.IntegrationWindow];
         double[] points = Rules.Points(terms);
         GradedRow[]? graded = tables.Plan(index).TakesEvenSteps ? null : GradedRules.For(terms, clearance, window);
         for (int point = 0; point < terms; point++)

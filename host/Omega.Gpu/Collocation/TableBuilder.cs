@@ -16,20 +16,20 @@ internal sealed class TableBuilder(Workspace workspace)
     private const int MaxCases = 256;
 
     // 64 MB: the systems of a whole batch at an ordinary N.
-    private const int MostForSystems = 1 << 23;
+    private const int MaxSystemBudget = 1 << 23;
 
     private readonly Reused<double> recordBuffer = new();
     private readonly Reused<TablePlan> planBuffer = new();
 
     public TableLayout Layout { get; private set; }
 
-    private int RoomForBatch => workspace.Budget - RoomForSystems(workspace);
+    private int BatchBudget => workspace.Budget - SystemBudget(workspace);
 
-    private int RoomForOne =>
+    private int CaseLimit =>
         workspace.Limit - Math.Min(workspace.Limit / 4, SystemBuilder.SizeOfCase(SolverOptions.MaxTerms));
 
     /// <summary>The doubles of a workspace's budget that a batch of tables leaves free.</summary>
-    public static int RoomForSystems(Workspace workspace) => Math.Min(workspace.Budget / 4, MostForSystems);
+    public static int SystemBudget(Workspace workspace) => Math.Min(workspace.Budget / 4, MaxSystemBudget);
 
     /// <summary>The host's copy of a loaded case's <see cref="CaseRecord"/>.</summary>
     public Span<double> Record(int index) => Records(index + 1)[(index * CaseRecord.Size)..];
@@ -41,7 +41,7 @@ internal sealed class TableBuilder(Workspace workspace)
     {
         workspace.Release(0);
         (int count, int nodes, int panels, double likelySize) = PlanBatch(cases, options);
-        if ((problems[0] = Plan(0).MemoryProblem(fineEnd: 0, RoomForOne, workspace.DeviceId)) is not null)
+        if ((problems[0] = Plan(0).MemoryProblem(fineEnd: 0, CaseLimit, workspace.DeviceId)) is not null)
         {
             return 1;
         }
@@ -49,7 +49,7 @@ internal sealed class TableBuilder(Workspace workspace)
         // On the host, untouched memory costs nothing, and growing again costs a page fault for every page.
         workspace.Reserve(workspace.Budget == 0
             ? (long)BitOperations.RoundUpToPowerOf2((ulong)likelySize)
-            : (long)Math.Min(likelySize, RoomForBatch) + RoomForSystems(workspace));
+            : (long)Math.Min(likelySize, BatchBudget) + SystemBudget(workspace));
         Place(cases[..count], nodes, panels);
         workspace.Launch(new RayKernel(Layout), workspace.TilesFor(count * Layout.Nodes), 2000);
         workspace.Launch(new QuadratureKernel(Layout), workspace.TilesFor(count * Layout.PointsPerCase), 100 * Layout.Nodes);
@@ -80,10 +80,10 @@ internal sealed class TableBuilder(Workspace workspace)
         for (int count = 1; count <= Math.Min(cases.Length, MaxCases); count++)
         {
             TablePlan plan = Plan(count - 1) = new(cases[count - 1], options);
-            int nodes = Math.Max(batch.Nodes, plan.Nodes), panels = Math.Max(batch.Panels, plan.PanelsWithRoom);
+            int nodes = Math.Max(batch.Nodes, plan.Nodes), panels = Math.Max(batch.Panels, plan.PaddedPanelCount);
             tables += plan.TablesSize(plan.LikelyFineEnd);
             double size = tables + TablePlan.WorkSize(count, nodes, panels);
-            if (count > 1 && size > RoomForBatch)
+            if (count > 1 && size > BatchBudget)
             {
                 break;
             }
@@ -135,9 +135,9 @@ internal sealed class TableBuilder(Workspace workspace)
         {
             TablePlan plan = Plan(i);
             double fineEnd = Record(i)[CaseRecord.FineEnd];
-            string? problem = plan.FineProblem(fineEnd) ?? plan.MemoryProblem(fineEnd, RoomForOne, workspace.DeviceId);
+            string? problem = plan.FineProblem(fineEnd) ?? plan.MemoryProblem(fineEnd, CaseLimit, workspace.DeviceId);
             double entries = problem is null ? plan.FineEntries(fineEnd) : 0;
-            if (count > 1 && workspace.Used + TablePlan.SizeOf(entries) > (i == 0 ? RoomForOne : RoomForBatch))
+            if (count > 1 && workspace.Used + TablePlan.SizeOf(entries) > (i == 0 ? CaseLimit : BatchBudget))
             {
                 return i;
             }

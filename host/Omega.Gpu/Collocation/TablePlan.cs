@@ -73,7 +73,7 @@ internal readonly struct TablePlan
     public int PanelCount => Panels.For((CoarseEntries + 1) * CoarseStep / Clearance);
 
     /// <summary>As many as make whole tiles of points on any device.</summary>
-    public int PanelsWithRoom => (PanelCount + 15) / 16 * 16;
+    public int PaddedPanelCount => (PanelCount + 15) / 16 * 16;
 
     /// <summary>Few fine tables reach further.</summary>
     public double LikelyFineEnd => Math.Min(7 * WindowFactor * Reach, MaxEntries * FineStep);
@@ -107,17 +107,17 @@ internal readonly struct TablePlan
         return entries <= MaxEntries ? null : TooLarge(entries, MaxEntries, "fine-step");
     }
 
-    /// <summary>Says so if this case, even alone, takes more than <paramref name="room"/> doubles.</summary>
-    public string? MemoryProblem(double fineEnd, int room, string device)
+    /// <summary>Says so if this case, even alone, takes more than <paramref name="limit"/> doubles.</summary>
+    public string? MemoryProblem(double fineEnd, int limit, string device)
     {
         const double PerMebibyte = (1 << 20) / sizeof(double);
-        double size = TablesSize(fineEnd) + WorkSize(cases: 1, Nodes, PanelsWithRoom);
-        if (size <= room)
+        double size = TablesSize(fineEnd) + WorkSize(cases: 1, Nodes, PaddedPanelCount);
+        if (size <= limit)
         {
             return null;
         }
 
-        string sizes = Invariant($"it needs at least {size / PerMebibyte:F1} MiB, and {room / PerMebibyte:F1} can be had");
+        string sizes = Invariant($"it needs at least {size / PerMebibyte:F1} MiB, and {limit / PerMebibyte:F1} can be had");
         string setting = fineEnd > 0 ? "fine-step" : "coarse-step";
         return $"the table of F1 and F2 is too large for the free memory of {device}: {sizes}; raise {setting} or use another device";
     }

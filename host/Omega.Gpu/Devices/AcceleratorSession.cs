@@ -12,9 +12,6 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
     // A tenth of a second at a consumer card's fp64 rate, where a display's watchdog allows two seconds.
     private const double FlopsPerMultiprocessor = 5e8;
 
-    // Left for the reductions' own arrays.
-    private const int StaticSharedBytes = 4 << 10;
-
     private static readonly Lazy<Task<Context>> SharedContext = new(() =>
         Task.Factory.StartNew(() => KernelCompiler.CreateContext(), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
 
@@ -28,8 +25,6 @@ internal sealed class AcceleratorSession(string id, Accelerator accelerator, Mem
     public MemoryPlan Memory => memory;
 
     public bool HasDoubles => accelerator is not CLAccelerator { Capabilities.Float64: false };
-
-    public int MaxSharedBytes => accelerator.MaxSharedMemoryPerGroup - StaticSharedBytes;
 
     /// <summary>
     /// The block of a kernel whose tiles are independent: small, so that a short launch still reaches every

@@ -15,7 +15,7 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
     private MemoryBuffer1D<float, Stride1D.Dense>? buffer;
     private (nint Source, int Offset, int Bytes) staged;
     private double queuedFlops;
-    private bool hasLoan;
+    private bool holdsReserve;
 
     public AcceleratorSession Session => session;
 
@@ -24,8 +24,6 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
     public override string DeviceId => session.Id;
 
     public override bool HasDoubles => session.HasDoubles;
-
-    public override int MaxSharedBytes => session.MaxSharedBytes;
 
     private AcceleratorStream Stream => stream ??= session.Accelerator.CreateStream();
 
@@ -42,7 +40,7 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
         LaunchOnDevice(new GroupLoop<TKernel>(kernel), shape);
 
     public void LaunchOnDevice<TKernel>(TKernel kernel, LaunchShape shape)
-        where TKernel : unmanaged, IDeviceKernel => Guarded(() =>
+        where TKernel : unmanaged, IDeviceKernel => CallDriver(() =>
     {
         int most = (int)Math.Clamp(session.FlopsPerLaunch / shape.FlopsPerGroup, 1, 1 << 24);
         for (int first = 0; first < shape.Groups; first += most)
@@ -63,32 +61,32 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
 
     public override void Rest()
     {
-        if (hasLoan)
+        if (holdsReserve)
         {
             Release(0);
             FreeBuffer();
-            ReturnLoan();
+            ReleaseReserve();
         }
     }
 
     public override void Dispose()
     {
         FreeBuffer();
-        ReturnLoan();
+        ReleaseReserve();
         staging.Dispose();
         DriverFailure.Free(stream);
     }
 
     protected override Span<byte> StageBytes(int offset, int bytes)
     {
-        Guarded(() => staged = (Pinned(bytes), offset, bytes));
+        CallDriver(() => staged = (Pinned(bytes), offset, bytes));
         return new((void*)staged.Source, bytes);
     }
 
     protected override ReadOnlySpan<byte> FetchBytes(int offset, int bytes)
     {
         nint target = 0;
-        Guarded(() =>
+        CallDriver(() =>
         {
             target = Pinned(bytes);
             if (bytes > 0)
@@ -103,20 +101,20 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
 
     protected override int Resize(int least, int wanted)
     {
-        // Whoever outgrows its share takes the whole loan at once, so that it never has to copy within it.
+        // A worker that outgrows its share takes the whole reserve at once, so that it never has to copy within it.
         bool outgrown = least > session.Memory.Share;
         int size = outgrown ? Limit : Math.Min(Math.Max(wanted, FirstSize), session.Memory.Share);
-        session.Memory.Loan.Wait();
-        hasLoan = true;
+        session.Memory.ReserveLock.Wait();
+        holdsReserve = true;
         try
         {
-            Guarded(() => MoveTo(size));
+            CallDriver(() => MoveTo(size));
         }
         finally
         {
             if (buffer is null || buffer.Length <= 2L * session.Memory.Share)
             {
-                ReturnLoan();
+                ReleaseReserve();
             }
         }
 
@@ -148,12 +146,12 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
         Capacity = 0;
     }
 
-    private void ReturnLoan()
+    private void ReleaseReserve()
     {
-        if (hasLoan)
+        if (holdsReserve)
         {
-            hasLoan = false;
-            session.Memory.Loan.Release();
+            holdsReserve = false;
+            session.Memory.ReserveLock.Release();
         }
     }
 
@@ -162,7 +160,7 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
 
     private nint Pinned(int bytes)
     {
-        if (!staging.HasRoom(bytes))
+        if (!staging.Fits(bytes))
         {
             Wait();
         }
@@ -178,7 +176,7 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
     }
 
     // Every use of the driver first sends what the caller has staged.
-    private void Guarded(Action use)
+    private void CallDriver(Action use)
     {
         try
         {

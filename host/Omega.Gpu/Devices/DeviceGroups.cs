@@ -9,8 +9,6 @@ internal readonly struct CudaGroup(int index) : IDeviceGroup<CudaGroup>
 {
     private const int WarpSize = 32;
 
-    public static bool HasShuffles => true;
-
     public int Index => index;
 
     public int Thread => Group.IdxX;
@@ -49,8 +47,6 @@ internal readonly struct CudaGroup(int index) : IDeviceGroup<CudaGroup>
 /// <summary>A group that needs only shared memory and barriers, since not every OpenCL driver has shuffles or atomics.</summary>
 internal readonly struct PortableGroup(int index) : IDeviceGroup<PortableGroup>
 {
-    public static bool HasShuffles => false;
-
     public int Index => index;
 
     public int Thread => Group.IdxX;

@@ -17,9 +17,6 @@ internal interface IDeviceKernel
 internal interface IDeviceGroup<TGroup> : IGroup
     where TGroup : struct, IDeviceGroup<TGroup>
 {
-    /// <summary>Whether warps are 32 threads wide and can shuffle. It is a constant, so the branch not taken is never compiled.</summary>
-    static abstract bool HasShuffles { get; }
-
     static abstract TGroup At(int index);
 
     /// <summary>Combines the threads' values in a fixed order, for every thread.</summary>

@@ -67,7 +67,7 @@ internal sealed partial class KernelCompiler : IDisposable
     public KernelCode Compile(Type kernel)
     {
         CompiledKernel compiled = backend.Value.Compile(EntryFor(kernel, Group), KernelSpecialization.Empty);
-        string source = compiled is PTXCompiledKernel ptx ? ptx.PTXAssembly : Mended(((CLCompiledKernel)compiled).Source);
+        string source = compiled is PTXCompiledKernel ptx ? ptx.PTXAssembly : PatchOpenCL(((CLCompiledKernel)compiled).Source);
         return new(source, EntryOf(compiled).SharedMemory);
     }
 
@@ -80,7 +80,7 @@ internal sealed partial class KernelCompiler : IDisposable
         }
     }
 
-    private static string Mended(string source)
+    private static string PatchOpenCL(string source)
     {
         // ILGPU's barrier orders global memory alone, and needs OpenCL C 2.0.
         source = Barrier().Replace(source, "barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)");

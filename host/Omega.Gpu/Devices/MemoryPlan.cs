@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace Omega.Gpu.Devices;
 
 /// <summary>
-/// Divides a device's free memory, in doubles. Half is shared evenly among the workers. The other half is lent to one of them
-/// at a time: for a case too large for a share, or while an array is copied into a larger one.
+/// Divides a device's free memory, in doubles. Half is shared evenly among the workers. The other half is a reserve,
+/// which one worker at a time may use: for a case too large for a share, or while an array is copied into a larger one.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "A semaphore whose wait handle is never used holds nothing to free.")]
 internal sealed class MemoryPlan
@@ -37,6 +37,6 @@ internal sealed class MemoryPlan
     /// <inheritdoc cref="Workspace.Limit"/>
     public int Limit { get; }
 
-    /// <summary>Held by the worker that has the second half.</summary>
-    public SemaphoreSlim Loan { get; } = new(1);
+    /// <summary>Held by the worker that is using the reserve.</summary>
+    public SemaphoreSlim ReserveLock { get; } = new(1);
 }

@@ -12,7 +12,7 @@ internal sealed unsafe class StagingBuffer(Accelerator accelerator) : IDisposabl
     private int used;
 
     /// <summary>Whether a piece can be had without touching those that a copy may still be reading.</summary>
-    public bool HasRoom(int bytes) => used == 0 || used + Workspace.SizeOf<byte>(bytes) <= memory.Doubles.Length;
+    public bool Fits(int bytes) => used == 0 || used + Workspace.SizeOf<byte>(bytes) <= memory.Doubles.Length;
 
     /// <summary>Call once the device has finished every copy.</summary>
     public void Clear() => used = 0;
