@@ -12,7 +12,15 @@ internal static class KernelTour
     {
         CrackCase[] cases = [new(0.6, 0.4, 1, 0.3), new(-0.6, -0.3, 2, 1.2), new(0.1, 0, 0.5, 0.25)];
         Layer ply = new(1, Anisotropy.Ply(e1: 140, e2: 10, g12: 5, nu12: 0.3, nu23: 0.4, angleDeg: 0));
-        CrackedLayers[] stacks = [new([new(1, 3, 0.3), new(2, 1, 0.2)], 1.5), new([ply, new(2, 70, 0.3)], 1.5) { Shear = true }];
+        Layer crystal = new(2, Anisotropy.Ply(e1: 170, e2: 130, g12: 60, nu12: 0.25, nu23: 0.3, angleDeg: 0));
+
+        // Isotropic; a laminate that is certified; and one that is refined, since it asks for shear.
+        CrackedLayers[] stacks =
+        [
+            new([new(1, 3, 0.3), new(2, 1, 0.2)], 1.5),
+            new([new(1, 200, 0.3), crystal], 1.5),
+            new([ply, new(2, 70, 0.3)], 1.5) { Shear = true },
+        ];
         SolverOptions coarse = new() { Method = SolveMethod.Collocation, FineStep = 1e-2, CoarseStep = 0.1, Nodes = 256 };
         OmegaResult[] results =
         [
