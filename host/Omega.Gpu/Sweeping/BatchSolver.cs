@@ -4,7 +4,9 @@ using Omega.Gpu.Solving;
 
 namespace Omega.Gpu.Sweeping;
 
-/// <summary>Solves and checks batches on one device. Safe from several threads, each with its own <see cref="Room"/>.</summary>
+/// <summary>
+/// Solves and checks batches on one device. Safe from several threads, each with its own <see cref="Buffers"/>.
+/// </summary>
 /// <param name="engine">The sweep's method on that device.</param>
 /// <param name="other">The other method, for a cross-check.</param>
 /// <param name="terms">The values of N; empty to meet the tolerance.</param>
@@ -26,17 +28,18 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
     /// Reads, solves and formats a batch of <paramref name="count"/> cases, the first of which is the sweep's number
     /// <paramref name="first"/>.
     /// </summary>
-    public SweepTally Process(ISweepBatch batch, long first, int count, Room room, CancellationToken cancellation)
+    public SweepTally Process(
+        ISweepBatch batch, long first, int count, Buffers buffers, CancellationToken cancellation)
     {
-        Span<CrackCase> cases = room.Cases.Take(count);
-        Span<OmegaResult> results = room.Results.Take(count * RowsPerCase);
-        Span<double> differences = room.Differences.Take(other is null ? 0 : results.Length);
+        Span<CrackCase> cases = buffers.Cases.Take(count);
+        Span<OmegaResult> results = buffers.Results.Take(count * RowsPerCase);
+        Span<double> differences = buffers.Differences.Take(other is null ? 0 : results.Length);
         batch.Read(cases);
         engine.SolveChunk(cases, terms, results, cancellation);
         SweepTally tally = Count(results) with
         {
             Verified = Verify(cases, first, results, cancellation),
-            CrossChecked = CrossCheck(cases, results, differences, room, cancellation),
+            CrossChecked = CrossCheck(cases, results, differences, buffers, cancellation),
         };
         batch.Format(cases, results, differences);
         return tally;
@@ -61,7 +64,8 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
             }
         }
 
-        return new() { Cases = results.Length / RowsPerCase, Invalid = invalid, Unconverged = unconverged, FirstProblem = problem };
+        int cases = results.Length / RowsPerCase;
+        return new() { Cases = cases, Invalid = invalid, Unconverged = unconverged, FirstProblem = problem };
     }
 
     private Comparison Verify(
@@ -87,7 +91,7 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
         ReadOnlySpan<CrackCase> cases,
         ReadOnlySpan<OmegaResult> results,
         Span<double> differences,
-        Room room,
+        Buffers buffers,
         CancellationToken cancellation)
     {
         Comparison compared = default;
@@ -96,7 +100,7 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
             return compared;
         }
 
-        Span<OmegaResult> others = room.Others.Take(cases.Length);
+        Span<OmegaResult> others = buffers.Others.Take(cases.Length);
         other.SolveChunk(cases, [], others, cancellation);
         for (int row = 0; row < results.Length; row++)
         {
@@ -114,7 +118,7 @@ internal sealed class BatchSolver(Engine engine, Engine? other, int[] terms, Ver
             : double.NaN;
 
     /// <summary>One thread's memory.</summary>
-    public sealed class Room
+    public sealed class Buffers
     {
         public Reused<CrackCase> Cases { get; } = new();
 

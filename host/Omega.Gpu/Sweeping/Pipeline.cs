@@ -3,18 +3,20 @@ using System.Runtime.ExceptionServices;
 namespace Omega.Gpu.Sweeping;
 
 /// <summary>
-/// Streams cases through a fixed number of batches. Each thread takes a batch of the size that suits its device, and solves and
-/// formats it. Whichever thread finishes the oldest one writes it, so the output keeps the input's order.
+/// Streams cases through a fixed number of batches. Each thread takes a batch of the size that suits its device, and
+/// solves and formats it. Whichever thread finishes the oldest one writes it, so the output keeps the input's order.
 /// </summary>
-/// <param name="shares">The devices that share the work.</param>
+/// <param name="solvers">One for each device that shares the work.</param>
 /// <param name="createBatch">Makes a batch.</param>
 /// <param name="written">Told of each batch once it is written.</param>
-internal sealed class Pipeline(BatchSolver[] shares, Func<ISweepBatch> createBatch, Action<SweepTally> written)
+internal sealed class Pipeline(BatchSolver[] solvers, Func<ISweepBatch> createBatch, Action<SweepTally> written)
 {
     // Spare batches let a thread go on while an older, slower one is still being solved.
     private const int BatchesPerThread = 4;
 
-    private readonly Seat[] seats = [.. shares.SelectMany(share => Enumerable.Range(0, share.Threads).Select(_ => new Seat(share)))];
+    private readonly ThreadContext[] contexts =
+        [.. solvers.SelectMany(solver => Enumerable.Range(0, solver.Threads).Select(_ => new ThreadContext(solver)))];
+
     private readonly Lock reading = new();
     private readonly object state = new();
     private readonly Dictionary<long, Finished> waiting = [];
@@ -32,16 +34,16 @@ internal sealed class Pipeline(BatchSolver[] shares, Func<ISweepBatch> createBat
         (nextToRead, nextToWrite, ended) = (first, first, false);
         using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         List<Thread> helpers = [];
-        long covered = seats[0].Share.BatchSize;
-        for (int i = 1; i < seats.Length && covered < (expected > 0 ? expected : long.MaxValue); i++)
+        long covered = contexts[0].Solver.BatchSize;
+        for (int i = 1; i < contexts.Length && covered < (expected > 0 ? expected : long.MaxValue); i++)
         {
-            Seat seat = seats[i];
-            helpers.Add(new(() => Work(seat, stop)) { IsBackground = true });
+            ThreadContext context = contexts[i];
+            helpers.Add(new(() => Work(context, stop)) { IsBackground = true });
             helpers[^1].Start();
-            covered += seat.Share.BatchSize;
+            covered += context.Solver.BatchSize;
         }
 
-        Work(seats[0], stop);
+        Work(contexts[0], stop);
         helpers.ForEach(helper => helper.Join());
         if (failure is not null)
         {
@@ -49,14 +51,14 @@ internal sealed class Pipeline(BatchSolver[] shares, Func<ISweepBatch> createBat
         }
     }
 
-    private void Work(Seat seat, CancellationTokenSource stop)
+    private void Work(ThreadContext context, CancellationTokenSource stop)
     {
         try
         {
-            while (Take(seat, stop.Token) is var (batch, first, count))
+            while (Take(context, stop.Token) is var (batch, first, count))
             {
-                SweepTally tally = seat.Share.Process(batch, first, count, seat.Room, stop.Token);
-                Finish(first, new(seat, batch, tally));
+                SweepTally tally = context.Solver.Process(batch, first, count, context.Buffers, stop.Token);
+                Finish(first, new(context, batch, tally));
             }
         }
         catch (Exception cause)
@@ -71,12 +73,12 @@ internal sealed class Pipeline(BatchSolver[] shares, Func<ISweepBatch> createBat
         }
     }
 
-    private (ISweepBatch Batch, long First, int Count)? Take(Seat seat, CancellationToken stop)
+    private (ISweepBatch Batch, long First, int Count)? Take(ThreadContext context, CancellationToken stop)
     {
         ISweepBatch? batch;
         lock (state)
         {
-            while (!seat.Spare.TryPop(out batch) && seat.Batches == BatchesPerThread && failure is null)
+            while (!context.Spare.TryPop(out batch) && context.Batches == BatchesPerThread && failure is null)
             {
                 Monitor.Wait(state);
             }
@@ -90,13 +92,13 @@ internal sealed class Pipeline(BatchSolver[] shares, Func<ISweepBatch> createBat
         stop.ThrowIfCancellationRequested();
         lock (reading)
         {
-            seat.Batches += batch is null ? 1 : 0;
+            context.Batches += batch is null ? 1 : 0;
             batch ??= createBatch();
 
             // An input that threw has ended too: no later case may take the number of those that it lost.
             bool hadEnded = ended;
             ended = true;
-            int count = hadEnded ? 0 : batch.Take(seat.Share.BatchSize);
+            int count = hadEnded ? 0 : batch.Take(context.Solver.BatchSize);
             ended = count == 0;
             nextToRead += count;
             if (!ended)
@@ -107,12 +109,12 @@ internal sealed class Pipeline(BatchSolver[] shares, Func<ISweepBatch> createBat
 
         lock (state)
         {
-            seat.Spare.Push(batch);
+            context.Spare.Push(batch);
             return null;
         }
     }
 
-    // While the oldest batch is being written it is in no other thread's reach, so they leave theirs here and go on solving.
+    // Only the thread that holds the oldest batch writes. The others leave theirs in `waiting`, and go on solving.
     private void Finish(long first, Finished finished)
     {
         Finished? oldest;
@@ -129,21 +131,21 @@ internal sealed class Pipeline(BatchSolver[] shares, Func<ISweepBatch> createBat
             lock (state)
             {
                 nextToWrite += oldest.Tally.Cases;
-                oldest.Seat.Spare.Push(oldest.Batch);
+                oldest.Owner.Spare.Push(oldest.Batch);
                 Monitor.PulseAll(state);
                 waiting.Remove(nextToWrite, out oldest);
             }
         }
     }
 
-    private sealed record Finished(Seat Seat, ISweepBatch Batch, SweepTally Tally);
+    private sealed record Finished(ThreadContext Owner, ISweepBatch Batch, SweepTally Tally);
 
     /// <summary>What one thread owns.</summary>
-    private sealed class Seat(BatchSolver share)
+    private sealed class ThreadContext(BatchSolver solver)
     {
-        public BatchSolver Share => share;
+        public BatchSolver Solver => solver;
 
-        public BatchSolver.Room Room { get; } = new();
+        public BatchSolver.Buffers Buffers { get; } = new();
 
         public Stack<ISweepBatch> Spare { get; } = new();
 

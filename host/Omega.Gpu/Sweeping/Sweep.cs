@@ -17,8 +17,8 @@ public sealed class Sweep : IDisposable
     private const long AssumedCount = 1_000_000;
 
     // Batches for each thread between two turns of the caller: enough that the wait for the last one costs little.
-    private const int BatchesPerWindow = 16;
-    private const int LargestWindow = 1 << 20;
+    private const int BufferedBatches = 16;
+    private const int MostBufferedRows = 1 << 20;
 
     private readonly SolverOptions options;
     private readonly OmegaSolver solver;
@@ -127,7 +127,7 @@ public sealed class Sweep : IDisposable
     public void Run(Func<ISweepBatch> createBatch, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(createBatch);
-        new Pipeline(Shares(), createBatch, Add).Run(Tally.Cases, count - Tally.Cases, cancellation);
+        new Pipeline(BatchSolvers(), createBatch, Add).Run(Tally.Cases, count - Tally.Cases, cancellation);
     }
 
     /// <summary>Frees the devices and their memory.</summary>
@@ -140,7 +140,7 @@ public sealed class Sweep : IDisposable
         return (solver.EngineFor(options.Method, cases, terms), CrossCheck ? solver.EngineFor(other, cases) : null);
     }
 
-    private BatchSolver[] Shares() =>
+    private BatchSolver[] BatchSolvers() =>
         [.. Engines.Main.Shares.Select(share => new BatchSolver(share, Engines.Other, terms, Sample))];
 
     private void Add(SweepTally written) => Tally += written;
@@ -148,17 +148,18 @@ public sealed class Sweep : IDisposable
     private IEnumerable<SweepRow> Rows(IEnumerable<CrackCase> cases, CancellationToken cancellation)
     {
         int rowsPerCase = Math.Max(1, terms.Length);
-        BatchSolver[] shares = Shares();
-        long casesAtOnce = shares.Sum(share => (long)share.BatchSize * share.Threads);
-        Window window = new((int)Math.Min(casesAtOnce * BatchesPerWindow, LargestWindow / rowsPerCase), rowsPerCase);
-        Pipeline pipeline = new(shares, window.CreateBatch, Add);
+        BatchSolver[] solvers = BatchSolvers();
+        long casesAtOnce = solvers.Sum(each => (long)each.BatchSize * each.Threads);
+        int capacity = (int)Math.Min(casesAtOnce * BufferedBatches, MostBufferedRows / rowsPerCase);
+        CaseBuffer buffer = new(capacity, rowsPerCase);
+        Pipeline pipeline = new(solvers, buffer.CreateBatch, Add);
         using IEnumerator<CrackCase> input = cases.GetEnumerator();
-        while (window.Fill(input))
+        while (buffer.Fill(input))
         {
-            pipeline.Run(Tally.Cases, window.Count, cancellation);
-            for (int row = 0; row < window.Count * rowsPerCase; row++)
+            pipeline.Run(Tally.Cases, buffer.Count, cancellation);
+            for (int row = 0; row < buffer.Count * rowsPerCase; row++)
             {
-                yield return window[row];
+                yield return buffer[row];
             }
         }
     }

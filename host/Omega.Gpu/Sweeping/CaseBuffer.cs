@@ -2,8 +2,10 @@ using Omega.Gpu.Batching;
 
 namespace Omega.Gpu.Sweeping;
 
-/// <summary>The next stretch of an enumeration's cases, and their rows. It keeps the caller's code on the caller's thread.</summary>
-internal sealed class Window(int capacity, int rowsPerCase)
+/// <summary>
+/// The next cases of an enumeration, and their rows. Buffering them keeps the caller's code on the caller's thread.
+/// </summary>
+internal sealed class CaseBuffer(int capacity, int rowsPerCase)
 {
     private readonly List<CrackCase> cases = [];
     private readonly Reused<SweepRow> rows = new();
@@ -24,36 +26,36 @@ internal sealed class Window(int capacity, int rowsPerCase)
             cases.Add(input.Current);
         }
 
-        // The rows get their room here, before several threads share it.
+        // The rows are allocated here, before several threads share them.
         taken = 0;
         return !Rows.IsEmpty;
     }
 
     public ISweepBatch CreateBatch() => new Batch(this, rowsPerCase);
 
-    private sealed class Batch(Window window, int rowsPerCase) : ISweepBatch
+    private sealed class Batch(CaseBuffer buffer, int rowsPerCase) : ISweepBatch
     {
         private int first;
 
         public int Take(int most)
         {
-            first = window.taken;
-            window.taken = Math.Min(window.Count, first + most);
-            return window.taken - first;
+            first = buffer.taken;
+            buffer.taken = Math.Min(buffer.Count, first + most);
+            return buffer.taken - first;
         }
 
         public void Read(Span<CrackCase> cases)
         {
             for (int i = 0; i < cases.Length; i++)
             {
-                cases[i] = window.cases[first + i];
+                cases[i] = buffer.cases[first + i];
             }
         }
 
         public void Format(
             ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, ReadOnlySpan<double> crossCheckDeg)
         {
-            Span<SweepRow> rows = window.Rows[(first * rowsPerCase)..];
+            Span<SweepRow> rows = buffer.Rows[(first * rowsPerCase)..];
             for (int row = 0; row < results.Length; row++)
             {
                 double difference = crossCheckDeg.IsEmpty ? double.NaN : crossCheckDeg[row];
