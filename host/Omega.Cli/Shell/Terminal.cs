@@ -8,6 +8,11 @@ namespace Omega.Cli.Shell;
 /// <param name="IsInteractive">Whether a person is watching standard error.</param>
 internal sealed record Terminal(Stream Output, TextWriter Error, bool IsInteractive)
 {
+    private int writers;
+
+    /// <summary>Whether a write to standard error is under way. On a full pipe it may never end.</summary>
+    public bool IsWriting => Volatile.Read(ref writers) > 0;
+
     public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
     /// <summary>One line on standard error, whatever a user's text in it holds.</summary>
@@ -17,6 +22,7 @@ internal sealed record Terminal(Stream Output, TextWriter Error, bool IsInteract
     /// <summary>Writes to standard error, if that can be done.</summary>
     public void Show(string text)
     {
+        Interlocked.Increment(ref writers);
         try
         {
             Error.Write(text);
@@ -24,6 +30,10 @@ internal sealed record Terminal(Stream Output, TextWriter Error, bool IsInteract
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             // A log on a full disk is no reason to lose the work.
+        }
+        finally
+        {
+            Interlocked.Decrement(ref writers);
         }
     }
 }

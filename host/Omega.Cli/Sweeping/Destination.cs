@@ -8,6 +8,9 @@ internal interface IDestination
     /// <summary>The cases written so far, by this run and by the one that it resumes.</summary>
     SweepTally Tally { get; }
 
+    /// <summary>Whether a write is under way that ends only when another program reads.</summary>
+    bool IsWaitingForReader => false;
+
     /// <summary>Writes the header, unless an earlier run has.</summary>
     void Begin(ReadOnlySpan<byte> header);
 
@@ -23,22 +26,38 @@ internal interface IDestination
 internal sealed class StreamDestination(Stream stream, OutputTarget target) : IDestination
 {
     private readonly Sink sink = Sink.For(target.Format, stream, target.Name);
+    private volatile bool isWriting;
 
     public SweepTally Tally { get; private set; }
 
-    public void Begin(ReadOnlySpan<byte> header) => sink.Write(header);
+    public bool IsWaitingForReader => isWriting;
+
+    public void Begin(ReadOnlySpan<byte> header) => Send(header);
 
     public void Write(ReadOnlySpan<byte> rows, SweepTally cases)
     {
-        sink.Write(rows);
+        Send(rows);
         Tally += cases;
     }
 
-    public void Complete(ReadOnlySpan<byte> footer)
-    {
-        sink.Write(footer);
-        sink.Finish();
-    }
+    public void Complete(ReadOnlySpan<byte> footer) => Send(footer, isLast: true);
 
     public string Suspend() => Invariant($"stopped after {Tally.Cases} cases: the output is incomplete");
+
+    private void Send(ReadOnlySpan<byte> bytes, bool isLast = false)
+    {
+        isWriting = true;
+        try
+        {
+            sink.Write(bytes);
+            if (isLast)
+            {
+                sink.Finish();
+            }
+        }
+        finally
+        {
+            isWriting = false;
+        }
+    }
 }

@@ -32,7 +32,7 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
     /// <summary>Completes the destination, or else keeps what it can and says so.</summary>
     public void Run(Sweep sweep, Terminal terminal, bool silent)
     {
-        using Interruption interruption = new();
+        using Interruption interruption = new(destination, terminal);
         try
         {
             using ProgressLine? progress = silent ? null : new(terminal, count, "cases", taken);
