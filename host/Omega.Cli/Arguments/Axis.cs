@@ -9,7 +9,7 @@ internal sealed class Axis
 
     /// <summary>The syntax, for a command's help.</summary>
     public const string Guide = """
-        A list is numbers and ranges, joined by commas. A range is from:to:step, or logarithmic:
+        A list is numbers and ranges, joined by commas. A range is from:to:step, with the step last, or logarithmic:
         4:256:x2 multiplies by 2 each time, and 0.1:10:log21 has 21 values.
         """;
 
@@ -44,8 +44,17 @@ internal sealed class Axis
         }
     }
 
-    public static Axis Parse(string text, string name) =>
-        new([.. text.Split(',').Select(item => AxisPart.Parse(item, name))]);
+    /// <summary>Reads an option's list, and warns on <paramref name="terminal"/> of a doubtful range.</summary>
+    public static Axis Parse(string text, string name, Terminal? terminal = null)
+    {
+        AxisPart[] parts = [.. text.Split(',').Select(item => AxisPart.Parse(item, name))];
+        foreach (string doubt in parts.Select(part => part.Doubt).OfType<string>())
+        {
+            terminal?.Tell(doubt);
+        }
+
+        return new(parts);
+    }
 
     /// <summary>All the values, of which there may be <paramref name="maxCount"/>.</summary>
     public double[] Values(string name, int maxCount) => Count <= maxCount

@@ -14,6 +14,9 @@ internal sealed record AxisPart(long Count, Func<long, double> At, string Canoni
 
     public bool IsLogarithmic { get; private init; }
 
+    /// <summary>A warning that the range may not be what was meant; otherwise null.</summary>
+    public string? Doubt { get; private init; }
+
     public IEnumerable<double> Values => Enumerable.Range(0, (int)Count).Select(index => At(index));
 
     /// <summary>Only an even range can pass through 0, at the index that its ends give.</summary>
@@ -56,18 +59,39 @@ internal sealed record AxisPart(long Count, Func<long, double> At, string Canoni
 
     private static AxisPart Even(decimal from, decimal to, decimal step, string place)
     {
-        if (step == 0 || Math.Sign(to - from) == -Math.Sign(step))
+        // MATLAB and Julia write from:step:to. That order is the likelier meaning where it gives more values.
+        long count = CountOf(from, to, step), matlabCount = CountOf(from, to: step, step: to);
+        string advice = matlabCount <= count
+            ? string.Empty
+            : Invariant($"; a range is from:to:step, so for steps of {to} to {step}, as in MATLAB, ")
+                + Invariant($"write {from}:{step}:{to}");
+        if (count == 0)
         {
-            throw new InputException($"{place} never reaches its end: the step must lead from the first number to the second");
+            throw new InputException(
+                $"{place} never reaches its end: the step must lead from the first number to the second{advice}");
         }
 
-        long count = Math.Abs(to - from) / Axis.MaxCount < Math.Abs(step) ? (long)((to - from) / step) + 1 : throw TooMany(place);
+        if (count > Axis.MaxCount)
+        {
+            throw TooMany(place);
+        }
 
         // In decimal, 0.1 + 2 × 0.1 is the 0.3 that the user means. Adding 0.0 clears the sign of -0.6 + 0.6.
-        return count == 1
+        AxisPart part = count == 1
             ? Single((double)from)
             : new(count, index => (double)(from + (step * index)) + 0.0, Invariant($"{(double)from}+{(double)step}*{count}"));
+        bool isDoubtful = advice.Length > 0 || (count == 1 && from != to);
+        string values = count == 1
+            ? Invariant($"only the value {from}")
+            : Invariant($"{count} values, from {from} to {part.At(count - 1)} in steps of {step}");
+        return isDoubtful ? part with { Doubt = $"warning: {place} gives {values}{advice}" } : part;
     }
+
+    // 0 if the step leads away from the end, and one more than the most allowed if there are too many.
+    private static long CountOf(decimal from, decimal to, decimal step) =>
+        step == 0 || Math.Sign(to - from) == -Math.Sign(step) ? 0
+        : Math.Abs(to - from) / Axis.MaxCount < Math.Abs(step) ? (long)((to - from) / step) + 1
+        : Axis.MaxCount + 1;
 
     private static AxisPart ByFactor(double from, double to, double factor, string place)
     {

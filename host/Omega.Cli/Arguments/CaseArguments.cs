@@ -23,11 +23,11 @@ internal sealed class CaseArguments(Command command, string value)
         Numbers.Parse(line.Required(lambda), lambda.Name));
 
     /// <summary>The axes of α, β, λ0 and λ.</summary>
-    public Axis[] ReadAxes(ParseResult line) =>
+    public Axis[] ReadAxes(ParseResult line, Terminal terminal) =>
     [
-        Axis.Parse(line.Required(alpha), alpha.Name),
-        Axis.Parse(line.GetValue(beta) ?? "0", beta.Name),
-        Axis.Parse(line.Required(lambda0), lambda0.Name),
-        Axis.Parse(line.Required(lambda), lambda.Name),
+        Axis.Parse(line.Required(alpha), alpha.Name, terminal),
+        Axis.Parse(line.GetValue(beta) ?? "0", beta.Name, terminal),
+        Axis.Parse(line.Required(lambda0), lambda0.Name, terminal),
+        Axis.Parse(line.Required(lambda), lambda.Name, terminal),
     ];
 }

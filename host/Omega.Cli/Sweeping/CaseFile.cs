@@ -6,7 +6,7 @@ namespace Omega.Cli.Sweeping;
 /// <summary>A list of cases in a text file or a workbook.</summary>
 internal sealed class CaseFile : ICaseSource
 {
-    /// <summary>The keys of a case's columns.</summary>
+    /// <summary>The keys of a case's columns, in the order of <see cref="CaseParameter"/>.</summary>
     public static readonly string[] Parameters = ["alpha", "beta", "lambda0", "lambda"];
 
     private static readonly string[] InverseKeys = ["1/lambda0", "invlambda0", "lambda0inv"];

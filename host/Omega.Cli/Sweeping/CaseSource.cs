@@ -26,7 +26,14 @@ internal interface ICaseSource : IDisposable
     CaseBlock CreateBlock();
 }
 
-/// <summary>Consecutive cases of a source. One block at a time may take cases; all else may happen on every thread at once.</summary>
+/// <summary>Why a row gives no case.</summary>
+/// <param name="Message">The cause, in one line.</param>
+/// <param name="Parameter">The parameter whose cell is at fault; null if the whole row is.</param>
+internal sealed record UnreadableCase(string Message, CaseParameter? Parameter = null);
+
+/// <summary>
+/// Consecutive cases of a source. One block at a time may take cases; all else may happen on every thread at once.
+/// </summary>
 internal abstract class CaseBlock
 {
     /// <summary>
@@ -38,7 +45,7 @@ internal abstract class CaseBlock
     public abstract void Read(Span<CrackCase> cases);
 
     /// <summary>Why a case could not be read; otherwise null.</summary>
-    public virtual string? Problem(int index) => null;
+    public virtual UnreadableCase? Problem(int index) => null;
 
     /// <summary>A problem, after the case's place in its file.</summary>
     public virtual string Placed(int index, string problem) => problem;

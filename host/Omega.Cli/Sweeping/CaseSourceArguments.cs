@@ -26,7 +26,7 @@ internal sealed class CaseSourceArguments(Command command)
             block.Read(cases.AsSpan(first, count));
             for (int i = 0; i < count; i++)
             {
-                string? problem = block.Problem(i) ?? cases[first + i].Problem(SolveMethod.WienerHopf);
+                string? problem = block.Problem(i)?.Message ?? cases[first + i].Problem(SolveMethod.WienerHopf);
                 all[first + i] = (cases[first + i], problem is null ? null : block.Placed(i, problem));
             }
         }
@@ -47,7 +47,7 @@ internal sealed class CaseSourceArguments(Command command)
 
         line.Forbid("needs --input", tables.Options);
         return line.Has(grid) ? line.Choice(grid, ("paper", ComputedCases.Paper()))
-            : axis is not null ? ComputedCases.Product(axes.ReadAxes(line))
+            : axis is not null ? ComputedCases.Product(axes.ReadAxes(line, terminal))
             : throw new InputException("no cases: give --grid paper, --input FILE, or --alpha, --beta, --lambda0 and --lambda");
     }
 }

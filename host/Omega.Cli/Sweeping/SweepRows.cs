@@ -66,7 +66,7 @@ internal sealed class SweepRows
             {
                 writer.BeginRow(startsOutput && row == 0);
                 WriteCase(writer, cases[index]);
-                WriteResult(writer, in results[row], block, index, term);
+                WriteResult(writer, in cases[index], in results[row], block, index, term);
                 if (job.CrossCheck)
                 {
                     writer.Number(crossCheckDeg[row]);
@@ -85,10 +85,7 @@ internal sealed class SweepRows
 
     /// <summary>Why a case was refused, after its place.</summary>
     public static string Refusal(CaseBlock block, int index, OmegaResult result) =>
-        block.Placed(index, Cause(block, index, result));
-
-    private static string Cause(CaseBlock block, int index, OmegaResult result) =>
-        block.Problem(index) ?? result.Problem ?? string.Empty;
+        block.Placed(index, block.Problem(index)?.Message ?? result.Problem ?? string.Empty);
 
     private static string Claim(string wanted, HashSet<string> taken)
     {
@@ -109,7 +106,8 @@ internal sealed class SweepRows
         writer.Number(crack.Lambda);
     }
 
-    private void WriteResult(RowWriter writer, in OmegaResult result, CaseBlock block, int index, int term)
+    private void WriteResult(
+        RowWriter writer, in CrackCase crack, in OmegaResult result, CaseBlock block, int index, int term)
     {
         writer.Number(result.OmegaDeg);
         writer.Number(ResultText.Error(result, job.Options.ToleranceDeg));
@@ -119,7 +117,8 @@ internal sealed class SweepRows
         }
         else
         {
-            writer.Text(result.Status == SolveStatus.Invalid ? InvalidStatus(block, index, result) : ResultText.Unconverged);
+            bool isInvalid = result.Status == SolveStatus.Invalid;
+            writer.Text(isInvalid ? InvalidStatus(block, index, crack, result) : ResultText.Unconverged);
         }
 
         if (job.IsCollocation)
@@ -130,16 +129,18 @@ internal sealed class SweepRows
         writer.Number(result.GammaDeg);
     }
 
-    private string InvalidStatus(CaseBlock block, int index, OmegaResult result)
+    private string InvalidStatus(CaseBlock block, int index, CrackCase crack, OmegaResult result)
     {
         if (Format != OutputFormat.Npy)
         {
             return $"{Invalid}: {Refusal(block, index, result)}";
         }
 
-        // Every row of an array has the width of the longest, so there is room only for the parameter with which the cause begins.
-        string subject = Cause(block, index, result).Split(' ')[0].Split('/')[^1];
-        return CaseFile.Parameters.Contains(subject) ? $"{Invalid}: {subject}" : Invalid;
+        // Every row of an array has the width of the longest, so there is room only for the parameter at fault.
+        CaseParameter? parameter = block.Problem(index) is { } unreadable
+            ? unreadable.Parameter
+            : crack.ParameterAtFault(job.Options.Method);
+        return parameter is null ? Invalid : $"{Invalid}: {CaseFile.Parameters[(int)parameter]}";
     }
 
     private byte[] Bytes(Action<RowWriter> write)

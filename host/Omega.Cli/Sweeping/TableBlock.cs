@@ -21,7 +21,7 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
     // Cell n lies from bounds[n] to bounds[n + 1], counted through all the rows.
     private int[] bounds = [0];
     private long[] lines = [];
-    private string?[] problems = [];
+    private UnreadableCase?[] problems = [];
 
     /// <summary>The places in <see cref="copied"/>.</summary>
     private enum Slot
@@ -53,7 +53,7 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
         {
             Advance(table);
             lines[rows] = table.Line;
-            problems[rows] = table.RowProblem;
+            problems[rows] = table.RowProblem is { } misfit ? new(misfit) : null;
             Reserve(ref bounds, cells + copied.Length + 1);
             foreach (int column in copied)
             {
@@ -74,14 +74,14 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
         for (int row = 0; row < cases.Length; row++)
         {
             cases[row] = problems[row] is not null ? Unreadable : new(
-                Number(row, Slot.Alpha, "alpha"),
-                Number(row, Slot.Beta, "beta"),
+                Number(row, Slot.Alpha, CaseParameter.Alpha),
+                Number(row, Slot.Beta, CaseParameter.Beta),
                 Lambda0(row),
-                Number(row, Slot.Lambda, "lambda"));
+                Number(row, Slot.Lambda, CaseParameter.Lambda));
         }
     }
 
-    public override string? Problem(int index) => problems[index];
+    public override UnreadableCase? Problem(int index) => problems[index];
 
     public override string Placed(int index, string problem) => $"{table.PlaceOf(lines[index])}: {problem}";
 
@@ -107,11 +107,12 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
         return text.AsSpan(bounds[cell]..bounds[cell + 1]);
     }
 
-    private double Number(int row, Slot slot, string name)
+    private double Number(int row, Slot slot, CaseParameter parameter)
     {
+        string name = slot == Slot.Inverse ? "1/lambda0" : CaseFile.Parameters[(int)parameter];
         if (table.Numbers.TryRead(Cell(row, slot), name, out double value) is { } problem)
         {
-            problems[row] ??= problem;
+            problems[row] ??= new(problem, parameter);
         }
 
         return value;
@@ -121,23 +122,24 @@ internal sealed class TableBlock(TableReader table, CaseColumns columns) : CaseB
     {
         if (columns.Inverse < 0 || (columns.Lambda0 >= 0 && Cell(row, Slot.Inverse).IsEmpty))
         {
-            return Number(row, Slot.Lambda0, "lambda0");
+            return Number(row, Slot.Lambda0, CaseParameter.Lambda0);
         }
 
-        double reciprocal = Number(row, Slot.Inverse, "1/lambda0");
+        double reciprocal = Number(row, Slot.Inverse, CaseParameter.Lambda0);
         if (Cell(row, Slot.Lambda0).IsEmpty)
         {
             return reciprocal == 0 ? double.PositiveInfinity : 1 / reciprocal;
         }
 
         // With both columns, the reciprocal is taken to be rounded.
-        double direct = Number(row, Slot.Lambda0, "lambda0");
+        double direct = Number(row, Slot.Lambda0, CaseParameter.Lambda0);
         if (Math.Abs((1 / direct) - reciprocal) <= 0.005 * (1 + reciprocal))
         {
             return direct;
         }
 
-        problems[row] ??= Invariant($"lambda0 = {direct} and 1/lambda0 = {reciprocal} disagree");
+        problems[row] ??= new(
+            Invariant($"lambda0 = {direct} and 1/lambda0 = {reciprocal} disagree"), CaseParameter.Lambda0);
         return double.NaN;
     }
 }

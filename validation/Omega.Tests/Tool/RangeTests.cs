@@ -25,6 +25,19 @@ public sealed class RangeTests
         Assert.Equal("-0.6+0.2*7,Infinity,3", Axis.Parse("-.6:0.6:0.20,inf,3:3:1", "--x").Canonical);
 
     [Theory]
+    [InlineData("--alpha 0 --lambda 0.1:0.1:0.5", 1, "only the value 0.1; .* write 0.1:0.5:0.1")]
+    [InlineData("--alpha -0.6:0.2:0.6 --lambda 1", 2, "2 values, from -0.6 to 0 in steps of 0.6; .* write -0.6:0.6:0.2")]
+    [InlineData("--alpha 0 --lambda 5:6:8", 1, "'5:6:8' gives only the value 5")]
+    [InlineData("--alpha -0.6:0.6:0.2 --lambda 0.5:2:0.5,3:3:1", 35, @"\A\z")]
+    public void ARangeInMatlabsOrderKeepsItsMeaningAndGetsAWarning(string ranges, int cases, string warning)
+    {
+        Run run = Run.Ok($"sweep --quiet --lambda0 10 {ranges}");
+        Assert.Equal(cases, run.Rows.Count);
+        Assert.Matches(warning, run.Error);
+    }
+
+    [Theory]
+    [InlineData("1:0.5:3", "write 1:3:0.5")]
     [InlineData("0:1:x2", "above 0")]
     [InlineData("1:8:x0.5", "never reaches")]
     [InlineData("1:8:x1", "never reaches")]
