@@ -1,6 +1,6 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 using Omega.Cli.Input;
 using Omega.Cli.Output;
@@ -74,22 +74,19 @@ internal sealed class NpyCases : ICaseSource
         }
 
         // In Fortran's order, each column lies whole before the next.
-        Span<long> cells = MemoryMarshal.Cast<byte, long>(rows);
-        Span<long> piece = stackalloc long[1024];
-        int columns = layout.Parameters.Length;
-        int count = cells.Length / columns;
-        for (int column = 0; column < columns; column++)
+        int size = layout.Parameters[0].Size, count = rows.Length / layout.RowBytes;
+        byte[] rented = ArrayPool<byte>.Shared.Rent(count * size);
+        Span<byte> cells = rented.AsSpan(0, count * size);
+        foreach ((int column, NpyField field) in layout.Parameters.Index())
         {
-            for (int start = 0; start < count; start += piece.Length)
+            ReadAt(((column * Count) + first) * size, cells);
+            for (int row = 0; row < count; row++)
             {
-                Span<long> part = piece[..Math.Min(piece.Length, count - start)];
-                ReadAt(((column * Count) + first + start) * sizeof(long), MemoryMarshal.AsBytes(part));
-                for (int row = 0; row < part.Length; row++)
-                {
-                    cells[((start + row) * columns) + column] = part[row];
-                }
+                cells.Slice(row * size, size).CopyTo(rows[((row * layout.RowBytes) + field.Offset)..]);
             }
         }
+
+        ArrayPool<byte>.Shared.Return(rented);
     }
 
     private void ReadAt(long offset, Span<byte> bytes)

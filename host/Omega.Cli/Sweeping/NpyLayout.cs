@@ -2,13 +2,14 @@ using Omega.Cli.Input;
 
 namespace Omega.Cli.Sweeping;
 
-/// <summary>How an array holds cases: as N × 4 float64, or as a structured array with a field for each parameter.</summary>
+/// <summary>How an array holds cases: as N × 4 numbers, or as a structured array with a field for each parameter.</summary>
 /// <param name="Parameters">α, β, λ0 and λ within a row.</param>
 /// <param name="Carried">The other fields that a table can hold.</param>
 /// <param name="RowBytes">The bytes of one case.</param>
 internal sealed record NpyLayout(NpyField[] Parameters, NpyField[] Carried, int RowBytes)
 {
     private const string Expected = "alpha, beta, lambda0 and lambda";
+    private const string Types = "float64 or whole numbers";
 
     /// <summary>Refuses an array of another shape or type, and a file that is not as long as its header says.</summary>
     public static NpyLayout Of(NpyHeader header, InputFile file, Terminal terminal)
@@ -26,9 +27,9 @@ internal sealed record NpyLayout(NpyField[] Parameters, NpyField[] Carried, int 
     private static NpyLayout OfPlain(NpyHeader header, string name)
     {
         NpyField item = header.Fields[0];
-        if (!item.IsDouble)
+        if (!item.IsDouble && !item.IsInteger)
         {
-            throw new InputException($"{name} has the type {item.TypeName} ('{item.Type}'); it needs float64");
+            throw new InputException($"{name} has the type {item.TypeName} ('{item.Type}'); it needs {Types}");
         }
 
         int columns = CaseFile.Parameters.Length;
@@ -63,7 +64,7 @@ internal sealed record NpyLayout(NpyField[] Parameters, NpyField[] Carried, int 
         // A float32 is not the number that was typed, and ω would be that of another case.
         if (Array.Find(parameters, field => !field.IsDouble && !field.IsInteger) is { } wrong)
         {
-            throw new InputException($"{name}: the field '{wrong.Name}' has the type {wrong.TypeName}; it needs float64");
+            throw new InputException($"{name}: the field '{wrong.Name}' has the type {wrong.TypeName}; it needs {Types}");
         }
 
         ILookup<bool, NpyField> fits = fields.Except(parameters).ToLookup(field => field.IsNumber || field.IsText || field.Kind == 'b');

@@ -30,7 +30,7 @@ internal sealed class SweepCommand : ToolCommand
     public override string Guide => $"""
         {Axis.Guide}
         Every combination is computed. Rows keep the input's order. status is ok, unconverged, or invalid with the reason.
-        A .npy input is N x 4 float64, or a structured array with the four names.
+        A .npy input is N x 4, of float64 or whole numbers, or a structured array with the four names.
 
         Examples:
           omega sweep --grid paper --method collocation --output grid.csv

@@ -19,7 +19,7 @@ public sealed class NpyTests(NpyTests.Arrays arrays) : IClassFixture<NpyTests.Ar
     [InlineData("transposed", "the shape (4, 15000)", "(N, 4)")]
     [InlineData("flat", "the shape (4,)", "(N, 4)")]
     [InlineData("float32", "the type float32", "float64")]
-    [InlineData("integers", "the type int64", "float64")]
+    [InlineData("truths", "the type bool", "float64")]
     [InlineData("objects", "the type object", "float64")]
     [InlineData("no-beta", "no field beta", "alpha, beta, lambda0 and lambda")]
     [InlineData("float32-field", "'alpha' has the type float32", "float64")]
@@ -31,6 +31,17 @@ public sealed class NpyTests(NpyTests.Arrays arrays) : IClassFixture<NpyTests.Ar
     [InlineData("damaged", "damaged", "header")]
     public void AWrongArrayIsRefusedByName(string name, string cause, string detail) =>
         Run.Tool("sweep --input", arrays[name + ".npy"]).Refused(name + ".npy", cause, detail);
+
+    [Theory]
+    [InlineData("int64")]
+    [InlineData("int16-fortran")]
+    public void WholeNumbersAreCasesToo(string name)
+    {
+        List<Dictionary<string, string>> rows = Run.Tool("sweep --input", arrays[name + ".npy"]).Rows;
+        Assert.Equal(Run.Ok("sweep --alpha 0 --lambda0 10 --lambda 1,2,0").Rows[..2], rows[..2]);
+        Assert.Equal(Run.Ok("sweep --alpha 0 --lambda0 100 --lambda 3,0").Rows, rows[2..4]);
+        Assert.Contains("[4]: alpha = -1 is outside", rows[4]["status"], StringComparison.Ordinal);
+    }
 
     [Fact]
     public void OtherFieldsAreCarriedAndABadRowCostsOnlyItself()
@@ -121,7 +132,10 @@ public sealed class NpyTests(NpyTests.Arrays arrays) : IClassFixture<NpyTests.Ar
             np.save("transposed", cases.T)
             np.save("flat", cases[1])
             np.save("float32", cases.astype("f4"))
-            np.save("integers", np.ones((3, 4), "i8"))
+            np.save("truths", np.ones((3, 4), "?"))
+            whole_numbers = np.array([[0, 0, 10, 1], [0, 0, 10, 2], [0, 0, 100, 3], [0, 0, 100, 0], [-1, 0, 4, 1]])
+            np.save("int64", whole_numbers.astype("i8"))
+            np.save("int16-fortran", np.asfortranarray(whole_numbers.astype(">i2")))
             np.save("objects", cases[:3].astype(object))
             np.save("no-beta", fields([("alpha", "f8"), ("lambda0", "f8"), ("lambda", "f8")]))
             np.save("float32-field", fields([(name, "f4") for name in names]))
