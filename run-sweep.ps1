@@ -49,7 +49,7 @@ auto, cpu, cuda[:i], opencl[:i], ilgpu-cpu or reference; or several, to share th
 Threads to use. The default is every core.
 
 .PARAMETER Nodes
-Collocation: Gauss-Legendre nodes, from 256 to 1024.
+Collocation: Gauss-Legendre nodes, from 32 to 1024.
 
 .PARAMETER FineStep
 Collocation: the table's fine step.

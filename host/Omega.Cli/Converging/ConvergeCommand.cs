@@ -37,6 +37,7 @@ internal sealed class ConvergeCommand : ToolCommand
           omega converge --alpha -0.6 --beta 0 --lambda0 4 --lambda 1 --plot converge.svg
           omega converge --grid paper --terms 4:64:log9 --plot grid.svg
           omega converge --alpha -0.6,0.6 --lambda0 10 --lambda 0.1:5:log8 --fine-step 1e-2:1e-4:x0.5
+          omega converge --alpha 0.6 --lambda0 10 --lambda 0.1 --nodes 32:320:32
         """);
 
     public override ExitCode Run(ParseResult line, Terminal terminal)
@@ -71,10 +72,11 @@ internal sealed class ConvergeCommand : ToolCommand
             OutputFile.Write(figure, isSingle ? StudyViews.CaseFigure(study) : StudyViews.SummaryFigure(study), Record());
         }
 
-        terminal.Tell(Rate.Describe(study.MedianRate, isSingle ? "the error" : "the median error"));
+        string subject = isSingle ? "the error" : "the median error";
+        terminal.Tell(Rate.Describe(plan.Variable, plan.Settings, study.Medians, subject));
         if (!isSingle)
         {
-            terminal.Tell(Rate.Describe(study.RmsRate, "the rms error"));
+            terminal.Tell(Rate.Describe(plan.Variable, plan.Settings, study.RmsErrors, "the rms error"));
         }
 
         return Conclude(study, missed, terminal);

@@ -49,11 +49,17 @@ internal sealed record StudyPlan(Variable Variable, double[] Settings, Job[] Job
     private static StudyPlan OfResolution(Option<string> varied, SolverArguments solver, ParseResult line, Terminal terminal)
     {
         Variable variable = Variable.Resolutions.Single(candidate => candidate.Option == varied.Name);
-        Axis axis = Axis.Parse(line.Required(varied), varied.Name);
+        Axis axis = Axis.Parse(line.Required(varied), varied.Name, terminal);
         double[] settings = variable.IsStep
             ? axis.Values(varied.Name, MaxSettings)
             : Array.ConvertAll(axis.WholeNumbers(varied.Name, 1, int.MaxValue, MaxSettings), count => (double)count);
         Job[] jobs = Array.ConvertAll(settings, setting => solver.Read(line, terminal, (varied, setting)));
+        if (!variable.IsStep)
+        {
+            jobs = WithRoundedNodes(jobs, terminal);
+            settings = Array.ConvertAll(jobs, job => (double)job.Options.Nodes);
+        }
+
         int[] terms = jobs[0].Terms switch
         {
             [] => [UsualFixedTerms],
@@ -61,5 +67,22 @@ internal sealed record StudyPlan(Variable Variable, double[] Settings, Job[] Job
             _ => throw new InputException($"--terms and {varied.Name} are both lists; a study varies one setting"),
         };
         return new(variable, settings, Array.ConvertAll(jobs, job => job with { Terms = terms }));
+    }
+
+    // A row is labelled with the nodes that it used, and no two rows use the same.
+    private static Job[] WithRoundedNodes(Job[] jobs, Terminal terminal)
+    {
+        Job[] rounded =
+        [
+            .. jobs.Select(job => job with { Options = job.Options with { Nodes = job.Options.RoundedNodes } })
+                .DistinctBy(job => job.Options.Nodes),
+        ];
+        if (Array.Exists(jobs, job => job.Options.Nodes != job.Options.RoundedNodes))
+        {
+            string used = string.Join(", ", rounded.Select(job => job.Options.Nodes));
+            terminal.Tell($"--nodes is rounded up to a multiple of 32, so the study uses {used}");
+        }
+
+        return rounded;
     }
 }

@@ -17,9 +17,13 @@ internal sealed record StudyResults(
     public ErrorSummary[] Errors => field ??=
         [.. Plan.Settings.Select((_, setting) => ErrorSummary.Of(Cases.Select(entry => entry.Results[setting].ErrorDeg)))];
 
-    public Rate? MedianRate => Rate.Fit(Plan.Variable, Plan.Settings, [.. Errors.Select(errors => errors.Median)]);
+    public double[] Medians => Array.ConvertAll(Errors, errors => errors.Median);
 
-    public Rate? RmsRate => Rate.Fit(Plan.Variable, Plan.Settings, [.. Errors.Select(errors => errors.Rms)]);
+    public double[] RmsErrors => Array.ConvertAll(Errors, errors => errors.Rms);
+
+    public Rate? MedianRate => Rate.Fit(Plan.Variable, Plan.Settings, Medians);
+
+    public Rate? RmsRate => Rate.Fit(Plan.Variable, Plan.Settings, RmsErrors);
 
     /// <summary>A case that comes with a problem is not solved.</summary>
     public static StudyResults Run(StudyPlan plan, (CrackCase Case, string? Problem)[] given, Terminal terminal)

@@ -41,7 +41,7 @@ internal static class StudyViews
             new("terms"), .. OtherColumn(plan), new("cases"), new("within_tolerance"),
             new("median_error_deg", ErrorFormat), new("rms_error_deg", ErrorFormat), new("worst_error_deg", ErrorFormat),
             new("worst_alpha"), new("worst_beta"), new("worst_lambda0"), new("worst_lambda"),
-            new("median_rate", "G3"), new("rms_rate", "G3"),
+            new("median_rate", "G3"), new("rms_rate", "G3"), .. FitColumns("median_rate"), .. FitColumns("rms_rate"),
         ]);
         foreach ((int index, ErrorSummary errors) in study.Errors.Index())
         {
@@ -52,7 +52,7 @@ internal static class StudyViews
                 results[index].Terms, .. OtherColumn(plan).Select(_ => plan.Settings[index]), study.Cases.Length, within,
                 errors.Median, errors.Rms, errors.Worst,
                 worst.Alpha, worst.Beta, worst.Lambda0, worst.Lambda,
-                study.MedianRate?.Value, study.RmsRate?.Value,
+                study.MedianRate?.Value, study.RmsRate?.Value, .. FitCells(study.MedianRate), .. FitCells(study.RmsRate),
             ]);
         }
 
@@ -85,12 +85,19 @@ internal static class StudyViews
                 ? "step" + Markup.Sup(Markup.Number(rate.Value))
                 : "10" + Markup.Sup($"{Markup.Number(-rate.Value)} {plan.Variable.Symbol}");
             DataPoint On(double setting) => new(setting, rate.ErrorAt(setting));
-            panel.AddGuide($"fit to the {(study.MedianRate is null ? "rms" : "median")}, {law}", On(rate.Coarsest), On(rate.Finest));
+            string fitted = study.MedianRate is null ? "rms" : "median";
+            string quality = Invariant($"R{Markup.Sup("2")} = {rate.RSquared:F3}");
+            panel.AddGuide($"fit to the {fitted}, {law}, {quality}", On(rate.Coarsest), On(rate.Finest));
         }
 
         string cases = study.Cases.Length == 1 ? "1 case" : Invariant($"{study.Cases.Length:N0} cases");
         return Sheet.Compose($"Collocation against Wiener-Hopf over {cases}: {Numerics(plan)}", 460, panel);
     }
+
+    private static Column[] FitColumns(string rate) =>
+        [new($"{rate}_from"), new($"{rate}_to"), new($"{rate}_r2", "F3")];
+
+    private static object?[] FitCells(Rate? rate) => [rate?.Coarsest, rate?.Finest, rate?.RSquared];
 
     private static Column[] OtherColumn(StudyPlan plan) =>
         plan.Variable == Variable.Terms ? [] : [new(plan.Variable.Column)];

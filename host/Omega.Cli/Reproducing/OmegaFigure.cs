@@ -13,6 +13,9 @@ internal static class OmegaFigure
         new("Suo and Hutchinson", PublishedTables.SuoHutchinson, MarkerType.Cross),
     ];
 
+    /// <summary>Whether the figure has marks.</summary>
+    public static bool HasPublishedPoints(double lambda0) => Array.Exists(Sources, source => source.Covers(lambda0));
+
     public static string Draw(double lambda0, IReadOnlyDictionary<CrackCase, double> omega)
     {
         PlotModel panel = Figure.Panel();
@@ -33,7 +36,7 @@ internal static class OmegaFigure
             }
         }
 
-        foreach (Source source in Sources.Where(source => source.Points.Any(point => point.Case.Lambda0 == lambda0)))
+        foreach (Source source in Sources.Where(source => source.Covers(lambda0)))
         {
             panel.AddMarks(source.Name, OxyColors.DimGray, [], source.Marker);
         }
@@ -41,5 +44,8 @@ internal static class OmegaFigure
         return Sheet.Compose($"λ{Markup.Sub("0")} = {Markup.Number(lambda0)}, β = 0; the lines are converged values", 500, panel);
     }
 
-    private sealed record Source(string Name, (CrackCase Case, double OmegaDeg)[] Points, MarkerType Marker);
+    private sealed record Source(string Name, (CrackCase Case, double OmegaDeg)[] Points, MarkerType Marker)
+    {
+        public bool Covers(double lambda0) => Array.Exists(Points, point => point.Case.Lambda0 == lambda0);
+    }
 }

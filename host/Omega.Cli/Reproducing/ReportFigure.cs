@@ -18,7 +18,9 @@ internal sealed record ReportFigure(string FileName, string Svg, string Caption)
                $"omega_lambda0_{ConvergedTables.NameOf(lambda0)}.svg",
                OmegaFigure.Draw(lambda0, findings.Omega),
                $"ω against the crack's depth λ, for λ₀ = {Prose.Exact(lambda0)} and β = 0. "
-                   + "Lines are converged values; marks are published ones, in the colour of their α."),
+                   + (OmegaFigure.HasPublishedPoints(lambda0)
+                       ? "Lines are converged values; marks are published ones, in the colour of their α."
+                       : "Lines are converged values. The paper has none for this λ₀ to compare them with.")),
     ];
 
     private static ReportFigure Convergence(Findings findings, string fileName, CrackCase crack, string role) => new(

@@ -29,7 +29,10 @@ public sealed record SolverOptions
     public const int MaxTerms = 256;
 
     internal const int MaxNodes = 1024;
-    private const int MinNodes = 256;
+    private const int UsualNodes = 256;
+
+    // Two panels of the ray's rule, which is also the fewest that it can have.
+    private const int NodeMultiple = 32;
     private const int MaxThreads = 1024;
 
     /// <summary>The method for a <see cref="CrackCase"/>. A <see cref="CrackedLayers"/> is always solved by Wiener-Hopf.</summary>
@@ -52,8 +55,11 @@ public sealed record SolverOptions
     /// <summary>The most threads that one call uses. Results do not depend on it.</summary>
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MaxThreads);
 
-    /// <summary>Collocation: Gauss-Legendre nodes for Q and R, from 256 to 1024, rounded up to a multiple of 32.</summary>
-    public int Nodes { get; init; } = MinNodes;
+    /// <summary>Collocation: Gauss-Legendre nodes for Q and R, from 32 to 1024. Fewer than 256 are for studies.</summary>
+    public int Nodes { get; init; } = UsualNodes;
+
+    /// <summary>Collocation: <see cref="Nodes"/> as they are used, rounded up to a multiple of 32.</summary>
+    public int RoundedNodes => (Nodes + NodeMultiple - 1) / NodeMultiple * NodeMultiple;
 
     /// <summary>Collocation: take more than <see cref="Nodes"/> for a case that the quadrature keeps from its tolerance.</summary>
     public bool RaisesNodes { get; init; }
@@ -75,7 +81,7 @@ public sealed record SolverOptions
         !Enum.IsDefined(Method) ? Invariant($"method = {Method} is neither WienerHopf nor Collocation")
         : Outside("tolerance", ToleranceDeg, TightestTolerance, LoosestTolerance)
         ?? Outside("threads", Threads, 1, MaxThreads)
-        ?? Outside("nodes", Nodes, MinNodes, MaxNodes)
+        ?? Outside("nodes", Nodes, NodeMultiple, MaxNodes)
         ?? Outside("fine-step", FineStep, 1e-6, 1e-2)
         ?? Outside("coarse-step", CoarseStep, FineStep, 0.1)
         ?? DeviceName.Problem(Device)

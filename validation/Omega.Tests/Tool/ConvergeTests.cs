@@ -27,7 +27,9 @@ public sealed class ConvergeTests
         }
 
         Assert.InRange(run.Rows[0].Number("median_rate"), 0.1, 0.25);
-        Assert.Contains("from N = 8 to 32", run.Error, StringComparison.Ordinal);
+        Assert.Equal(("8", "32"), (run.Rows[0]["median_rate_from"], run.Rows[0]["median_rate_to"]));
+        Assert.InRange(run.Rows[0].Number("median_rate_r2"), 0.9, 1);
+        Assert.Matches(@"from N = 8 to 32 \(\+/- [0-9.E-]+, R\^2 = [01]\.\d+ over 3 settings\)", run.Error);
         Assert.Contains("fit to the median", XDocument.Load(scratch["c.svg"]).Root!.Value, StringComparison.Ordinal);
     }
 
@@ -51,6 +53,50 @@ public sealed class ConvergeTests
     }
 
     [Fact]
+    public void ARowIsLabelledWithTheNodesThatItUsed()
+    {
+        Run run = Run.Ok("converge --alpha 0.6 --lambda0 10 --lambda 0.1 --terms 16 --nodes 260,270,320 --format csv");
+
+        Assert.Equal(["288", "320"], run.Rows.Select(row => row["nodes"]));
+        Assert.Contains("the study uses 288, 320", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AStudyOfTheNodesStartsAtThirtyTwoAndShowsTheirError()
+    {
+        Run run = Run.Ok("converge --alpha -0.6 --lambda0 4 --lambda 1 --terms 40 --nodes 32:256:x2 --format csv");
+
+        Assert.Equal(["32", "64", "128", "256"], run.Rows.Select(row => row["nodes"]));
+        Assert.Equal(("unconverged", "ok"), (run.Rows[0]["status"], run.Rows[^1]["status"]));
+        Assert.True(run.Rows[0].Number("error_deg") > 1000 * run.Rows[^1].Number("error_deg"));
+    }
+
+    [Theory]
+    [InlineData(1.9e-5, 2.6e-6, 1.4e-6, 9.5e-7, 8.2e-7, 6.1e-7)]
+    [InlineData(1e-2, 5e-6, 4e-6, 4e-6, 4e-6, 1e-6)]
+    [InlineData(1e-2, 1e-2, 1e-2, 1e-2, 1e-6, 1e-6)]
+    public void AnErrorThatDropsOnceHasNoRate(params double[] errors)
+    {
+        double[] steps = [0.032, 0.016, 0.008, 0.004, 0.002, 0.001];
+        Variable fineStep = Variable.Resolutions[1];
+
+        Assert.Null(Rate.Fit(fineStep, steps, errors));
+        Assert.Contains("not at one rate", Rate.Describe(fineStep, steps, errors, "it"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ARatesQualityIsThatOfLeastSquares()
+    {
+        // The residuals of log₁₀ are 0.1 × (1, −1, −1, 1), which leave the slope at −0.1.
+        double[] errors = [.. new[] { -0.9, -2.1, -3.1, -3.9 }.Select(double.Exp10)];
+        Rate? rate = Rate.Fit(Variable.Terms, [10, 20, 30, 40], errors);
+
+        Assert.NotNull(rate);
+        Solve.Near(5 / 5.04, rate.RSquared, 1e-12);
+        Solve.Near(Math.Sqrt(0.04 / 2 / 500), rate.StandardError, 1e-12);
+    }
+
+    [Fact]
     public void ACaseThatCannotBeStudiedIsLeftOutByName()
     {
         using Scratch scratch = new();
@@ -64,7 +110,7 @@ public sealed class ConvergeTests
     [Theory]
     [InlineData("--terms 8,16 --nodes 256,512", "--terms", "--nodes")]
     [InlineData("--fine-step 1e-3,1e-4 --nodes 256,512", "--fine-step", "--nodes")]
-    [InlineData("--nodes 128,256", "nodes = 128", "256")]
+    [InlineData("--nodes 16,256", "nodes = 16", "32 to 1024")]
     public void AStudyVariesOneSettingWithinItsRange(string settings, string first, string second) =>
         Run.Tool($"converge {Cases} {settings}").Refused(first, second);
 

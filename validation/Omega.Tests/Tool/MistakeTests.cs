@@ -21,7 +21,7 @@ public sealed class MistakeTests
     [InlineData($"solve {Case} --terms 1", "--terms = 1", "2 to 256")]
     [InlineData($"solve {Case} --terms 2:1e9:1", "--terms", "allowed range")]
     [InlineData($"solve {Case} --terms 6.5", "--terms", "whole number")]
-    [InlineData($"solve {Case} --nodes 64", "nodes = 64", "256 to 1024")]
+    [InlineData($"solve {Case} --nodes 16", "nodes = 16", "32 to 1024")]
     [InlineData($"solve {Case} --fine-step 1e-9", "fine-step", "1E-06 to 0.01")]
     [InlineData($"solve {Case} --method wiener-hopf --terms 8", "--terms", "collocation")]
     [InlineData($"solve {Case} --method magic", "'magic'", "wiener-hopf, collocation")]

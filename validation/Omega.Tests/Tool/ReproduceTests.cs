@@ -36,6 +36,7 @@ public sealed class ReproduceTests
         Assert.All(figures, figure => Assert.Contains("(degrees)", XDocument.Load(figure).Root!.Value, StringComparison.Ordinal));
         Assert.Equal(figures.Length, html.AsSpan().Count("<svg "));
         Assert.Equal(figures.Length, html.AsSpan().Count("<figcaption><b>Figure "));
+        Assert.Equal(PaperGrid.Lambda0s.Count, html.AsSpan().Count("marks are published"));
         Assert.Equal(html.AsSpan().Count("<table>"), html.AsSpan().Count("<b>Table "));
         Assert.DoesNotMatch(new Regex(@"\dE-\d"), Regex.Replace(html, "<[^>]*>", " "));
         Assert.DoesNotMatch(new Regex("<script|<link|src=|href=|NaN"), html);
