@@ -63,11 +63,16 @@ internal static class Tool
             terminal.Tell("out of memory; ask for fewer points, samples or --threads");
             return ExitCode.Failure;
         }
-        catch (Exception failure) when (failure is InputException or DeviceException or RunException
-            or IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (Refusal.Of(failure) is { } problem)
+        {
+            terminal.Tell(problem);
+            return ExitCode.BadInput;
+        }
+        catch (Exception failure)
+            when (failure is DeviceException or RunException or IOException or UnauthorizedAccessException)
         {
             terminal.Tell(failure.Message);
-            return failure is InputException ? ExitCode.BadInput : ExitCode.Failure;
+            return ExitCode.Failure;
         }
     }
 

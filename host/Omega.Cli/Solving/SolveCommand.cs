@@ -81,14 +81,8 @@ internal sealed class SolveCommand : ToolCommand
         // A support is the one option of a real stack that the paper's case can have too.
         Option<string> support = (Option<string>)Array.Find(stack.Options, option => option.Name == WaferProperty.Support.Name)!;
         bool isReal = Array.Exists(stack.Options, option => option != support && line.Has(option));
-        try
-        {
-            return loads.Apply(isReal ? ReadLayers(line, terminal, target) : ReadCase(line, support, method), line, terminal);
-        }
-        catch (ArgumentException refusal)
-        {
-            throw new InputException(refusal.Message);
-        }
+        Problem problem = isReal ? ReadLayers(line, terminal, target) : ReadCase(line, support, method);
+        return loads.Apply(problem, line, terminal);
     }
 
     private Problem ReadCase(ParseResult line, Option<string> support, SolveMethod method)

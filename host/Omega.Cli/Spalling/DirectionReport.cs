@@ -31,6 +31,20 @@ internal static class DirectionReport
         report.AddDetail("crystal_depths", list);
     }
 
+    /// <summary>A warning for each main direction that takes the stack out of the solver's range.</summary>
+    public static IEnumerable<string> Unsolved(Wafer wafer)
+    {
+        WaferLayer layer = wafer.Layers[wafer.CrackedLayer];
+        foreach (MillerIndices direction in layer.Material.Anisotropy is null ? layer.Material.MainDirections : [])
+        {
+            WaferLayer turned = layer with { Material = layer.Material.Along(direction.ToString()) };
+            if (SpallSolver.Problem(wafer.WithLayer(wafer.CrackedLayer, turned)) is { } problem)
+            {
+                yield return $"the crystal along={StackReport.Label(direction, layer.Material)} is left out: {problem}";
+            }
+        }
+    }
+
     private static string Describe(Crack spall) => Invariant($"{spall.Depth * 1e6:G6} um, ") + spall switch
     {
         { PullMoment: > 0 } => Invariant($"under a moment of {spall.PullMoment:G4} N"),

@@ -119,9 +119,9 @@ internal sealed class RecipeRun
         {
             return Describe(recipe, spec, question.Ask(context, spec, progress: null));
         }
-        catch (InputException mistake)
+        catch (Exception failure) when (Refusal.Of(failure) is { } problem)
         {
-            return Invalid(recipe, mistake.Message);
+            return Invalid(recipe, problem);
         }
     }
 

@@ -17,31 +17,34 @@ internal sealed record SpallQuestion(InverseQuestion? Inverse, Sampling Sampling
         (Wafer? answered, string? unanswered) = Inverse?.Answer(solver, spec, report) ?? (spec.Nominal, null);
         Wafer wafer = answered ?? spec.Nominal;
 
-        // On another core, the anisotropic kernels compile while the isotropic ones do.
-        Task<IReadOnlyList<(MillerIndices, SpallResult)>> directions = new(() => solver.AlongMainDirections(wafer));
-        bool hasDirections = answered is not null && !IsRow;
-        if (hasDirections && context.Threads > 1)
+        SpallResult? result = null, ifPulled = null;
+        IReadOnlyList<InterfaceCrack> interfaces = [];
+        IReadOnlyList<(MillerIndices, SpallResult)> byDirection = [];
+        void Solve()
         {
-            directions.Start();
-        }
-        else if (hasDirections)
-        {
-            directions.RunSynchronously();
+            result = solver.Solve(wafer);
+            ifPulled = !wafer.IsPulled && result.Spall?.RunsByItself is false
+                ? solver.Solve(wafer with { IsPulled = true })
+                : null;
+            interfaces = solver.Interfaces(wafer, (ifPulled?.Spall ?? result.Spall)?.PullMoment ?? 0, ReferenceLength);
         }
 
-        SpallResult? result = answered is null ? null : solver.Solve(wafer);
+        if (answered is not null && IsRow)
+        {
+            Solve();
+        }
+        else if (answered is not null)
+        {
+            // On another core, the anisotropic kernels compile while the isotropic ones do.
+            Together(context.Threads, Solve, () => byDirection = solver.AlongMainDirections(wafer));
+        }
+
         Crack? spall = result?.Spall;
-        SpallResult? ifPulled = !wafer.IsPulled && spall?.RunsByItself is false
-            ? solver.Solve(wafer with { IsPulled = true })
-            : null;
-        IReadOnlyList<InterfaceCrack> interfaces = result is null
-            ? []
-            : solver.Interfaces(wafer, (ifPulled?.Spall ?? spall)?.PullMoment ?? 0, ReferenceLength);
-        IReadOnlyList<(MillerIndices, SpallResult)> byDirection = hasDirections ? directions.GetAwaiter().GetResult() : [];
-        SpallSpread? spread = spec.HasTolerance ? Spread(solver, spec, progress) : null;
+        SpallSpread? spread = spec.HasTolerance ? solver.Spread(spec.Realise, Sampling, progress) : null;
 
         List<string> warnings = spec.Warnings(wafer);
         warnings.AddRange(result is null || spec.Settings.NamesWafer ? [] : SpallText.Shallower(result, wafer));
+        warnings.AddRange(result is null || IsRow ? [] : DirectionReport.Unsolved(wafer));
         warnings.AddRange(InterfaceReport.Warnings(wafer, interfaces));
         if (SpallText.TooShallow(ifPulled?.Spall ?? spall) is { } doubt)
         {
@@ -75,16 +78,27 @@ internal sealed record SpallQuestion(InverseQuestion? Inverse, Sampling Sampling
         return new(report, wafer, result, warnings, isComplete);
     }
 
-    private SpallSpread Spread(SpallSolver solver, StackSpec spec, IProgress<int>? progress)
+    // Returns only once both have ended, so that neither outlives the solver.
+    private static void Together(int threads, Action main, Action side)
     {
+        if (threads == 1)
+        {
+            main();
+            side();
+            return;
+        }
+
+        Task task = Task.Run(side);
         try
         {
-            return solver.Spread(spec.Realise, Sampling, progress);
+            main();
         }
-        catch (ArgumentException tooWide)
+        finally
         {
-            throw new InputException(tooWide.Message);
+            Task.WaitAny(task);
         }
+
+        task.GetAwaiter().GetResult();
     }
 }
 

@@ -74,6 +74,22 @@ internal static class SpallRange
                 + Invariant($"the allowed range is {1 / MaxRatio:0e0} to {MaxRatio:0e0}, or inf");
     }
 
+    /// <summary>What a crack on each interface above the layer that is to crack asks besides.</summary>
+    public static string? InterfaceProblem(Wafer wafer)
+    {
+        double total = wafer.Layers.Sum(layer => double.IsFinite(layer.Thickness) ? layer.Thickness : 0);
+        for (int i = 0; i <= wafer.CrackedLayer && wafer.CrackedLayer > 0; i++)
+        {
+            if (wafer.Layers[i].Thickness < StackRange.MinClearance * total)
+            {
+                return Invariant($"layer {i + 1} ({wafer.Layers[i].Material.Name}) is thinner than ")
+                    + Invariant($"{StackRange.MinClearance:0e0} of the stack, so a crack on its faces cannot be solved");
+            }
+        }
+
+        return null;
+    }
+
     private static string? LayerProblem(Wafer wafer, int index)
     {
         WaferLayer layer = wafer.Layers[index];

@@ -42,7 +42,10 @@ public sealed partial class SpallSolver : IDisposable
     /// Solves a wafer whose crystal is taken as isotropic once for each of its <see cref="Material.MainDirections"/>.
     /// </summary>
     /// <param name="wafer">The wafer.</param>
-    /// <returns>The steady depths in the layer that is to crack; empty if that is no crystal, or already has a direction.</returns>
+    /// <returns>
+    /// The steady depths in the layer that is to crack; empty if that is no crystal, or already has a direction.
+    /// A direction that would give the wafer a <see cref="Problem"/> is left out.
+    /// </returns>
     public IReadOnlyList<(MillerIndices Direction, SpallResult Result)> AlongMainDirections(Wafer wafer)
     {
         WaferLayer layer = Checked(wafer).Wafer.Layers[wafer.CrackedLayer];
@@ -51,7 +54,10 @@ public sealed partial class SpallSolver : IDisposable
         {
             Wafer turned = wafer.WithLayer(
                 wafer.CrackedLayer, layer with { Material = layer.Material.Along(direction.ToString()) });
-            results.Add((direction, Finder(SolvesPerScan).FindSpall(StressedStack.Of(turned))));
+            if (Problem(turned) is null)
+            {
+                results.Add((direction, Finder(SolvesPerScan).FindSpall(StressedStack.Of(turned))));
+            }
         }
 
         return results;
@@ -76,6 +82,11 @@ public sealed partial class SpallSolver : IDisposable
     public IReadOnlyList<InterfaceCrack> Interfaces(Wafer wafer, double pullMoment = 0, double? referenceLength = null)
     {
         StressedStack stack = Checked(wafer);
+        if (SpallRange.InterfaceProblem(wafer) is { } problem)
+        {
+            throw new ArgumentException(problem);
+        }
+
         double length = referenceLength ?? wafer.Layers[0].Thickness;
         Require(length > 0 && double.IsFinite(length), "the reference length must be positive and finite");
         Require(pullMoment >= 0 && double.IsFinite(pullMoment), "the pull's moment must be finite and not negative");

@@ -46,6 +46,8 @@ public sealed record Wafer
     /// <summary>The same in plane strain, as the crack model bends it.</summary>
     public double PlaneStrainCurvature => StressedStack.Of(this with { Support = SupportCondition.Free }).Curvature;
 
+    private (int, SupportCondition, bool, double) Settings => (CrackedLayer, Support, IsPulled, TemperatureChange);
+
     /// <summary>How far the top of a layer lies below the top of the stack.</summary>
     /// <param name="layer">Its index.</param>
     /// <returns>The distance.</returns>
@@ -126,4 +128,13 @@ public sealed record Wafer
         StressedStack foil = StressedStack.Of(Foil(crack));
         return 1 / (foil.Curvature + (crack.PullMoment / foil.BendingStiffness));
     }
+
+    /// <summary>Whether two wafers have equal layers and settings.</summary>
+    /// <param name="other">The other wafer.</param>
+    /// <returns>True if they have.</returns>
+    public bool Equals(Wafer? other) =>
+        other is not null && Settings == other.Settings && layers.AsSpan().SequenceEqual(other.layers);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => layers.Aggregate(Settings.GetHashCode(), HashCode.Combine);
 }
