@@ -1,17 +1,5 @@
 namespace Omega.Gpu.Elasticity;
 
-/// <summary>A direction in a material's own axes.</summary>
-internal readonly record struct Heading(double X, double Y, double Z)
-{
-    public Heading Normalised()
-    {
-        double length = Math.Sqrt((X * X) + (Y * Y) + (Z * Z));
-        return new(X / length, Y / length, Z / length);
-    }
-
-    public Heading Cross(Heading b) => new((Y * b.Z) - (Z * b.Y), (Z * b.X) - (X * b.Z), (X * b.Y) - (Y * b.X));
-}
-
 /// <summary>A positive definite stiffness, as Voigt's 6×6 matrix.</summary>
 internal sealed class Stiffness : IEquatable<Stiffness>
 {
@@ -21,7 +9,7 @@ internal sealed class Stiffness : IEquatable<Stiffness>
     private const double RoundOff = 1e-12;
 
     private static readonly int[] All = [Xx, Yy, Zz, Yz, Xz, Xy];
-    private static readonly int[] Plane = [Xx, Yy, Xy];
+    private static readonly int[] AllButZz = [Xx, Yy, Yz, Xz, Xy];
 
     private readonly double[] c;
 
@@ -56,6 +44,47 @@ internal sealed class Stiffness : IEquatable<Stiffness>
         return Invert(s, All) is { } c ? new(c) : null;
     }
 
+    /// <summary>An orthotropic ply with its fibres along z and its normal along y; null if it is not positive definite.</summary>
+    public static Stiffness? OfOrthotropic(
+        (double E1, double E2, double E3) e, (double G12, double G13, double G23) g, (double Nu12, double Nu13, double Nu23) nu)
+    {
+        double s12 = -nu.Nu12 / e.E1, s13 = -nu.Nu13 / e.E1, s23 = -nu.Nu23 / e.E2;
+        double[] s =
+        [
+            1 / e.E2, s23, s12, 0, 0, 0,
+            s23, 1 / e.E3, s13, 0, 0, 0,
+            s12, s13, 1 / e.E1, 0, 0, 0,
+            0, 0, 0, 1 / g.G13, 0, 0,
+            0, 0, 0, 0, 1 / g.G12, 0,
+            0, 0, 0, 0, 0, 1 / g.G23,
+        ];
+        return Invert(s, All) is { } c ? new(c) : null;
+    }
+
+    /// <summary>Any symmetric matrix, row by row.</summary>
+    /// <exception cref="ArgumentException">It is not 6×6, finite, symmetric and positive definite.</exception>
+    public static Stiffness Of(IReadOnlyList<double> entries)
+    {
+        if (entries.Count != Size * Size || !entries.All(double.IsFinite))
+        {
+            throw new ArgumentException("a stiffness needs 36 finite numbers: Voigt's 6x6 matrix, row by row");
+        }
+
+        double largest = entries.Max(Math.Abs);
+        double[] c = new double[Size * Size];
+        for (int entry = 0; entry < c.Length; entry++)
+        {
+            (int row, int column) = Math.DivRem(entry, Size);
+            (double own, double opposite) = (entries[entry], entries[At(column, row)]);
+            c[entry] = Math.Abs(own - opposite) > 1e-6 * largest
+                ? throw new ArgumentException(Invariant(
+                    $"the stiffness is not symmetric: C{row + 1}{column + 1} = {own}, and C{column + 1}{row + 1} = {opposite}"))
+                : Math.Abs(own + opposite) / 2 > RoundOff * largest ? (own + opposite) / 2 : 0;
+        }
+
+        return Invert(c, All) is null ? throw new ArgumentException("the stiffness is not positive definite") : new(c);
+    }
+
     public static bool IsPositiveDefinite(PlaneCompliance s)
     {
         double yy = s.S22 - (s.S12 * s.S12 / s.S11);
@@ -87,9 +116,26 @@ internal sealed class Stiffness : IEquatable<Stiffness>
         return new(rotated);
     }
 
+    /// <summary>Whether a crack meets the same in both, to round-off, but for the sign of K_III.</summary>
+    public bool ActsLike(Stiffness other)
+    {
+        double asItIs = 0, mirrored = 0;
+        for (int entry = 0; entry < c.Length; entry++)
+        {
+            bool changesSign = (entry / Size is Yz or Xz) != (entry % Size is Yz or Xz);
+            asItIs += Math.Abs(c[entry] - other.c[entry]);
+            mirrored += Math.Abs(c[entry] - (changesSign ? -other.c[entry] : other.c[entry]));
+        }
+
+        return HasMirrorPlane && other.HasMirrorPlane
+            ? ActAlike(Reduced(PlaneCondition.Strain), other.Reduced(PlaneCondition.Strain))
+            : Math.Min(asItIs, mirrored) < 1e-9 * this[Xx, Xx];
+    }
+
+    /// <summary>The strains in the x-y plane under its stresses, with no σxz or σyz.</summary>
     public PlaneCompliance Reduced(PlaneCondition plane)
     {
-        double[] s = Invert(c, plane == PlaneCondition.Strain ? Plane : All)!;
+        double[] s = Invert(c, plane == PlaneCondition.Strain ? AllButZz : All)!;
         return new(S11: s[At(Xx, Xx)], S22: s[At(Yy, Yy)], S66: s[At(Xy, Xy)], S12: s[At(Xx, Yy)], S16: s[At(Xx, Xy)], S26: s[At(Yy, Xy)]);
     }
 
@@ -100,6 +146,13 @@ internal sealed class Stiffness : IEquatable<Stiffness>
     public override int GetHashCode() => HashCode.Combine(this[Xx, Xx], this[Yy, Yy], this[Xx, Xz], this[Xx, Xy]);
 
     private static int At(int row, int column) => (row * Size) + column;
+
+    private static bool ActAlike(PlaneCompliance a, PlaneCompliance b)
+    {
+        double direct = Math.Abs(a.S11 - b.S11) + Math.Abs(a.S22 - b.S22) + Math.Abs(a.S66 - b.S66);
+        double coupling = Math.Abs(a.S12 - b.S12) + Math.Abs(a.S16 - b.S16) + Math.Abs(a.S26 - b.S26);
+        return direct + coupling < 1e-9 * a.S11;
+    }
 
     private static double[] Axial(double m11, double m12, double m13, double m33, double m44, double m66, double m14) =>
     [

@@ -1,3 +1,4 @@
+using Omega.Gpu.Elasticity;
 using Omega.Gpu.Materials;
 
 namespace Omega.Gpu;
@@ -24,25 +25,11 @@ public sealed record Material
     /// <param name="name">What to call it.</param>
     /// <param name="crystal">Its elastic constants.</param>
     /// <param name="surface">The wafer's plane.</param>
-    /// <exception cref="ArgumentException">No direction in that plane can be solved.</exception>
+    /// <exception cref="ArgumentException">The indices are no plane of this crystal.</exception>
     public Material(string name, Crystal crystal, MillerIndices surface)
     {
         (Name, Crystal, Surface) = (name, crystal, surface);
-        MainDirections = crystal.MainDirections(surface);
-        if (MainDirections.Count == 0)
-        {
-            throw new ArgumentException($"every direction on the ({surface}) plane couples to the third component");
-        }
-
-        YoungsModulus = double.PositiveInfinity;
-        foreach (MillerIndices direction in MainDirections)
-        {
-            (double e, double nu) = crystal.InPlane(surface, direction);
-            if (e < YoungsModulus)
-            {
-                (YoungsModulus, PoissonsRatio) = (e, nu);
-            }
-        }
+        (MainDirections, YoungsModulus, PoissonsRatio) = TakenAsIsotropic(new(crystal, surface));
     }
 
     /// <summary>The built-in materials, with each crystal in its usual cuts.</summary>
@@ -67,13 +54,27 @@ public sealed record Material
     public Crystal? Crystal { get; }
 
     /// <summary>The wafer's plane in that crystal.</summary>
-    public MillerIndices? Surface { get; }
+    public MillerIndices? Surface { get; private init; }
 
-    /// <summary>A direction for each distinct answer that <see cref="Along"/> can give; empty if it is no crystal.</summary>
-    public IReadOnlyList<MillerIndices> MainDirections { get; } = [];
+    /// <summary>How far the wafer is cut off that plane, if at all.</summary>
+    public Offcut? Offcut { get; private init; }
+
+    /// <summary>
+    /// The directions in which a crack has no third component, one for each distinct answer; on a wafer that has none, or
+    /// an offcut, the simplest ones. Empty if it is no crystal.
+    /// </summary>
+    public IReadOnlyList<MillerIndices> MainDirections { get; private init; } = [];
 
     /// <summary>Its thermal expansion, with a figure for each range of temperature that is known.</summary>
     public IReadOnlyList<ThermalExpansion> Expansions { get; init; } = [];
+
+    /// <summary>Whether a <see cref="ThermalExpansion.Transverse"/> would count: in a ply, or along a hexagonal crystal.</summary>
+    public bool TakesTransverseExpansion => Anisotropy?.ExpansionAxis is not null;
+
+    /// <summary>Whether it is a ply, or a hexagonal crystal off its c-plane, that has one expansion where it needs two.</summary>
+    public bool LacksTransverseExpansion =>
+        (Anisotropy is null ? InPlaneAxisOfCut() : Anisotropy.ExpansionAxis) is { NeedsSecondFigure: true }
+        && Expansions.Any(figure => figure.Transverse is null);
 
     /// <summary>K_Ic in Pa√m, if it is known.</summary>
     public double? Toughness { get; init; }
@@ -84,7 +85,7 @@ public sealed record Material
     /// <summary>
     /// Finds a built-in material whatever its letter case, brackets and spaces: Si(100), si100, Si and silicon are one.
     /// </summary>
-    /// <param name="name">A symbol or a full name, then a crystal's plane.</param>
+    /// <param name="name">A symbol or a full name, then any plane of a crystal, as in GaAs(211) or r-plane sapphire.</param>
     /// <returns>The material, or null.</returns>
     public static Material? Find(string name) => MaterialTable.Find(name);
 
@@ -92,16 +93,90 @@ public sealed record Material
     /// <param name="direction">Miller indices, such as 110, 11-2 or 11-20.</param>
     /// <returns>The anisotropic material.</returns>
     /// <exception cref="ArgumentException">
-    /// This is no crystal, or the direction cannot be solved; the message names those that can.
+    /// This is no crystal, or the direction does not give one answer; the message names some that do.
     /// </exception>
     public Material Along(string direction)
     {
-        if (Crystal is null || Surface is not { } surface)
+        CrystalCut cut = CutWith(Offcut, "directions");
+        Anisotropy along = cut.Along(MillerIndices.Parse(direction));
+        return With(along) with { Name = along.HasMirrorPlane ? Name : NameWith(cut.Surface) };
+    }
+
+    /// <summary>This crystal, cut off its plane. Like any cut, it is taken as isotropic until <see cref="Along"/>.</summary>
+    /// <param name="angleDeg">The angle between the wafer's normal and the plane's.</param>
+    /// <param name="toward">The Miller indices of <see cref="Offcut.Toward"/>.</param>
+    /// <returns>The material.</returns>
+    /// <exception cref="ArgumentException">This is no crystal, or the angle or the direction gives no offcut.</exception>
+    public Material WithOffcut(double angleDeg, string toward)
+    {
+        Offcut offcut = new(angleDeg, MillerIndices.Parse(toward));
+        CrystalCut cut = CutWith(offcut, "offcut");
+        (List<MillerIndices> main, double e, double nu) = TakenAsIsotropic(cut);
+        Material tilted = this with
         {
-            throw new ArgumentException($"{Name} is not a crystal, so it has no directions");
+            Name = NameWith(cut.Surface),
+            Surface = cut.Surface,
+            Offcut = offcut,
+            MainDirections = main,
+            YoungsModulus = e,
+            PoissonsRatio = nu,
+        };
+        return Anisotropy is null ? tilted
+            : Anisotropy.Direction is { } direction ? tilted.Along(direction.ToString())
+            : throw new ArgumentException($"{Name} has been turned; give it its offcut first");
+    }
+
+    /// <summary>The material as a crack meets it that runs at an angle to this one. An isotropic one stays as it is.</summary>
+    /// <param name="angleDeg">Anticlockwise, seen from above. It adds to a ply's angle.</param>
+    /// <returns>The turned material.</returns>
+    /// <exception cref="ArgumentException">Only a plane compliance is known, and the angle is not 0 or 180.</exception>
+    public Material Turned(double angleDeg) => Anisotropy is null ? this : With(Anisotropy.Turned(angleDeg));
+
+    /// <summary>The strains in the stack's plane for each kelvin, with the crack running along x.</summary>
+    /// <param name="figure">One of <see cref="Expansions"/>.</param>
+    /// <returns>εxx, εzz and the engineering shear γxz.</returns>
+    public (double Xx, double Zz, double Xz) InPlaneExpansion(ThermalExpansion figure) =>
+        (Anisotropy?.ExpansionAxis, figure.Transverse) is ({ } axis, { } second)
+            ? axis.InPlane(figure.Coefficient, second)
+            : (figure.Coefficient, figure.Coefficient, 0);
+
+    /// <inheritdoc/>
+    public bool Equals(Material? other) => ReferenceEquals(this, other) || (other is not null
+        && (Name, YoungsModulus, PoissonsRatio, Toughness, Source).Equals(
+            (other.Name, other.YoungsModulus, other.PoissonsRatio, other.Toughness, other.Source))
+        && (Anisotropy, Crystal, Surface, Offcut).Equals((other.Anisotropy, other.Crystal, other.Surface, other.Offcut))
+        && Expansions.SequenceEqual(other.Expansions));
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, YoungsModulus, PoissonsRatio, Anisotropy, Surface, Toughness);
+
+    // E and ν are those of the softest main direction.
+    private static (List<MillerIndices> MainDirections, double E, double Nu) TakenAsIsotropic(CrystalCut cut)
+    {
+        List<MillerIndices> main = cut.MainDirections();
+        (double E, double Nu) softest = (double.PositiveInfinity, 0);
+        foreach (MillerIndices direction in main)
+        {
+            (double E, double Nu) along = cut.InPlane(direction);
+            softest = along.E < softest.E ? along : softest;
         }
 
-        Anisotropy cut = Crystal.Cut(surface, MillerIndices.Parse(direction));
-        return this with { Anisotropy = cut, YoungsModulus = cut.YoungsModulus, PoissonsRatio = cut.PoissonsRatio };
+        return (main, softest.E, softest.Nu);
     }
+
+    private CrystalCut CutWith(Offcut? offcut, string wanted) => Crystal is not null && Surface is not null
+        ? new(Crystal, Surface, offcut)
+        : throw new ArgumentException($"{Name} is not a crystal, so it has no {wanted}");
+
+    private ExpansionAxis? InPlaneAxisOfCut() =>
+        Crystal is { IsCubic: false } ? Along(MainDirections[0].ToString()).Anisotropy?.ExpansionAxis : null;
+
+    private Material With(Anisotropy anisotropy) =>
+        this with { Anisotropy = anisotropy, YoungsModulus = anisotropy.YoungsModulus, PoissonsRatio = anisotropy.PoissonsRatio };
+
+    // Si(001) is listed as Si(100), which will not do once the order of the indices counts.
+    private string NameWith(MillerIndices surface) =>
+        Name.LastIndexOf('(') is >= 0 and var bracket && MillerIndices.Read(Name[bracket..]) is not null
+            ? $"{Name[..bracket]}({surface})"
+            : Name;
 }

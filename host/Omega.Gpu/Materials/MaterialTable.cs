@@ -22,9 +22,10 @@ internal static class MaterialTable
             c13: 106,
             c33: 398,
             c44: 105,
+            axialRatio: 1.626,
             "; K_Ic from spalling, 0.8 by indentation")
             .With([Growth(5.59)], toughness: 1.7),
-        Basal(["Sapphire", "Al2O3"], c11: 496.8, c12: 163.6, c13: 110.9, c33: 498.1, c44: 147.4, c14: -23.5)
+        Basal(["Sapphire", "Al2O3"], c11: 496.8, c12: 163.6, c13: 110.9, c33: 498.1, c44: 147.4, axialRatio: 2.730, c14: -23.5)
             .With([Room(5.3), Growth(7.5)], toughness: 1.9),
         Solid(["Ni", "nickel"], e: 200, nu: 0.31).With([Room(13.4)]),
         Solid(["Cu", "copper"], e: 130, nu: 0.34).With([Room(16.5)]),
@@ -41,6 +42,7 @@ internal static class MaterialTable
             c13: 52,
             c33: 553,
             c44: 163,
+            axialRatio: 3.271,
             source: "Kamitani 1997; Stockmeier 2009")
             .With([Room(3)]),
         Basal(
@@ -50,6 +52,7 @@ internal static class MaterialTable
             c13: 99,
             c33: 389,
             c44: 125,
+            axialRatio: 1.601,
             source: "McNeil 1993"),
         Cubic(["Diamond"], c11: 1076, c12: 125, c44: 575.8, source: "Ledbetter and Kim 2001"),
         Amorphous(
@@ -60,12 +63,21 @@ internal static class MaterialTable
         Solid(["Au", "gold"], e: 78, nu: 0.44).With([Room(14.2)]),
     ];
 
+    // As KeyOf leaves them.
+    private static readonly (string Name, string Indices)[] HexagonalPlanes =
+        [("CPLANE", ""), ("APLANE", "11-20"), ("MPLANE", "1-100"), ("RPLANE", "1-102")];
+
     public static Material[] All() =>
         [.. Substances.SelectMany(substance => substance.Cuts.Select(substance.Cut)).OfType<Material>()];
 
     public static Material? Find(string name)
     {
-        string key = KeyOf(name).Replace("CPLANE", string.Empty, StringComparison.Ordinal);
+        string key = KeyOf(name);
+        foreach ((string plane, string indices) in HexagonalPlanes)
+        {
+            key = key.Contains(plane, StringComparison.Ordinal) ? key.Replace(plane, null, StringComparison.Ordinal) + indices : key;
+        }
+
         foreach (Substance substance in Substances)
         {
             foreach (string known in substance.Names)
@@ -81,29 +93,37 @@ internal static class MaterialTable
         return null;
     }
 
-    // Letters and digits, and the minus signs of Miller indices in brackets.
+    // Letters and digits, and the minus signs and commas of Miller indices.
     private static string KeyOf(string name)
     {
-        StringBuilder key = new();
-        bool inBrackets = false;
-        foreach (char letter in name)
+        int bracket = name.AsSpan().IndexOfAny("([{<⟨");
+        if (bracket >= 0 && MillerIndices.Read(name[bracket..]) is { } plane)
         {
-            inBrackets |= letter is '(' or '[' or '{' or '<';
-            if (letter is >= '₀' and <= '₉')
+            return KeyOf(name[..bracket]) + plane;
+        }
+
+        StringBuilder key = new();
+        for (int i = 0; i < name.Length; i++)
+        {
+            if (name[i] is >= '₀' and <= '₉')
             {
-                key.Append((char)('0' + (letter - '₀')));
+                key.Append((char)('0' + (name[i] - '₀')));
             }
-            else if (char.IsLetterOrDigit(letter))
+            else if (char.IsLetterOrDigit(name[i]))
             {
-                key.Append(char.ToUpperInvariant(letter));
+                key.Append(char.ToUpperInvariant(name[i]));
             }
-            else if (inBrackets && letter is '-' or '−' && !name.Contains("plane", StringComparison.OrdinalIgnoreCase))
+            else if (name[i] is '-' or '−' && name.AsSpan(i + 1) is [>= '0' and <= '9', ..] && IsAmongIndices(i))
             {
                 key.Append('-');
             }
         }
 
         return key.ToString();
+
+        // The hyphens of Si-100 and Al2O3-0001 are not.
+        bool IsAmongIndices(int i) => (bracket >= 0 && i > bracket)
+            || (i > 0 && char.IsAsciiDigit(name[i - 1]) && name.AsSpan(i + 1).TrimStart("-0123456789").Length + i + 5 > name.Length);
     }
 
     // No source gives a range. These are the changes over which such a figure is commonly used.
@@ -131,10 +151,11 @@ internal static class MaterialTable
         };
 
     private static Substance Basal(
-        string[] names, double c11, double c12, double c13, double c33, double c44,
+        string[] names, double c11, double c12, double c13, double c33, double c44, double axialRatio,
         string note = "", double c14 = 0, string source = CrystalSources) =>
-        new(names, Invariant($"c-plane; C11, C12, C13, C33, C44, C14 = {c11}, {c12}, {c13}, {c33}, {c44}, {c14}{note} ({source})"))
+        new(names, Invariant($"C11, C12, C13, C33, C44, C14 = {c11}, {c12}, {c13}, {c33}, {c44}, {c14}{note} ({source})"))
         {
-            Crystal = Crystal.Hexagonal(c11 * 1e9, c12 * 1e9, c13 * 1e9, c33 * 1e9, c44 * 1e9, c14 * 1e9),
+            Crystal = Crystal.Hexagonal(c11 * 1e9, c12 * 1e9, c13 * 1e9, c33 * 1e9, c44 * 1e9, c14 * 1e9)
+                .WithAxialRatio(axialRatio),
         };
 }

@@ -21,22 +21,24 @@ internal sealed record Substance(string[] Names, string Source)
     /// <summary>The planes that it is listed with. The first is the one that its bare name means.</summary>
     public string[] Cuts => Crystal is null ? [string.Empty] : Crystal.IsCubic ? CubicCuts : HexagonalCuts;
 
-    /// <summary>The material with this plane as its surface, or null if that is equivalent to none of <see cref="Cuts"/>.</summary>
+    /// <summary>The material with this plane as its surface, or null if the text is no plane of it.</summary>
     public Material? Cut(string plane)
     {
-        plane = plane.Length == 0 ? Cuts[0] : plane;
-        if (Array.Find(Cuts, cut => Family(cut) == Family(plane)) is not { } listed || plane.EndsWith('-'))
+        if (Crystal is null)
+        {
+            return plane.Length == 0 ? Described(new(Names[0], YoungsModulus, PoissonsRatio), string.Empty) : null;
+        }
+
+        if (MillerIndices.Read(plane.Length == 0 ? Cuts[0] : plane) is not { } surface || surface.IsHexagonal == Crystal.IsCubic)
         {
             return null;
         }
 
         // Signs decide which sense of a direction is which, so a name keeps them.
-        string name = Crystal is null ? Names[0] : $"{Names[0]}({(plane.Contains('-') ? plane : listed)})";
-        Material material = Crystal is null
-            ? new(name, YoungsModulus, PoissonsRatio)
-            : new(name, Crystal, MillerIndices.Parse(plane));
-        string direction = listed is "100" or "110" ? "along <100>; " : string.Empty;
-        return material with { OtherNames = Names[1..], Expansions = Expansions, Toughness = Toughness, Source = direction + Source };
+        string typed = surface.ToString();
+        string? listed = Array.Find(Cuts, cut => Family(cut) == Family(typed));
+        string note = listed is "100" or "110" ? "along <100>; " : listed is "0001" ? "c-plane; " : string.Empty;
+        return Described(new($"{Names[0]}({(typed.Contains('-') ? typed : listed ?? typed)})", Crystal, surface), note);
     }
 
     // The order of a cubic crystal's indices does not matter.
@@ -46,4 +48,7 @@ internal sealed record Substance(string[] Names, string Source)
         Array.Sort(digits, 0, digits.Length == 3 ? 3 : 0);
         return new(digits);
     }
+
+    private Material Described(Material material, string note) =>
+        material with { OtherNames = Names[1..], Expansions = Expansions, Toughness = Toughness, Source = note + Source };
 }

@@ -3,12 +3,15 @@ namespace Omega.Gpu;
 /// <summary>
 /// A mean coefficient of thermal expansion, and the sizes of temperature change, to or from room temperature, that it is for.
 /// </summary>
-/// <param name="Coefficient">In 1/K.</param>
+/// <param name="Coefficient">In 1/K; in a ply along the fibres, and in a hexagonal crystal along a.</param>
 /// <param name="LeastChange">The smallest change, in K.</param>
 /// <param name="MostChange">The largest change, in K.</param>
 public readonly record struct ThermalExpansion(
     double Coefficient, double LeastChange = 0, double MostChange = double.PositiveInfinity)
 {
+    /// <summary>The coefficient across a ply's fibres, or along a hexagonal crystal's c; null if it is the same.</summary>
+    public double? Transverse { get; init; }
+
     /// <summary>
     /// The figures to take for a film and its substrate. Only their difference counts, so two figures for the same temperatures
     /// are preferred to two that each lie nearer to <paramref name="change"/>.

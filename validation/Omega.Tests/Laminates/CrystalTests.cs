@@ -64,7 +64,7 @@ public sealed class CrystalTests
 
     [Fact]
     public void AHexagonalCPlaneIsTheSameInEveryDirection() =>
-        Assert.All(["1-100", "21-30"], along => Assert.True(Nitride.Cut("0001", along).ActsLike(Nitride.Cut("0001", "11-20"))));
+        Assert.All(["1-100", "21-30"], along => Assert.True(Nitride.Cut("0001", along).Stiffness!.ActsLike(Nitride.Cut("0001", "11-20").Stiffness!)));
 
     [Theory]
     [InlineData("100", "011", "011")]
@@ -72,11 +72,12 @@ public sealed class CrystalTests
     [InlineData("110", "100", "001")]
     [InlineData("110", "110", "1-10")]
     [InlineData("111", "1-21", "11-2")]
+    [InlineData("111", "110", "1-10")]
     public void AnEquivalentDirectionInThePlaneIsTaken(string surface, string along, string same)
     {
         Anisotropy cut = Silicon.Cut(surface, along);
         Assert.True(cut.Direction!.LiesIn(MillerIndices.Parse(surface)));
-        Assert.True(cut.ActsLike(Silicon.Cut(surface, same)));
+        Assert.True(cut.Stiffness!.ActsLike(Silicon.Cut(surface, same).Stiffness!));
     }
 
     [Fact]
@@ -89,11 +90,8 @@ public sealed class CrystalTests
     }
 
     [Theory]
-    [InlineData("111", "1-10", "couples to the third component", "11-2, -1-12")]
-    [InlineData("111", "112", "different answers", "11-2, -1-12")]
+    [InlineData("111", "112", "different answers", "choose from 11-2, -1-12")]
     [InlineData("111", "100", "nor an equivalent", "11-2, -1-12")]
-    [InlineData("100", "012", "couples to the third component", "001, 011")]
-    [InlineData("123", "11-1", "couples to the third component", "no direction works")]
     [InlineData("100", "11-20", "cubic", "three indices")]
     public void ARefusalNamesWhatWorks(string surface, string along, string cause, string remedy) =>
         Refused(() => Silicon.Cut(surface, along), cause, remedy);
@@ -101,9 +99,8 @@ public sealed class CrystalTests
     [Fact]
     public void HexagonalRefusalsNameWhatWorks()
     {
-        Refused(() => Sapphire.Cut("0001", "11-20"), "couples", "1-100, -1100");
         Refused(() => Nitride.Cut("0001", "110"), "four indices");
-        Refused(() => Nitride.Cut("1-102", "11-20"), "inclined");
+        Refused(() => Nitride.Cut("1-102", "11-20"), "inclined", "c/a");
     }
 
     [Fact]
@@ -120,7 +117,6 @@ public sealed class CrystalTests
     public void WhatTheSolverCannotDoIsRefused()
     {
         Layer crystal = new(10, Silicon.Cut("111", "11-2"));
-        Refused(() => Anisotropy.Ply(140, 10, 5, 0.3, 0.45, angleDeg: 45), "0 and 90");
         Refused(() => Anisotropy.Ply(140e9, 10e9, 5, 0.3, 0.45), "too anisotropic");
         Refused(() => new CrackedLayers([crystal with { YoungsModulus = 100 }], 1), "cannot be changed");
         Refused(() => CrackCase.FromMaterials(new(1, 200, 0.3), crystal, 1), "isotropic");

@@ -58,7 +58,7 @@ public sealed class CrystalSpallTests
             Depth($"--layer Ni:6um:700MPa --substrate {other}"), Depth($"--layer Ni:6um:700MPa --substrate {one}"), 1e-7);
 
     [Theory]
-    [InlineData("Si(111):525um:along=1-10", "11-2")]
+    [InlineData("Si(111):525um:along=100", "11-2")]
     [InlineData("Si:525um:along=110:E=150GPa", "along=")]
     [InlineData("Glass:525um:along=110", "not a crystal")]
     [InlineData("x:525um:C11=100GPa:C12=120GPa:C44=50GPa", "positive definite")]

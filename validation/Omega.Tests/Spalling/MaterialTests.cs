@@ -50,7 +50,7 @@ public sealed class MaterialTests
     }
 
     [Theory]
-    [InlineData("Si(211)")]
+    [InlineData("Si(11-20)")]
     [InlineData("Ni(100)")]
     [InlineData("GaN(100)")]
     [InlineData("SiN")]
