@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Microsoft.Win32.SafeHandles;
 
 namespace Omega.Cli.Input;
@@ -28,7 +27,9 @@ internal sealed class InputFile : IDisposable
         written = File.GetLastWriteTimeUtc(handle);
         Span<byte> head = stackalloc byte[SignatureBytes];
         Kind = KindOf(head[..RandomAccess.Read(handle, head, 0)]);
-        hashing = Task.Run(() => Hash(handle));
+
+        // This runs beside the first reading of a long file.
+        hashing = Task.Run(() => Checksum.Current.Of(handle));
     }
 
     public string Name { get; }
@@ -54,14 +55,15 @@ internal sealed class InputFile : IDisposable
         return stream;
     }
 
-    /// <summary>The hash of the file's bytes.</summary>
-    public string Sha256() => hashing.GetAwaiter().GetResult();
+    /// <summary>The checksum's name, and its value for the file's bytes. Checkpoints hold this text.</summary>
+    public string Identity(Checksum checksum) =>
+        $"{checksum.Name} {(checksum == Checksum.Current ? hashing.GetAwaiter().GetResult() : checksum.Of(handle))}";
 
     /// <summary>Fails if the file has other bytes than it was opened with. One thread may call it at a time.</summary>
     public void RequireUnchanged()
     {
         DateTime now = File.GetLastWriteTimeUtc(handle);
-        if (now != written && Hash(handle) != Sha256())
+        if (now != written && Checksum.Current.Of(handle) != hashing.GetAwaiter().GetResult())
         {
             throw new IOException($"{Name} was changed while it was being read");
         }
@@ -79,20 +81,6 @@ internal sealed class InputFile : IDisposable
         [0x1F, 0x8B, ..] => FileKind.Gzip,
         _ => FileKind.Text,
     };
-
-    // It runs beside the first reading of a long file.
-    private static string Hash(SafeFileHandle file)
-    {
-        using IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        byte[] block = new byte[BlockBytes];
-        long offset = 0;
-        for (int length; (length = RandomAccess.Read(file, block, offset)) > 0; offset += length)
-        {
-            hash.AppendData(block, 0, length);
-        }
-
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
-    }
 
     private static FileStream OpenPath(string path)
     {

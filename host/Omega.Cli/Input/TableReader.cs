@@ -81,7 +81,7 @@ internal sealed class TableReader : IDisposable
     public int ColumnOf(params string[] keys) => Header.ColumnOf(keys, HeaderPlace);
 
     /// <summary>What identifies the table's content.</summary>
-    public string Identity() => text.File.Identity();
+    public string Identity(Checksum checksum) => text.File.Identity(checksum);
 
     /// <inheritdoc cref="InputFile.RequireUnchanged"/>
     public void RequireUnchanged() => text.Source.RequireUnchanged();

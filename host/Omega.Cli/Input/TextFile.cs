@@ -33,7 +33,7 @@ internal sealed class TextFile
     public bool IsEncodingGuessed { get; }
 
     /// <summary>What identifies the text. Checkpoints hold it.</summary>
-    public string Identity() => $"sha256 {file.Sha256()} as {Encoding.WebName}";
+    public string Identity(Checksum checksum) => $"{file.Identity(checksum)} as {Encoding.WebName}";
 
     /// <summary>Reads the file in another code page from now on.</summary>
     public void Reinterpret(int codePage) => Encoding = EncodingNamed(Invariant($"{codePage}"));

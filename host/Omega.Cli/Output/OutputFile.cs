@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
+using Omega.Cli.Input;
 
 namespace Omega.Cli.Output;
 
@@ -29,8 +29,8 @@ internal static class OutputFile
         using PosixSignalRegistration terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Discard);
         using StagedFile staged = new(path);
         write(staged.Stream);
-        KeyValuePair<string, JsonNode?> hash = new("sha256", staged.Sha256());
-        Publish(staged.Close(), path, record().Describe(hash));
+        KeyValuePair<string, JsonNode?> sum = new(Checksum.Current.Name, staged.Sum());
+        Publish(staged.Close(), path, record().Describe(sum));
     }
 
     /// <summary>Writes a file that needs no record of its own.</summary>
@@ -52,8 +52,6 @@ internal static class OutputFile
         Rename(finished, path);
         Rename(closedRecord, recordPath);
     }
-
-    public static string Hash(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     /// <summary>The full path of the file behind any symbolic links, which is the one to replace.</summary>
     public static string Resolve(string path)

@@ -6,10 +6,12 @@ using System.Text.Json.Nodes;
 
 namespace Omega.Cli.Output;
 
-/// <summary>What made an output file. It is kept beside that file, and holds its hash so that a stale record can be told.</summary>
+/// <summary>
+/// What made an output file. It is kept beside that file, and holds its checksum so that a stale record can be told.
+/// </summary>
 internal sealed class RunRecord(ParseResult line, DeviceInfo device, JsonObject settings)
 {
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
     public const string Suffix = ".run.json";
 
     public static string Version { get; } =

@@ -1,5 +1,5 @@
-using System.Security.Cryptography;
 using System.Text;
+using Omega.Cli.Input;
 
 namespace Omega.Cli.Output;
 
@@ -30,11 +30,7 @@ internal sealed class StagedFile : IDisposable
 
     public static string NameFor(string path) => Invariant($"{OutputFile.Resolve(path)}.{Environment.ProcessId}.tmp");
 
-    public string Sha256()
-    {
-        Stream.Position = 0;
-        return Convert.ToHexStringLower(SHA256.HashData(Stream));
-    }
+    public string Sum() => Checksum.Current.Of(Stream.SafeFileHandle);
 
     /// <summary>Returns its temporary name. Waiting for the disk can be left out for a file whose loss is harmless.</summary>
     public string Close(bool durable = true)

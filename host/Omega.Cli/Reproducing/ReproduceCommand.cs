@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using System.Text.Json.Nodes;
 using Omega.Cli.Arguments;
+using Omega.Cli.Input;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 using Omega.Cli.Sweeping;
@@ -52,15 +53,16 @@ internal sealed class ReproduceCommand : ToolCommand
         files[ReportName] = report.Render();
 
         // Nothing is written until everything is computed, and the record comes last.
-        JsonObject hashes = [];
+        JsonObject sums = [];
         foreach ((string name, string text) in files)
         {
             OutputFile.Replace(Path.Combine(folder, name), text);
-            hashes[name] = OutputFile.Hash(Encoding.UTF8.GetBytes(text));
+            sums[name] = Checksum.Current.Of(Encoding.UTF8.GetBytes(text));
         }
 
         Job job = new(options with { Method = SolveMethod.Collocation }, Procedure.Terms, Verified: 0, CrossCheck: true);
-        string record = new RunRecord(line, study.Device, job.Describe()).Describe(new KeyValuePair<string, JsonNode?>("sha256", hashes));
+        KeyValuePair<string, JsonNode?> fact = new(Checksum.Current.Name, sums);
+        string record = new RunRecord(line, study.Device, job.Describe()).Describe(fact);
         OutputFile.Replace(Path.Combine(folder, "reproduce" + RunRecord.Suffix), record);
         terminal.Print($"{string.Join("\n\n", Headlines.Of(findings))}\n\nThe report is {reportPath}\n");
         return findings.Collocation.Errors.Worst <= options.ToleranceDeg ? ExitCode.Success : ExitCode.CheckFailed;

@@ -73,7 +73,7 @@ internal sealed class CaseFile : ICaseSource
 
     public bool HasInterfaceCrack() => hasInterfaceCrack;
 
-    public string Identity() => table.Identity();
+    public string Identity(Checksum checksum) => table.Identity(checksum);
 
     public void RequireUnchanged() => table.RequireUnchanged();
 

@@ -1,3 +1,4 @@
+using Omega.Cli.Input;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
@@ -13,8 +14,10 @@ internal interface ICaseSource : IDisposable
     /// <summary>Whether some case has its crack on the interface, at λ = 0.</summary>
     bool HasInterfaceCrack();
 
-    /// <summary>The same text exactly when the cases are the same. Checkpoints hold it, so its form must never change.</summary>
-    string Identity();
+    /// <summary>
+    /// The same text exactly when the cases are the same. Checkpoints hold it, so its form must never change.
+    /// </summary>
+    string Identity(Checksum checksum);
 
     /// <summary>Fails if the cases are not those that <see cref="Identity"/> names any more.</summary>
     void RequireUnchanged()

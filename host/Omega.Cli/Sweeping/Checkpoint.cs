@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Omega.Cli.Input;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
@@ -8,15 +9,18 @@ namespace Omega.Cli.Sweeping;
 /// <param name="Settings">The cases and settings.</param>
 /// <param name="DeviceId">What <c>--device</c> calls its device; null if it has only a description, among its settings.</param>
 /// <param name="Bytes">The length of the output that holds whole cases.</param>
-/// <param name="Sha256">The hash of those bytes.</param>
+/// <param name="Sum">The checksum of those bytes.</param>
 /// <param name="Tally">The cases in them.</param>
-internal sealed record Checkpoint(JsonObject Settings, string? DeviceId, long Bytes, string Sha256, SweepTally Tally)
+internal sealed record Checkpoint(JsonObject Settings, string? DeviceId, long Bytes, string Sum, SweepTally Tally)
 {
     /// <summary>The version that wrote it.</summary>
     public string? Version { get; private init; }
 
+    /// <summary>The kind of its <see cref="Sum"/>, and of the one by which its settings know an input file.</summary>
+    public Checksum Checksum { get; private init; } = Checksum.Current;
+
     public KeyValuePair<string, JsonNode?>[] Facts =>
-        [new("bytes", Bytes), new("sha256", Sha256), new("tally", ToJson(Tally))];
+        [new("bytes", Bytes), new(Checksum.Name, Sum), new("tally", ToJson(Tally))];
 
     /// <summary>Null if the file is missing or damaged.</summary>
     public static Checkpoint? Read(string path)
@@ -24,16 +28,22 @@ internal sealed record Checkpoint(JsonObject Settings, string? DeviceId, long By
         try
         {
             JsonNode? json = File.Exists(path) ? JsonNode.Parse(Retry.WhileHeld(path, () => File.ReadAllText(path))) : null;
-            if ((int?)json?["format_version"] > RunRecord.FormatVersion)
+            int? formatVersion = (int?)json?["format_version"];
+            if (formatVersion > RunRecord.FormatVersion)
             {
                 throw new InputException($"'{path}' was written by a later version of omega ({json?["version"]})");
             }
 
+            Checksum checksum = formatVersion == 1 ? Checksum.VersionOne : Checksum.Current;
             return json?["settings"] is JsonObject settings
                 && (long?)json["bytes"] is { } bytes and >= 0
-                && (string?)json["sha256"] is { } hash
+                && (string?)json[checksum.Name] is { } sum
                 && json["tally"] is JsonObject tally
-                    ? new(settings, (string?)json["device"], bytes, hash, TallyOf(tally)) { Version = (string?)json["version"] }
+                    ? new(settings, (string?)json["device"], bytes, sum, TallyOf(tally))
+                    {
+                        Version = (string?)json["version"],
+                        Checksum = checksum,
+                    }
                     : null;
         }
         catch (Exception damage) when (damage is JsonException or InvalidOperationException or FormatException or ArgumentException)

@@ -1,4 +1,5 @@
 using Omega.Cli.Arguments;
+using Omega.Cli.Input;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
@@ -41,7 +42,7 @@ internal sealed class ComputedCases(string identity, long total, Func<long, Crac
 
     public bool HasInterfaceCrack() => hasInterfaceCrack;
 
-    public string Identity() => identity;
+    public string Identity(Checksum checksum) => identity;
 
     public void Skip(long count) => next += count;
 

@@ -1,5 +1,6 @@
-using System.Security.Cryptography;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
+using Omega.Cli.Input;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
@@ -41,8 +42,8 @@ internal sealed class EarlierSweeps
             return null;
         }
 
-        using FileStream output = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(output)) == record.Sha256 ? record : null;
+        using SafeFileHandle output = File.OpenHandle(path);
+        return record.Checksum.Of(output) == record.Sum ? record : null;
     }
 
     /// <summary>
@@ -55,7 +56,7 @@ internal sealed class EarlierSweeps
     /// <summary>The name under which a sweep starts afresh. Resuming is refused if other sweeps were found.</summary>
     public string Fresh(SweepSettings settings, RunRecord record, bool resume, Terminal terminal)
     {
-        string hash = OutputFile.Hash(Encoding.UTF8.GetBytes(record.Settings.ToJsonString() + record.DeviceId));
+        string hash = Checksum.Current.Of(Encoding.UTF8.GetBytes(record.Settings.ToJsonString() + record.DeviceId));
         string fresh = $"{target}.{hash[..HashDigits]}{PartialSuffix}";
         if (Array.Exists(unfinished, each => each.Partial == fresh && each.Checkpoint is null))
         {

@@ -55,7 +55,7 @@ internal sealed class NpyCases : ICaseSource
         return false;
     }
 
-    public string Identity() => $"sha256 {file.Sha256()} as npy";
+    public string Identity(Checksum checksum) => $"{file.Identity(checksum)} as npy";
 
     public void RequireUnchanged() => file.RequireUnchanged();
 

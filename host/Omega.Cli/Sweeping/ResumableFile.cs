@@ -1,13 +1,14 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
+using System.IO.Hashing;
 using Microsoft.Win32.SafeHandles;
+using Omega.Cli.Input;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
 /// <summary>
 /// A sweep's output file. It grows under another name, with a checkpoint beside it, and takes its own name only when whole.
-/// The checkpoint holds a hash of the bytes that it counts, so nothing has to reach the disk before the end.
+/// The checkpoint holds a checksum of the bytes that it counts, so nothing has to reach the disk before the end.
 /// </summary>
 internal sealed class ResumableFile : IDestination, IDisposable
 {
@@ -23,7 +24,7 @@ internal sealed class ResumableFile : IDestination, IDisposable
     private readonly CheckpointFile checkpoints;
     private readonly FileStream stream;
     private readonly Sink sink;
-    private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+    private readonly NonCryptographicHashAlgorithm sum = Checksum.Current.Start();
     private readonly Stopwatch sinceCheckpoint = Stopwatch.StartNew();
     private Task flushing = Task.CompletedTask;
     private long bytes;
@@ -49,7 +50,7 @@ internal sealed class ResumableFile : IDestination, IDisposable
         }
         else if (stream.Length > 0)
         {
-            hash.GetHashAndReset();
+            sum.Reset();
             terminal.Tell($"'{Path.GetFileName(partial)}' does not match its checkpoint, so the sweep starts from its first case");
         }
 
@@ -59,8 +60,7 @@ internal sealed class ResumableFile : IDestination, IDisposable
 
     public SweepTally Tally { get; private set; }
 
-    private Checkpoint Now =>
-        new(start.Settings, start.DeviceId, bytes, Convert.ToHexStringLower(hash.GetCurrentHash()), Tally);
+    private Checkpoint Now => new(start.Settings, start.DeviceId, bytes, Checksum.Text(sum), Tally);
 
     public void Begin(ReadOnlySpan<byte> header)
     {
@@ -130,16 +130,12 @@ internal sealed class ResumableFile : IDestination, IDisposable
         return Invariant($"stopped after {Tally.Cases} cases, with '{path}' untouched; run the same command with --resume to go on");
     }
 
-    public void Dispose()
-    {
-        stream.Dispose();
-        hash.Dispose();
-    }
+    public void Dispose() => stream.Dispose();
 
     private void Append(ReadOnlySpan<byte> data)
     {
         sink.Write(data);
-        hash.AppendData(data);
+        sum.Append(data);
         bytes += data.Length;
     }
 
@@ -148,7 +144,7 @@ internal sealed class ResumableFile : IDestination, IDisposable
         using StagedFile workbook = new(path);
         stream.Position = 0;
         WorkbookSink.Convert(stream, workbook.Stream, path);
-        Checkpoint whole = Now with { Bytes = workbook.Stream.Length, Sha256 = workbook.Sha256() };
+        Checkpoint whole = Now with { Bytes = workbook.Stream.Length, Sum = workbook.Sum() };
         OutputFile.Publish(workbook.Close(), path, describe().Describe(whole.Facts));
         stream.Dispose();
         Retry.Delete(partial);
@@ -161,14 +157,10 @@ internal sealed class ResumableFile : IDestination, IDisposable
             return false;
         }
 
-        byte[] block = new byte[1 << 20];
-        for (long left = checkpoint.Bytes; left > 0; left -= block.Length)
-        {
-            Span<byte> part = block.AsSpan(0, (int)Math.Min(left, block.Length));
-            stream.ReadExactly(part);
-            hash.AppendData(part);
-        }
-
-        return Convert.ToHexStringLower(hash.GetCurrentHash()) == checkpoint.Sha256;
+        // Whichever checksum the earlier run used, this one goes on with the current one.
+        Checksum.Append(sum, stream.SafeFileHandle, checkpoint.Bytes);
+        return checkpoint.Sum == (checkpoint.Checksum == Checksum.Current
+            ? Checksum.Text(sum)
+            : checkpoint.Checksum.Of(stream.SafeFileHandle, checkpoint.Bytes));
     }
 }

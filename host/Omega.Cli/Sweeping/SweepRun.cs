@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Omega.Cli.Input;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
@@ -38,7 +39,7 @@ internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Sh
     {
         string? namedDevice = job.Options.Device == "auto" ? null : DeviceId;
         bool hasEpsilon = source.HasInterfaceCrack();
-        SweepSettings settings = new(job, source.Identity(), part, format, hasEpsilon, namedDevice);
+        SweepSettings settings = new(job, source, part, format, hasEpsilon, namedDevice);
         EarlierSweeps earlier = new(path);
         Checkpoint? finished = Resumes ? earlier.Finished(settings) : null;
         wasFinished = finished is not null;
@@ -58,7 +59,8 @@ internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Sh
         }
 
         SweepRows rows = Rows(new(path, settings.Format), settings.HasEpsilon);
-        RunRecord Describe() => new(line, sweep.Device, settings.Describe(sweep.Device.Description));
+        RunRecord Describe() =>
+            new(line, sweep.Device, settings.Describe(sweep.Device.Description, Checksum.Current));
         RunRecord record = Describe();
         string partial = begun?.Partial ?? earlier.Fresh(settings, record, Resumes, terminal);
         using ResumableFile file = new(path, settings.Format, partial, Describe, terminal);

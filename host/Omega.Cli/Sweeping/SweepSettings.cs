@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Omega.Cli.Input;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
@@ -8,12 +9,13 @@ namespace Omega.Cli.Sweeping;
 /// What a user asked of a sweep into a file. An earlier sweep that was asked the same is this one, whichever version ran it.
 /// </summary>
 /// <param name="Job">How the cases are solved.</param>
-/// <param name="Cases">Their identity.</param>
+/// <param name="Cases">The cases.</param>
 /// <param name="Shard">The part of them.</param>
 /// <param name="Format">The output's form.</param>
 /// <param name="HasEpsilon">Whether it has the column of interface cracks.</param>
 /// <param name="NamedDevice">The id of the device that the user named; null under <c>auto</c>.</param>
-internal sealed record SweepSettings(Job Job, string Cases, Shard Shard, OutputFormat Format, bool HasEpsilon, string? NamedDevice)
+internal sealed record SweepSettings(
+    Job Job, ICaseSource Cases, Shard Shard, OutputFormat Format, bool HasEpsilon, string? NamedDevice)
 {
     public const string DeviceKey = "device";
     private const string LinearSolverKey = "linear_solver";
@@ -26,11 +28,19 @@ internal sealed record SweepSettings(Job Job, string Cases, Shard Shard, OutputF
     // A checkpoint that lacks one of these was written by a version that had no such choice.
     private static readonly string[] MayBeAbsent = ["raises_nodes"];
 
+    // An earlier sweep knows its cases by the checksum of its own format version. A long file is summed only once.
+    private readonly Dictionary<Checksum, string> identities = [];
+
     /// <summary>The settings for the record and the checkpoint.</summary>
-    public JsonObject Describe(string? deviceDescription)
+    public JsonObject Describe(string? deviceDescription, Checksum checksum)
     {
+        if (!identities.TryGetValue(checksum, out string? identity))
+        {
+            identities[checksum] = identity = Cases.Identity(checksum);
+        }
+
         JsonObject settings = Job.Describe();
-        settings["cases"] = Cases;
+        settings["cases"] = identity;
         settings["shard"] = Shard.ToString();
         settings[FormatKey] = Format.Word();
         settings[DeviceKey] = deviceDescription;
@@ -45,7 +55,7 @@ internal sealed record SweepSettings(Job Job, string Cases, Shard Shard, OutputF
     /// <summary>The first way in which an earlier sweep was asked otherwise, in words; null if there is none.</summary>
     public string? Difference(Checkpoint earlier)
     {
-        JsonObject now = Describe(deviceDescription: null);
+        JsonObject now = Describe(deviceDescription: null, earlier.Checksum);
         JsonObject then = earlier.Settings;
         string? name = then.Concat(now)
             .Select(setting => setting.Key)

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
+using System.IO.Hashing;
 using System.Text.Json.Nodes;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
@@ -122,7 +122,7 @@ public sealed class InterruptionTests
         JsonNode record = JsonNode.Parse(scratch.Read("out.csv.run.json"))!;
 
         Assert.Equal((RunRecord.Version, "cpu", 1e-5), ((string?)record["version"], (string?)record["device"], record["settings"].Number("tolerance_deg")));
-        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(output))), (string?)record["sha256"]);
+        Assert.Equal(Convert.ToHexStringLower(XxHash128.Hash(File.ReadAllBytes(output))), (string?)record["xxh128"]);
 
         Run again = Run.Tool("sweep --tolerance 1e-5 --resume --input", input, "--output", output);
         Assert.Equal(3, again.Code);

@@ -62,7 +62,7 @@ public sealed class OutputFileTests
         using Scratch scratch = new();
         string path = scratch.Write("s.csv", Cases);
         using Cli.Input.InputFile input = Cli.Input.InputFile.Open(path);
-        _ = input.Sha256();
+        _ = input.Identity(Cli.Input.Checksum.Current);
         File.SetLastWriteTimeUtc(path, DateTime.UnixEpoch);
         input.RequireUnchanged();
         using (FileStream rewritten = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))

@@ -12,6 +12,11 @@ public sealed class StoredSweepTests
     [InlineData("1.0.0/terms", 0)]
     [InlineData("with-device-id/npy", 0)]
     [InlineData("with-device-id/tsv", 0)]
+    [InlineData("1.1.0/csv-input", 3)]
+    [InlineData("1.1.0/npy-input", 0)]
+    [InlineData("1.1.0/xlsx-input", 3)]
+    [InlineData("1.1.0/collocation", 0)]
+    [InlineData("2/npy-input", 0)]
     public void ItResumesAndKeepsItsRows(string sample, int code)
     {
         using Stored stored = new(sample);
@@ -26,6 +31,7 @@ public sealed class StoredSweepTests
     [InlineData("1.0.0/csv")]
     [InlineData("1.0.0/collocation")]
     [InlineData("1.0.0/terms")]
+    [InlineData("1.1.0/collocation")]
     public void TheRowsAreThoseOfAFreshRun(string sample)
     {
         using Stored stored = new(sample);
@@ -52,6 +58,16 @@ public sealed class StoredSweepTests
         Assert.Contains("over 3 cases", run.Error, StringComparison.Ordinal);
     }
 
+    // Each list has a total among the rows that were kept, which that version took for a case.
+    [Theory]
+    [InlineData("1.1.0/csv-input", "3 of 81 cases are invalid")]
+    [InlineData("1.1.0/xlsx-input", "1 of 79 cases are invalid")]
+    public void ItsInputIsCountedAsItWasThen(string sample, string tally)
+    {
+        using Stored stored = new(sample);
+        Assert.Contains(tally, stored.Run("--resume").Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void CsvThatWasBegunUnderAnotherNameIsFinishedAsCsv()
     {
@@ -61,11 +77,44 @@ public sealed class StoredSweepTests
         Assert.Equal(84, TestData.Rows(File.ReadAllText(stored.Output)).Count);
     }
 
-    [Fact]
-    public void AFinishedOneIsNotRedone()
+    [Theory]
+    [InlineData("1.0.0/finished")]
+    [InlineData("1.1.0/finished")]
+    public void AFinishedOneIsNotRedoneUnlessItsOutputHasChanged(string sample)
     {
-        using Stored stored = new("1.0.0/finished");
+        using Stored stored = new(sample);
         Assert.Contains("already finished", stored.Run("--resume").Error, StringComparison.Ordinal);
+        File.AppendAllText(stored.Output, "\n");
+        Assert.Contains("cases in", stored.Run("--resume").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void OneOfVersionOneStillNoticesAChangedInputOrDamagedRows()
+    {
+        using Stored changed = new("1.1.0/csv-input");
+        File.AppendAllText(changed.PathOf("cases.csv"), "0,0,4,1,last\n");
+        changed.Run("--resume").Refused("its cases differ");
+
+        using Stored damaged = new("1.1.0/csv-input");
+        damaged.Rewrite("alpha", "ALPHA", ".partial");
+        Assert.Contains("does not match its checkpoint", damaged.Run("--resume").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void OneOfVersionOneResumesWithoutLibsslAndCanBeStoppedAgain()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "needs the loader of Linux");
+        using Stored stored = new("1.1.0/npy-input");
+        string resume = $"omega {File.ReadAllText(stored.PathOf("command.txt")).Trim()} --resume";
+        const string Limit = "trap '' XFSZ; ulimit -f 18; export DOTNET_EnableWriteXorExecute=0";
+        Assert.Equal(1, Run.Shell($"{Limit}; {resume}", stored.PathOf(".")).Code);
+
+        // The loader names each library that it opens.
+        Run again = Run.Shell($"LD_DEBUG=files {resume}", stored.PathOf("."));
+        Assert.Contains($"after {2 * stored.KeptCases} cases", again.Error, StringComparison.Ordinal);
+        Assert.Contains("libcoreclr", again.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("libssl", again.Error, StringComparison.Ordinal);
+        stored.AssertKeptAndFinished();
     }
 
     [Fact]
@@ -134,9 +183,11 @@ public sealed class StoredSweepTests
 
         public Run Run(params string[] more) => Support.Run.Tool(string.Empty, [.. words, .. more]);
 
-        public void Rewrite(string text, string replacement)
+        public string PathOf(string name) => scratch[name];
+
+        public void Rewrite(string text, string replacement, string suffix = ".checkpoint")
         {
-            string path = Left(".checkpoint").Single();
+            string path = Left(suffix).Single();
             Assert.Contains(text, File.ReadAllText(path), StringComparison.Ordinal);
             File.WriteAllText(path, File.ReadAllText(path).Replace(text, replacement, StringComparison.Ordinal));
         }

@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using System.Security.Cryptography;
+using System.IO.Hashing;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
@@ -81,8 +81,8 @@ public sealed class WorkbookTests
         Assert.Equal(("007", "=1+1 <µ>", "inf"), (cells["lot"].Value, cells["note"].Value, cells["lambda0"].Value));
         Assert.Equal(("inlineStr", "inlineStr"), ((string?)cells["lot"].Attribute("t"), (string?)cells["note"].Attribute("t")));
 
-        string hash = Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch["out.xlsx"])));
-        Assert.Equal(hash, (string?)JsonNode.Parse(scratch.Read("out.xlsx.run.json"))!["sha256"]);
+        string hash = Convert.ToHexStringLower(XxHash128.Hash(File.ReadAllBytes(scratch["out.xlsx"])));
+        Assert.Equal(hash, (string?)JsonNode.Parse(scratch.Read("out.xlsx.run.json"))!["xxh128"]);
         Assert.Equal(["cases.csv", "out.xlsx", "out.xlsx.run.json"], scratch.Names);
         Assert.Equal(expected["omega_deg"], Run.Tool("sweep -i", scratch["out.xlsx"]).Rows[0]["input_omega_deg"]);
     }
