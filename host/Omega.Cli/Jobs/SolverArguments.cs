@@ -32,7 +32,7 @@ internal sealed class SolverArguments(Command command, SolveMethod usual, string
     private readonly Option<string> nodes = command.AddText(
         "--nodes",
         resolutionWord ?? "n",
-        "Collocation: Gauss-Legendre nodes for Q and R, 256 to 1024. [default: 256, and more where a case needs them]");
+        "Collocation: Gauss-Legendre nodes for Q and R, 32 to 1024. [default: 256, and more where a case needs them]");
 
     private readonly Option<string> fineStep = command.AddText(
         "--fine-step", resolutionWord ?? "step", "Collocation: the table's step where F1 or F2 is large. [default: 1e-4]");
@@ -66,7 +66,7 @@ internal sealed class SolverArguments(Command command, SolveMethod usual, string
             RaisesNodes = Text(nodes) is null,
         };
         InputException.ThrowIfProblem(options.Problem);
-        return new(options, ReadTerms(line), ReadVerified(line), line.Has(crossCheck));
+        return new(options, ReadTerms(line, terminal), ReadVerified(line), line.Has(crossCheck));
     }
 
     // An option that only collocation has selects it.
@@ -92,11 +92,11 @@ internal sealed class SolverArguments(Command command, SolveMethod usual, string
         : "all".Equals(line.GetValue(verify), StringComparison.OrdinalIgnoreCase) ? long.MaxValue
         : line.Integer(verify, least: 1) ?? UsualVerified;
 
-    private int[] ReadTerms(ParseResult line)
+    private int[] ReadTerms(ParseResult line, Terminal terminal)
     {
         const int Least = SolverOptions.MinTerms, Most = SolverOptions.MaxTerms;
         return line.GetValue(terms) is { } text
-            ? Axis.Parse(text, terms.Name).WholeNumbers(terms.Name, Least, Most, maxCount: Most - Least + 1)
+            ? Axis.Parse(text, terms.Name, terminal).WholeNumbers(terms.Name, Least, Most, maxCount: Most - Least + 1)
             : [];
     }
 }

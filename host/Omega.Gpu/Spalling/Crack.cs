@@ -1,3 +1,5 @@
+using Omega.Gpu.Spalling;
+
 namespace Omega.Gpu;
 
 /// <summary>A long crack inside a layer of a <see cref="Wafer"/>, in SI units.</summary>
@@ -39,4 +41,6 @@ public sealed record Crack
 
     /// <summary>Whether the stresses alone bring K_I to the toughness and no further, to a millionth.</summary>
     public bool IsAtThreshold => RunsByItself is true && ToughnessRatio < 1 + Threshold;
+
+    internal TipResponse Response { get; init; }
 }

@@ -28,7 +28,7 @@ internal sealed class DepthFinder(Engine engine, Route route, CancellationToken 
         Solve(Array.ConvertAll(points, point => stack.Cracked(point.BelowTop)));
 
     public TipResponse[] Respond(StressedStack stack, ScanPoint[] points) =>
-        Array.ConvertAll(Solve(stack, points), result => TipResponse.Of(result));
+        Array.ConvertAll(Solve(stack, points), result => TipResponse.Of(stack, result));
 
     /// <summary>The spall alone, which needs only the layer that is to crack.</summary>
     public SpallResult FindSpall(StressedStack stack) => Find([stack], everyLayer: false)[0];
@@ -38,7 +38,7 @@ internal sealed class DepthFinder(Engine engine, Route route, CancellationToken 
     {
         ScanPoint[] scan = DepthScan.ForRoots(stacks[0], everyLayer);
         StackResult[] solved = Solve(stacks[0], scan);
-        TipResponse[] responses = Array.ConvertAll(solved, result => TipResponse.Of(result));
+        TipResponse[] responses = Array.ConvertAll(solved, result => TipResponse.Of(stacks[0], result));
         List<Root>[] roots = Array.ConvertAll(stacks, stack => Brackets(stack, scan, responses));
         Refine([.. roots.SelectMany(ofStack => ofStack)]);
 

@@ -30,7 +30,7 @@ internal sealed class InverseSpall(DepthFinder finder, Wafer wafer, int stressor
     {
         double thermal = wafer.ThermalStress(stressor), given = wafer.TotalStress(stressor);
 
-        Wafer Trial(double total) => wafer.WithLayer(stressor, wafer.Layers[stressor] with { Stress = total - thermal });
+        Wafer Trial(double total) => wafer.WithLayer(stressor, wafer.Layers[stressor].WithStress(total - thermal));
         double[] roots = RootScan.Find(
             total => Miss(Trial(total)), LeastStress, MostStress, given > 0 ? given : UsualStress, finder.InParallel);
         double? nearest = Nearest(roots, Math.Max(given, LeastStress));

@@ -5,32 +5,76 @@ internal static class Plausibility
 {
     public static IEnumerable<string> Warnings(Wafer wafer)
     {
+        bool isThermal = wafer.HasTemperatureChange;
+        (ThermalExpansion, double)?[] outOfRange = isThermal ? ThermalMisfit.OutOfRange(wafer) : [];
+        HashSet<(string?, string, string)> told = [];
         for (int i = 0; i < wafer.Layers.Count; i++)
         {
             WaferLayer layer = wafer.Layers[i];
             string?[] doubts =
             [
                 Modulus(layer.Material),
-                Stress(wafer.TotalStress(i), layer.Material),
+                Stress(LargestStress(wafer, i), layer.Material),
                 Thickness(layer.Thickness),
                 Expansion(layer.Material),
                 Toughness(layer),
-                ExpansionRange(wafer, i),
+                isThermal ? ExpansionRange(outOfRange[i]) : null,
+                isThermal && ThermalMisfit.Expands(wafer, i) ? OneExpansion(layer.Material) : null,
+                TemperatureChange(layer.TemperatureChange ?? 0),
             ];
             foreach (string? doubt in doubts)
             {
-                if (doubt is not null)
+                // The plies of a layup, or the layers of a superlattice, are told of once.
+                if (doubt is not null && told.Add((layer.Name, layer.Material.Name, doubt)))
                 {
-                    yield return Invariant($"layer {i + 1} ({layer.Material.Name}): {doubt}");
+                    yield return $"{wafer.Title(i)}: {doubt}";
                 }
             }
         }
 
-        if (Math.Abs(wafer.TemperatureChange) > 4000)
+        string?[] ofTheWhole =
+            [TemperatureChange(wafer.TemperatureChange), ChangeOfSubstrate(wafer), isThermal ? SlightBase(wafer) : null];
+        foreach (string doubt in ofTheWhole.OfType<string>())
         {
-            yield return Invariant($"no material stays solid over a temperature change of {wafer.TemperatureChange:G4} K");
+            yield return doubt;
         }
     }
+
+    /// <summary>The misfit stress at whichever of a layer's faces has more.</summary>
+    public static double LargestStress(Wafer wafer, int index)
+    {
+        WaferLayer layer = wafer.Layers[index];
+        double thermal = wafer.ThermalStress(index);
+        return double.MaxMagnitude(layer.Stress + thermal, (layer.StressBottom ?? layer.Stress) + thermal);
+    }
+
+    private static string? TemperatureChange(double change) =>
+        Math.Abs(change) > 4000 ? Invariant($"no material stays solid over a temperature change of {change:G4} K") : null;
+
+    private static string? ChangeOfSubstrate(Wafer wafer)
+    {
+        int last = wafer.Layers.Count - 1;
+        return wafer.CrackedLayer == last && wafer.Layers[last].TemperatureChange is { } own and not 0
+            && !Enumerable.Range(0, last).Any(film => wafer.TemperatureChangeOf(film) == own)
+            ? $"{wafer.Title(last)}: its own temperature change has no effect, since misfit is measured against this layer; "
+                + "give each film the change since it was laid down"
+            : null;
+    }
+
+    // Under one change of temperature, a free or flat stack does not depend on its base.
+    private static string? SlightBase(Wafer wafer)
+    {
+        bool dependsOnBase = wafer.Support == SupportCondition.Bonded
+            || Enumerable.Range(1, wafer.Layers.Count - 1).Any(i => wafer.TemperatureChangeOf(i) != wafer.TemperatureChangeOf(0));
+        return dependsOnBase && ThermalMisfit.ShareOfBase(wafer) is < 0.02 and var share
+            ? Invariant($"thermal misfit is measured against {wafer.Title(wafer.CrackedLayer)}, which has only ")
+                + Invariant($"{100 * share:G2}% of the stack's stiffness; if it is a back layer, leave it out or name the wafer")
+            : null;
+    }
+
+    private static string? OneExpansion(Material material) => material.LacksTransverseExpansion
+        ? "it has one expansion coefficient, which is taken for every direction; give expansion1 and expansion2"
+        : null;
 
     private static string? Modulus(Material material)
     {
@@ -76,22 +120,9 @@ internal static class Plausibility
             ? Invariant($"no interface has a toughness of {layer.InterfaceToughness:G3} J/m^2; check the unit")
             : null;
 
-    private static string? ExpansionRange(Wafer wafer, int layer)
-    {
-        if (wafer.TemperatureChange == 0)
-        {
-            return null;
-        }
-
-        IEnumerable<ThermalExpansion> used = ThermalMisfit.FiguresUsed(wafer, layer);
-        foreach ((double coefficient, double least, double most) in used.Where(figure => figure.Miss(wafer.TemperatureChange) > 0))
-        {
-            return Invariant(
-                $"its expansion of {coefficient * 1e6:G3} ppm/K is for temperature changes of {least} to {most} K, and ")
-                + Invariant(
-                    $"{Math.Abs(wafer.TemperatureChange):G4} K is outside that range; give the mean expansion over your own");
-        }
-
-        return null;
-    }
+    private static string? ExpansionRange((ThermalExpansion, double)? outOfRange) =>
+        outOfRange is var ((coefficient, least, most), change)
+            ? Invariant($"its expansion of {coefficient * 1e6:G3} ppm/K is for temperature changes of {least} to {most} K, ")
+                + Invariant($"and {Math.Abs(change):G4} K is outside that range; give the mean expansion over your own")
+            : null;
 }

@@ -38,7 +38,7 @@ internal sealed class RootTrack(StressedStack stack, RootStart start)
     /// <summary>Takes the solution at <see cref="Next"/>. Returns whether another is needed.</summary>
     public bool Advance(in StackResult result)
     {
-        TipField field = stack.FieldAt(Next, TipResponse.Of(result));
+        TipField field = stack.FieldAt(Next, TipResponse.Of(stack, result));
         bool isFirst = steps++ == 0;
         double slope = isFirst ? start.Slope : (logDepth - previousLog) / (field.Phase - previous.Phase);
         double root = logDepth - (slope * field.Phase), step = root - logDepth;

@@ -43,7 +43,9 @@ internal sealed class SampledWafers
                 tolerance == 0 ? value
                 : next < Inputs && inputs[next] == (value, tolerance) ? draws[(sample * Inputs) + next++]
                 : throw new InvalidOperationException("Every sample must draw the same values and tolerances, in the same order."));
-            return wafer.Problem is { } problem ? throw new ArgumentException(problem) : StressedStack.Of(wafer);
+            return (wafer.Problem ?? SpallRange.ToughnessProblem(wafer)) is { } problem
+                ? throw new ArgumentException(problem)
+                : StressedStack.Of(wafer);
         }
     }
 

@@ -57,8 +57,8 @@ internal readonly struct ScaledScan
     {
         double belowTop = top + Depth(point);
         double shrink = nominal.Points[point].BelowTop / belowTop, root = Math.Sqrt(shrink);
-        (double p, double mc) = sample.LoadsAt(belowTop);
-        TipField field = nominal.Responses[point].Under((p * root, mc * root * shrink), pullTarget);
+        (double p, double mc, double q) = sample.LoadsAt(belowTop);
+        TipField field = nominal.Responses[point].Under(new(p * root, mc * root * shrink, q * root), pullTarget);
         return field.KI >= pullTarget ? Math.Atan2(field.KII, field.KI) : double.NaN;
     }
 }

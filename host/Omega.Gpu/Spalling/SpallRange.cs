@@ -27,12 +27,23 @@ internal static class SpallRange
             return "a substrate of thickness inf has no bottom to support; give its thickness, or leave it free";
         }
 
-        for (int i = 0; wafer.TemperatureChange != 0 && i < wafer.Layers.Count; i++)
+        if (!Enum.IsDefined(wafer.Uncracked))
         {
-            if (wafer.Layers[i].Material.Expansions.Count == 0)
+            return Invariant($"uncracked = {wafer.Uncracked} is not PlaneStrain or Plate");
+        }
+
+        return wafer.Layers[^1] is { Thickness: double.PositiveInfinity, StressBottom: not null }
+            ? "a substrate of thickness inf has no bottom for its stress to run to"
+            : ThermalMisfit.Problem(wafer);
+    }
+
+    public static string? ToughnessProblem(Wafer wafer)
+    {
+        for (int i = 0; i < wafer.Layers.Count; i++)
+        {
+            if (wafer.Layers[i] is not { Material.Toughness: null or > 0, InterfaceToughness: null or > 0 })
             {
-                return Invariant(
-                    $"layer {i + 1}: a temperature change needs the expansion coefficient of {wafer.Layers[i].Material.Name}");
+                return Invariant($"layer {i + 1}: a toughness must be positive");
             }
         }
 
@@ -69,7 +80,7 @@ internal static class SpallRange
 
         double ratio = wafer.Layers[^1].Thickness / wafer.TopOf(count - 1);
         return ratio is (>= 1 / MaxRatio and <= MaxRatio) or double.PositiveInfinity
-            ? null
+            ? ToughnessProblem(wafer)
             : Invariant($"the substrate is {ratio:G3} times as thick as the films; ")
                 + Invariant($"the allowed range is {1 / MaxRatio:0e0} to {MaxRatio:0e0}, or inf");
     }
@@ -82,7 +93,7 @@ internal static class SpallRange
         {
             if (wafer.Layers[i].Thickness < StackRange.MinClearance * total)
             {
-                return Invariant($"layer {i + 1} ({wafer.Layers[i].Material.Name}) is thinner than ")
+                return $"{wafer.Title(i)} is thinner than "
                     + Invariant($"{StackRange.MinClearance:0e0} of the stack, so a crack on its faces cannot be solved");
             }
         }
@@ -99,12 +110,7 @@ internal static class SpallRange
             return Invariant($"thickness = {layer.Thickness:G6} m is outside the allowed range, 0.01 nm to {Thickest} m");
         }
 
-        if (layer.Material.Toughness is not (null or > 0) || layer.InterfaceToughness is not (null or > 0))
-        {
-            return "a toughness must be positive";
-        }
-
-        double stress = wafer.TotalStress(index);
+        double stress = Plausibility.LargestStress(wafer, index);
         return Math.Abs(stress) <= MaxStress
             ? null
             : Invariant(

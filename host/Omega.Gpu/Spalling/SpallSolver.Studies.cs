@@ -60,18 +60,21 @@ public sealed partial class SpallSolver
         Require(thicknesses.Count > 0 && stresses.Count > 0, "a window needs a thickness and a stress");
         WaferLayer layer = wafer.Layers[stressor];
         Wafer[] rows = [.. thicknesses.Select(thickness => wafer.WithLayer(stressor, layer with { Thickness = thickness }))];
-        Wafer[] columns = [.. stresses.Select(stress => wafer.WithLayer(stressor, layer with { Stress = stress }))];
-        StressedStack[] geometries = Array.ConvertAll(rows, Checked);
-        double[] deposited = Array.ConvertAll(columns, column => Checked(column).Wafer.Layers[stressor].Stress);
-        StressedStack[] Stressed(StressedStack geometry)
+        Array.ForEach(rows, row => Check(row));
+        foreach (double stress in stresses)
         {
-            double thermal = geometry.Wafer.ThermalStress(stressor);
-            return Array.ConvertAll(deposited, stress => geometry.WithStress(stressor, stress + thermal));
+            Check(wafer.WithLayer(stressor, layer.WithStress(stress)));
         }
 
-        long solves = rows.Length * (SolvesPerScan + (SolvesPerRoot * columns.Length));
+        StressedStack[] Stressed(Wafer row)
+        {
+            StressedStack geometry = StressedStack.Of(row);
+            return [.. stresses.Select(stress => geometry.As(row.WithLayer(stressor, row.Layers[stressor].WithStress(stress))))];
+        }
+
+        long solves = rows.Length * (SolvesPerScan + (SolvesPerRoot * stresses.Count));
         DepthFinder finder = Finder(solves, Route.Certify, cancellation);
-        return geometries.Chunk(4 * finder.Threads).SelectMany(block =>
+        return rows.Chunk(4 * finder.Threads).SelectMany(block =>
         {
             SpallResult[][] results = new SpallResult[block.Length][];
             finder.InParallel(block.Length, i => results[i] = finder.Find(Stressed(block[i]), everyLayer: true));
@@ -97,7 +100,7 @@ public sealed partial class SpallSolver
             sampling.Samples is >= 2 and <= Sampling.MaxSamples, Invariant($"the samples must number 2 to {Sampling.MaxSamples}"));
         Require(Enum.IsDefined(sampling.Distribution), "the distribution is neither Uniform nor Normal");
         SampledWafers samples = new(sample, sampling);
-        Wafer nominal = Checked(samples.Nominal).Wafer;
+        Wafer nominal = Check(samples.Nominal);
         try
         {
             DepthFinder finder = Finder(SolvesPerRoot * samples.Count, Route.Certify, cancellation);
@@ -113,7 +116,7 @@ public sealed partial class SpallSolver
 
     private static void CheckStressor(Wafer wafer, int stressor)
     {
-        Checked(wafer);
+        Check(wafer);
         Require(
             stressor >= 0 && stressor < wafer.Layers.Count,
             Invariant($"the stressor must be a layer from 0 to {wafer.Layers.Count - 1}"));

@@ -48,7 +48,7 @@ public sealed partial class SpallSolver : IDisposable
     /// </returns>
     public IReadOnlyList<(MillerIndices Direction, SpallResult Result)> AlongMainDirections(Wafer wafer)
     {
-        WaferLayer layer = Checked(wafer).Wafer.Layers[wafer.CrackedLayer];
+        WaferLayer layer = Check(wafer).Layers[wafer.CrackedLayer];
         List<(MillerIndices, SpallResult)> results = [];
         foreach (MillerIndices direction in layer.Material.Anisotropy is null ? layer.Material.MainDirections : [])
         {
@@ -112,8 +112,9 @@ public sealed partial class SpallSolver : IDisposable
     /// <summary>Frees the device and its memory.</summary>
     public void Dispose() => solver.Dispose();
 
-    private static StressedStack Checked(Wafer wafer) =>
-        Problem(wafer) is { } problem ? throw new ArgumentException(problem) : StressedStack.Of(wafer);
+    private static Wafer Check(Wafer wafer) => Problem(wafer) is { } problem ? throw new ArgumentException(problem) : wafer;
+
+    private static StressedStack Checked(Wafer wafer) => StressedStack.Of(Check(wafer));
 
     private static void Require(bool holds, string problem)
     {

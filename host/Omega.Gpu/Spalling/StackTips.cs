@@ -11,13 +11,14 @@ internal static class StackTips
 
     public static StressIntensity TipAt(this StressedStack stack, double belowTop, in StackResult result, double pull)
     {
-        (double p, double mc) = stack.LoadsAt(belowTop);
-        return result.ForLoads(p, mc + pull - (p * result.Beams.Delta));
+        (double p, double mc, double q) = stack.LoadsAt(belowTop);
+        return result.ForLoads(new TipLoads(p, mc + pull - (p * result.Beams.Delta)) { Q = q });
     }
 
     public static Crack CrackAt(this StressedStack stack, ScanPoint point, in StackResult result)
     {
-        double pull = stack.FieldAt(point, TipResponse.Of(result)).Pull;
+        TipResponse response = TipResponse.Of(stack, result);
+        double pull = stack.FieldAt(point, response).Pull;
         return new()
         {
             Layer = point.Layer,
@@ -27,6 +28,16 @@ internal static class StackTips
             PullMoment = pull,
             Toughness = stack.Wafer.Layers[point.Layer].Material.Toughness,
             IsConverged = result.Omega.Status == SolveStatus.Converged,
+            Response = response,
         };
+    }
+
+    public static StackStresses StressesAt(this StressedStack stack, Crack crack, double pull) =>
+        stack.StressesAt(crack.Layer, crack.DepthInLayer, pull);
+
+    public static StackStresses StressesAt(this StressedStack stack, int layer, double within, double pull)
+    {
+        ArmLoads loads = stack.LoadsAt(stack.TopOf(layer) + within);
+        return new(stack, layer, within, loads with { Mc = loads.Mc + pull });
     }
 }

@@ -1,154 +1,128 @@
 namespace Omega.Gpu.Spalling;
 
-/// <summary>The uncracked stack as a beam. At z below its top it carries σ = σ_misfit + E′ (ε + κ (z − axis)).</summary>
+/// <summary>What a crack releases: P = ∫σxx dy, Mc = ∫σxx y dy and Q = ∫σxz dy over the upper arm.</summary>
+internal readonly record struct ArmLoads(double P, double Mc, double Q);
+
+/// <summary>
+/// The uncracked stack under its misfit. The deposited stresses relax as <see cref="Wafer.Uncracked"/> says, and the
+/// thermal ones always as a plate, since plane strain would depend on what the expansions are measured against.
+/// </summary>
 internal sealed class StressedStack
 {
-    private readonly double[] stresses;
-    private readonly double[] moduli;
-    private readonly double strain;
-    private readonly double axis;
-    private readonly double thickness;
+    private readonly StressedLayer[] stressed;
 
-    private StressedStack(Wafer wafer, Layer[] layers, double[] stresses, double[] moduli, SupportCondition support)
+    // The depth of each layer's top, and last of the bottom surface.
+    private readonly double[] tops;
+
+    // What all the layers above, and all those below, each of those planes carry about it.
+    private readonly (Resultants Above, Resultants Below)[] carried;
+
+    private StressedStack(Wafer wafer, Layer[] layers, PlaneCondition plane)
     {
-        (Wafer, Layers, this.stresses, this.moduli, Support) = (wafer, layers, stresses, moduli, support);
-        thickness = TopOf(layers.Length);
-        if (double.IsInfinity(thickness))
+        (Wafer, Layers, Plane) = (wafer, layers, plane);
+        int count = layers.Length;
+        (stressed, tops) = (new StressedLayer[count], new double[count + 1]);
+        for (int i = 0; i < count; i++)
         {
-            strain = -stresses[^1] / moduli[^1];
-            return;
+            stressed[i] = wafer.Layers[i].Deposited(plane);
+            tops[i + 1] = tops[i] + layers[i].Thickness;
+            HasMirrorPlane &= layers[i].Anisotropy?.HasMirrorPlane ?? true;
         }
 
-        double area = 0, firstMoment = 0, force = 0, top = 0;
-        for (int i = 0; i < layers.Length; top += layers[i++].Thickness)
+        StressedLayer[] thermal = wafer.HasTemperatureChange ? Thermal(wafer, stressed, plane) : [];
+        double misfit = Math.Max(LargestStrain(stressed), LargestStrain(thermal));
+        FreeParts free = wafer.Uncracked == UncrackedCondition.Plate ? FreeParts.Plate : FreeParts.PlaneStrain;
+        Curvature = Lamination.Relax(stressed, free.On(Support));
+        Curvature += thermal.Length > 0 ? Lamination.Relax(thermal, FreeParts.Plate.On(Support)) : default;
+        for (int i = 0; i < thermal.Length; i++)
         {
-            double t = layers[i].Thickness;
-            area += moduli[i] * t;
-            firstMoment += moduli[i] * t * (top + (t / 2));
-            force += stresses[i] * t;
+            StressedLayer own = stressed[i];
+            stressed[i] = own with { Top = own.Top + thermal[i].Top, Gradient = own.Gradient + thermal[i].Gradient };
         }
 
-        axis = firstMoment / area;
-        double moment = 0;
-        top = 0;
-        for (int i = 0; i < layers.Length; top += layers[i++].Thickness)
+        IsStressed = LargestStrain(stressed) > 1e-9 * misfit;
+        carried = new (Resultants, Resultants)[count + 1];
+        for (int i = 0, j = count - 1; i < count && double.IsFinite(stressed[i].Thickness); i++, j--)
         {
-            double t = layers[i].Thickness, arm = top + (t / 2) - axis;
-            BendingStiffness += moduli[i] * t * ((arm * arm) + (t * t / 12));
-            moment += stresses[i] * t * arm;
+            double t = stressed[i].Thickness;
+            carried[i + 1].Above = carried[i].Above.Lowered(t) + stressed[i].About(t);
+            carried[j].Below = carried[j + 1].Below.Lowered(-stressed[j].Thickness) + stressed[j].About(0);
         }
-
-        strain = support == SupportCondition.Bonded ? 0 : -force / area;
-        Curvature = support == SupportCondition.Free ? (0 - moment) / BendingStiffness : 0;
     }
 
-    /// <summary>
-    /// Where the toughnesses, the pull and the layer to crack are read. Its stresses may differ from this stack's.
-    /// </summary>
     public Wafer Wafer { get; }
 
     public Layer[] Layers { get; }
 
-    public SupportCondition Support { get; }
+    public PlaneCondition Plane { get; }
+
+    public SupportCondition Support => Wafer.Support;
+
+    /// <summary>The layers, with the stresses that they carry.</summary>
+    public ReadOnlySpan<StressedLayer> Stressed => stressed;
 
     /// <summary>κ; positive when the top is concave, as under a tensile film.</summary>
-    public double Curvature { get; }
+    public InPlane Curvature { get; }
 
-    public double BendingStiffness { get; }
+    public bool HasMirrorPlane { get; } = true;
 
-    /// <summary>Whether any stress is left once the stack has relaxed. If not, any K is round-off.</summary>
-    public bool IsStressed
+    /// <summary>Whether any stress that loads a crack is left once the stack has relaxed. If not, any K is round-off.</summary>
+    public bool IsStressed { get; }
+
+    public static StressedStack Of(Wafer wafer, PlaneCondition plane = PlaneCondition.Strain) =>
+        new(wafer, wafer.ElasticLayers(), plane);
+
+    public double TopOf(int layer) => tops[layer];
+
+    /// <summary>The layer that holds a depth below the top; on an interface, the lower one.</summary>
+    public int LayerAt(double depth)
     {
-        get
-        {
-            double shared = Support == SupportCondition.Bonded ? 0 : stresses[^1] / moduli[^1];
-            for (int i = 0; i < Layers.Length; i++)
-            {
-                if (Math.Abs((stresses[i] / moduli[i]) - shared) > 1e-9 * Math.Abs(shared))
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
+        int found = tops.AsSpan().BinarySearch(depth);
+        return Math.Clamp(found >= 0 ? found : ~found - 1, 0, stressed.Length - 1);
     }
 
-    /// <summary>The wafer on its support, bending in one direction as the crack model has it.</summary>
-    public static StressedStack Of(Wafer wafer, PlaneCondition plane = PlaneCondition.Strain)
+    /// <summary>The same layers, as a wafer that differs only in its stresses or in how they relax.</summary>
+    public StressedStack As(Wafer wafer) => new(wafer, Layers, Plane);
+
+    /// <summary>The loads on a crack at this depth below the top. y is the height above the crack.</summary>
+    public ArmLoads LoadsAt(double depth)
     {
-        Layer[] layers = wafer.ElasticLayers();
-        double[] moduli = new double[layers.Length];
-        for (int i = 0; i < layers.Length; i++)
-        {
-            moduli[i] = layers[i].PlaneModulus(plane);
-        }
+        int layer = LayerAt(depth);
+        ref readonly StressedLayer cracked = ref stressed[layer];
+        double within = Math.Clamp(depth - tops[layer], 0, cracked.Thickness);
 
-        return new(wafer, layers, TotalStresses(wafer), moduli, wafer.Support);
-    }
-
-    /// <summary>The wafer off its support, bending alike in both directions.</summary>
-    public static StressedStack Bowl(Wafer wafer)
-    {
-        Layer[] layers = wafer.ElasticLayers();
-        double[] moduli = Array.ConvertAll(layers, layer => layer.YoungsModulus / (1 - layer.PoissonsRatio));
-        return new(wafer, layers, TotalStresses(wafer), moduli, SupportCondition.Free);
-    }
-
-    public double TopOf(int layer)
-    {
-        double depth = 0;
-        for (int i = 0; i < layer; i++)
-        {
-            depth += Layers[i].Thickness;
-        }
-
-        return depth;
-    }
-
-    public StressedStack WithStress(int layer, double total) =>
-        WithStresses([.. stresses[..layer], total, .. stresses[(layer + 1)..]]);
-
-    /// <summary>The total stress in one layer that gives this curvature.</summary>
-    public double StressForCurvature(int layer, double curvature)
-    {
-        double perStress = WithStresses(new double[Layers.Length]).WithStress(layer, 1).Curvature;
-        return (curvature - WithStress(layer, 0).Curvature) / perStress;
-    }
-
-    /// <summary>P = ∫σ dy and Mc = ∫σ y dy over the layers above a crack at <paramref name="depth"/> below the top.</summary>
-    public (double P, double Mc) LoadsAt(double depth)
-    {
         // With no support the two arms balance, and the thinner one's integrals cancel less.
-        bool fromBelow = Support == SupportCondition.Free && 2 * depth > thickness;
-        double force = 0, moment = 0, top = 0;
-        for (int i = 0; i < Layers.Length; top += Layers[i++].Thickness)
-        {
-            double bottom = top + Layers[i].Thickness;
-            double from = fromBelow ? double.MaxNative(top, depth) : top;
-            double to = fromBelow ? bottom : double.MinNative(bottom, depth);
-            if (to > from)
-            {
-                double t = to - from, middle = (from + to) / 2;
-                double mean = stresses[i] + (moduli[i] * (strain + (Curvature * (middle - axis))));
-                force += mean * t;
-                moment += (mean * t * (depth - middle)) - (moduli[i] * Curvature * t * t * t / 12);
-            }
-        }
-
-        return fromBelow ? (-force, -moment) : (force, moment);
+        Resultants upper = Support == SupportCondition.Free && 2 * depth > tops[^1]
+            ? -(carried[layer + 1].Below.Lowered(within - cracked.Thickness) + cracked.Below(within).About(0))
+            : carried[layer].Above.Lowered(within) + cracked.Above(within).About(within);
+        return new(upper.Force.Xx, 0 - upper.Moment.Xx, upper.Force.Xz);
     }
 
-    private static double[] TotalStresses(Wafer wafer)
+    // σ⁰ = −D (a − a_base) ΔT. A narrow strip carries only its part along the crack.
+    private static StressedLayer[] Thermal(Wafer wafer, StressedLayer[] layers, PlaneCondition plane)
     {
-        double[] totals = new double[wafer.Layers.Count];
-        for (int i = 0; i < totals.Length; i++)
+        StressedLayer[] thermal = new StressedLayer[layers.Length];
+        for (int i = 0; i < thermal.Length; i++)
         {
-            totals[i] = wafer.TotalStress(i);
+            InPlane strain = wafer.ThermalStrain(i);
+            strain = plane == PlaneCondition.Stress ? new(strain.Xx, 0, 0) : strain;
+            thermal[i] = layers[i] with { Top = layers[i].Stiffness * (-1 * strain), Gradient = default };
         }
 
-        return totals;
+        return thermal;
     }
 
-    private StressedStack WithStresses(double[] totals) => new(Wafer, Layers, totals, moduli, Support);
+    // A measure of the stresses that can load a crack, in which soft and stiff layers count alike.
+    private static double LargestStrain(StressedLayer[] layers)
+    {
+        double largest = 0;
+        foreach (ref StressedLayer layer in layers.AsSpan())
+        {
+            (InPlane top, InPlane bottom) = (layer.Top, layer.Bottom);
+            double stress = Math.Abs(top.Xx) + Math.Abs(top.Xz) + Math.Abs(bottom.Xx) + Math.Abs(bottom.Xz);
+            largest = Math.Max(largest, stress / layer.Stiffness.D11);
+        }
+
+        return largest;
+    }
 }

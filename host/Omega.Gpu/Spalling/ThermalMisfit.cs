@@ -1,111 +1,101 @@
 namespace Omega.Gpu.Spalling;
 
 /// <summary>
-/// The misfit that a change of temperature leaves between each layer and the stack's base: its wafer, and any carrier.
-/// The choice matters, because in plane strain a misfit that all layers share is not free of stress where their ν differ.
+/// The strain (a − a_base) ΔT by which each layer outgrows the base: the layer that is to crack and all beneath it,
+/// weighed by stiffness. Under one change of temperature, a free or flat plate does not depend on that choice.
+/// A bonded support, and a film with a change of its own, take the base's expansion.
 /// </summary>
 internal static class ThermalMisfit
 {
-    // A layer under this share of the stiffness follows the others, as a back oxide does.
-    private const double Slight = 0.1;
-
-    public static double Stress(Wafer wafer, int layer)
+    /// <exception cref="ArgumentException">An expansion coefficient is not known.</exception>
+    public static InPlane[] Strains(Wafer wafer)
     {
-        if (wafer.TemperatureChange == 0)
+        if (Problem(wafer) is { } problem)
         {
-            return 0;
+            throw new ArgumentException(problem);
         }
 
-        Span<double> shares = stackalloc double[wafer.Layers.Count];
-        WriteShares(wafer, shares);
-        double misfit = 0;
-        for (int other = 0; other < shares.Length; other++)
+        InPlane[] strains = new InPlane[wafer.Layers.Count];
+        List<(Material Material, double Share)> parts = BaseOf(wafer);
+        for (int i = 0; i < strains.Length; i++)
         {
-            if (other != layer && shares[other] > 0)
+            (Material own, double change) = (wafer.Layers[i].Material, wafer.TemperatureChangeOf(i));
+            for (int j = 0; change != 0 && j < parts.Count; j++)
             {
-                (ThermalExpansion own, ThermalExpansion ofBase) = Expansions(wafer, layer, other);
-                misfit += shares[other] * (own.Coefficient - ofBase.Coefficient);
+                (ThermalExpansion film, ThermalExpansion below) = ThermalExpansion.Pair(own, parts[j].Material, change);
+                strains[i] += parts[j].Share * change * (Expansion(own, film) - Expansion(parts[j].Material, below));
             }
         }
 
-        return misfit == 0 ? 0 : -BiaxialModulus(wafer.Layers[layer]) * misfit * wafer.TemperatureChange;
+        return strains;
     }
 
-    /// <summary>Each of a layer's own figures that enters some layer's stress.</summary>
-    public static IEnumerable<ThermalExpansion> FiguresUsed(Wafer wafer, int layer)
+    /// <summary>Names the first layer that lacks an expansion coefficient which is needed.</summary>
+    public static string? Problem(Wafer wafer)
     {
-        double[] shares = new double[wafer.Layers.Count];
-        WriteShares(wafer, shares);
-        for (int other = 0; other < shares.Length; other++)
+        for (int i = wafer.HasTemperatureChange ? 0 : wafer.Layers.Count; i < wafer.Layers.Count; i++)
         {
-            if (other != layer && shares[other] > 0)
+            if (wafer.Layers[i].Material is { Expansions.Count: 0 } unknown && Expands(wafer, i))
             {
-                yield return Expansions(wafer, layer, other).Film;
-            }
-
-            if (other != layer && shares[layer] > 0)
-            {
-                yield return Expansions(wafer, other, layer).Base;
+                return Invariant($"layer {i + 1}: a temperature change needs the expansion coefficient of {unknown.Name}");
             }
         }
+
+        return null;
     }
 
-    private static (ThermalExpansion Film, ThermalExpansion Base) Expansions(Wafer wafer, int layer, int ofBase)
-    {
-        Material film = wafer.Layers[layer].Material, below = wafer.Layers[ofBase].Material;
-        Material? unknown = film.Expansions.Count == 0 ? film : below.Expansions.Count == 0 ? below : null;
-        return unknown is null
-            ? ThermalExpansion.Pair(film, below, wafer.TemperatureChange)
-            : throw new ArgumentException($"a temperature change needs the expansion coefficient of {unknown.Name}");
-    }
+    /// <summary>Whether a layer's expansion enters the misfit of a wafer that has some change of temperature.</summary>
+    public static bool Expands(Wafer wafer, int layer) => wafer.TemperatureChangeOf(layer) != 0 || layer >= TopOfBase(wafer);
 
-    // Each layer's share in the base's expansion, by its stiffness.
-    private static void WriteShares(Wafer wafer, Span<double> shares)
+    /// <summary>For each layer, a figure of its own that is used outside its range, and the change that it is used for.</summary>
+    public static (ThermalExpansion Figure, double Change)?[] OutOfRange(Wafer wafer)
     {
-        shares.Clear();
-        if (double.IsInfinity(wafer.Layers[^1].Thickness))
+        var found = new (ThermalExpansion, double)?[wafer.Layers.Count];
+        int[] lowest = [.. Enumerable.Range(0, found.Length).Skip(TopOfBase(wafer)).DistinctBy(j => wafer.Layers[j].Material)];
+        for (int i = 0; i < found.Length; i++)
         {
-            shares[^1] = 1;
-            return;
-        }
-
-        // The base starts at the layer that is to crack, or higher at a film's substrate that outweighs all beneath it.
-        double beneath = 0, largest = 0;
-        for (int layer = shares.Length - 1; layer >= Math.Min(1, wafer.CrackedLayer); layer--)
-        {
-            double stiffness = BiaxialModulus(wafer.Layers[layer]) * wafer.Layers[layer].Thickness;
-            if (layer >= wafer.CrackedLayer || Slight * stiffness > beneath)
+            double change = wafer.TemperatureChangeOf(i);
+            foreach (int j in lowest.Where(j => j != i && change != 0))
             {
-                (shares[layer], largest) = (stiffness, Math.Max(largest, stiffness));
+                (ThermalExpansion film, ThermalExpansion below) =
+                    ThermalExpansion.Pair(wafer.Layers[i].Material, wafer.Layers[j].Material, change);
+                found[i] ??= film.Miss(change) > 0 ? (film, change) : null;
+                found[j] ??= below.Miss(change) > 0 ? (below, change) : null;
             }
-
-            beneath += stiffness;
         }
 
-        double total = 0;
-        foreach (ref double share in shares)
-        {
-            share = share < Slight * largest ? 0 : share;
-            total += share;
-        }
-
-        foreach (ref double share in shares)
-        {
-            share /= total;
-        }
+        return found;
     }
 
-    // The stress along the crack for a unit strain in both directions of the plane: Q11 + Q13.
-    // Q11 is the plane-strain modulus, and E = Q11 − ν Q13 gives Q13.
-    private static double BiaxialModulus(WaferLayer layer)
+    /// <summary>The base's share of the whole stack's stiffness.</summary>
+    public static double ShareOfBase(Wafer wafer) => double.IsInfinity(wafer.Layers[^1].Thickness)
+        ? 1
+        : wafer.Layers.Skip(TopOfBase(wafer)).Sum(Stiffness) / wafer.Layers.Sum(Stiffness);
+
+    private static double Stiffness(WaferLayer layer) =>
+        PlateStiffness.Of(layer.Elastic, PlaneCondition.Strain).Biaxial * layer.Thickness;
+
+    private static InPlane Expansion(Material material, ThermalExpansion figure)
     {
-        double e = layer.Material.YoungsModulus, nu = layer.Material.PoissonsRatio;
-        if (layer.Material.Anisotropy is null || Math.Abs(nu) < 1e-6)
+        (double xx, double zz, double xz) = material.InPlaneExpansion(figure);
+        return new(xx, zz, xz);
+    }
+
+    private static int TopOfBase(Wafer wafer) => double.IsInfinity(wafer.Layers[^1].Thickness)
+        ? wafer.Layers.Count - 1
+        : Math.Clamp(wafer.CrackedLayer, 0, wafer.Layers.Count - 1);
+
+    // Each material is listed once, so that a superlattice costs no more than its two materials.
+    private static List<(Material, double)> BaseOf(Wafer wafer)
+    {
+        int top = TopOfBase(wafer);
+        if (top == wafer.Layers.Count - 1)
         {
-            return e / (1 - nu);
+            return [(wafer.Layers[top].Material, 1)];
         }
 
-        double along = layer.Elastic.PlaneModulus(PlaneCondition.Strain);
-        return along + ((along - e) / nu);
+        WaferLayer[] layers = [.. wafer.Layers.Skip(top)];
+        double total = layers.Sum(Stiffness);
+        return [.. layers.GroupBy(layer => layer.Material, (material, alike) => (material, alike.Sum(Stiffness) / total))];
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Omega.Gpu.Spalling;
 
 /// <summary>K at a crack's tip, with the pull that it includes.</summary>
@@ -15,13 +17,16 @@ internal readonly record struct TipField(double KI, double KII, double Pull, dou
         above.KII > 0 && below.KII <= 0 && Math.Max(above.KI, below.KI) > 0;
 }
 
-/// <summary>K_I and K_II for a unit force P in the crack's plane, and for a unit moment Mc about that plane.</summary>
-internal readonly record struct TipResponse(double ForceKI, double ForceKII, double MomentKI, double MomentKII)
+/// <summary>K_I + iK_II for a unit force P in the crack's plane, a unit moment Mc about that plane, and a unit Q.</summary>
+internal readonly record struct TipResponse(Complex Force, Complex Moment, Complex Tearing)
 {
-    public static TipResponse Of(in StackResult result)
+    public static TipResponse Of(StressedStack stack, in StackResult result)
     {
-        StressIntensity force = result.ForLoads(1, -result.Beams.Delta), moment = result.ForLoads(0, 1);
-        return new(force.KI, force.KII, moment.KI, moment.KII);
+        static Complex K(StressIntensity tip) => new(tip.KI, tip.KII);
+
+        // With a mirror plane, Q gives K_III alone.
+        Complex tearing = stack.HasMirrorPlane ? 0 : K(result.ForLoads(new TipLoads(0, 0) { Q = 1 }));
+        return new(K(result.ForLoads(1, -result.Beams.Delta)), K(result.ForLoads(0, 1)), tearing);
     }
 
     /// <summary>The K_I that a pull must bring a crack in this layer to; −∞ with no pull.</summary>
@@ -31,16 +36,16 @@ internal readonly record struct TipResponse(double ForceKI, double ForceKII, dou
     /// <summary>
     /// The field under misfit loads and the least moment m ≥ 0 that brings K_I to <paramref name="pullTarget"/>, if one does.
     /// </summary>
-    public TipField Under((double P, double Mc) loads, double pullTarget)
+    public TipField Under(ArmLoads loads, double pullTarget)
     {
-        double opening = (loads.P * ForceKI) + (loads.Mc * MomentKI);
-        double shear = (loads.P * ForceKII) + (loads.Mc * MomentKII);
-        if (opening >= pullTarget || !(MomentKI > 0))
+        double opening = (loads.P * Force.Real) + (loads.Mc * Moment.Real) + (loads.Q * Tearing.Real);
+        double shear = (loads.P * Force.Imaginary) + (loads.Mc * Moment.Imaginary) + (loads.Q * Tearing.Imaginary);
+        if (opening >= pullTarget || !(Moment.Real > 0))
         {
             return new(opening, shear, Pull: 0, opening);
         }
 
-        double pull = (pullTarget - opening) / MomentKI;
-        return new(pullTarget, shear + (pull * MomentKII), pull, opening);
+        double pull = (pullTarget - opening) / Moment.Real;
+        return new(pullTarget, shear + (pull * Moment.Imaginary), pull, opening);
     }
 }

@@ -9,6 +9,9 @@ public sealed record Wafer
 {
     private WaferLayer[] layers;
 
+    // A copy made by 'with' inherits this, so it names the wafer that it was worked out for.
+    private Tuple<Wafer, InPlane[]>? thermalStrains;
+
     /// <summary>A free-standing wafer whose bottom layer is to crack.</summary>
     /// <param name="layers">Up to <see cref="CrackedLayers.MaxLayers"/>, top first.</param>
     public Wafer(params ReadOnlySpan<WaferLayer> layers) =>
@@ -29,8 +32,27 @@ public sealed record Wafer
     /// <summary>The change, in K, since the layers had their deposited stresses. A cooling is negative.</summary>
     public double TemperatureChange { get; init; }
 
+    /// <summary>How the uncracked stack relaxes its deposited stresses.</summary>
+    public UncrackedCondition Uncracked { get; init; }
+
+    /// <summary>Whether any layer has a change of temperature: its own, or the wafer's.</summary>
+    public bool HasTemperatureChange
+    {
+        get
+        {
+            int layer = 0;
+            while (layer < layers.Length && TemperatureChangeOf(layer) == 0)
+            {
+                layer++;
+            }
+
+            return layer < layers.Length;
+        }
+    }
+
     /// <summary>Whether any layer has a misfit stress, deposited or thermal.</summary>
-    public bool HasStress => Enumerable.Range(0, layers.Length).Any(layer => TotalStress(layer) != 0);
+    public bool HasStress => Enumerable.Range(0, layers.Length).Any(layer =>
+        layers[layer] is not { Stress: 0, StressBottom: null or 0 } || ThermalStrain(layer) != default);
 
     /// <summary>One line on why this stack cannot be solved at any depth; otherwise null.</summary>
     public string? Problem => SpallRange.StackProblem(this);
@@ -40,30 +62,49 @@ public sealed record Wafer
     /// </summary>
     public IReadOnlyList<string> Warnings => [.. Plausibility.Warnings(this)];
 
-    /// <summary>The curvature of the whole wafer off its support, as a bowl. It is positive when the top is concave.</summary>
-    public double Curvature => StressedStack.Bowl(this).Curvature;
+    /// <summary>The curvatures of the whole wafer off its support, as a plate. They are positive where the top is concave.</summary>
+    public InPlane PlateCurvatures => OffSupport(UncrackedCondition.Plate);
 
-    /// <summary>The same in plane strain, as the crack model bends it.</summary>
-    public double PlaneStrainCurvature => StressedStack.Of(this with { Support = SupportCondition.Free }).Curvature;
+    /// <summary>The one of <see cref="PlateCurvatures"/> along the crack's path. Isotropic layers make a bowl of it.</summary>
+    public double Curvature => PlateCurvatures.Xx;
 
-    private (int, SupportCondition, bool, double) Settings => (CrackedLayer, Support, IsPulled, TemperatureChange);
+    /// <summary>The same with the deposited stresses in plane strain, as the crack model bends it by default.</summary>
+    public double PlaneStrainCurvature => OffSupport(UncrackedCondition.PlaneStrain).Xx;
+
+    private (int, SupportCondition, bool, double, UncrackedCondition) Settings =>
+        (CrackedLayer, Support, IsPulled, TemperatureChange, Uncracked);
 
     /// <summary>How far the top of a layer lies below the top of the stack.</summary>
     /// <param name="layer">Its index.</param>
     /// <returns>The distance.</returns>
     public double TopOf(int layer) => layers[..layer].Sum(above => above.Thickness);
 
+    /// <summary>What verdicts and warnings call a layer, such as "layer 2 (Ni)".</summary>
+    /// <param name="layer">Its index.</param>
+    /// <returns>Its number from 1, and its name or its material's.</returns>
+    public string Title(int layer) => Invariant($"layer {layer + 1} ({layers[layer].Name ?? layers[layer].Material.Name})");
+
     /// <summary>
-    /// −E (a − a_base) ΔT / (1 − ν), where a is the expansion coefficient. The base is the wafer and any carrier, weighed by stiffness.
+    /// The part along the crack of −D (a − a_base) ΔT, which is −E (a − a_base) ΔT / (1 − ν) in an isotropic layer.
+    /// The base is the layer that is to crack and all beneath it, weighed by stiffness.
     /// </summary>
     /// <param name="layer">Its index.</param>
-    /// <returns>The misfit stress that <see cref="TemperatureChange"/> adds.</returns>
+    /// <returns>The misfit stress that the change of temperature adds.</returns>
     /// <exception cref="ArgumentException">An expansion coefficient is not known.</exception>
-    public double ThermalStress(int layer) => ThermalMisfit.Stress(this, layer);
+    public double ThermalStress(int layer) => ThermalStress(layer, PlaneCondition.Strain);
 
-    /// <summary>The deposited and the thermal stress together.</summary>
+    /// <summary>The same, or under plane stress −E (a − a_base) ΔT, as in a narrow strip.</summary>
     /// <param name="layer">Its index.</param>
-    /// <returns>The misfit stress that drives the crack.</returns>
+    /// <param name="plane">Plane strain or plane stress.</param>
+    /// <returns>The misfit stress that the change of temperature adds.</returns>
+    /// <exception cref="ArgumentException">An expansion coefficient is not known.</exception>
+    public double ThermalStress(int layer, PlaneCondition plane) => TemperatureChangeOf(layer) == 0
+        ? 0
+        : 0 - (PlateStiffness.Of(layers[layer].Elastic, plane) * ThermalStrain(layer)).Xx;
+
+    /// <summary>The deposited and the thermal stress together, at the layer's top.</summary>
+    /// <param name="layer">Its index.</param>
+    /// <returns>The misfit stress along the crack.</returns>
     public double TotalStress(int layer) => layers[layer].Stress + ThermalStress(layer);
 
     /// <summary>The layers as <see cref="CrackedLayers"/> takes them.</summary>
@@ -76,8 +117,17 @@ public sealed record Wafer
     /// <param name="depthBelowTop">The crack's distance below the top surface.</param>
     /// <param name="plane">Plane strain or plane stress.</param>
     /// <returns>The loads, per unit width.</returns>
-    public (double P, double Mc) MisfitLoads(double depthBelowTop, PlaneCondition plane = PlaneCondition.Strain) =>
-        StressedStack.Of(this, plane).LoadsAt(depthBelowTop);
+    public (double P, double Mc) MisfitLoads(double depthBelowTop, PlaneCondition plane = PlaneCondition.Strain)
+    {
+        ArmLoads loads = StressedStack.Of(this, plane).LoadsAt(depthBelowTop);
+        return (loads.P, loads.Mc);
+    }
+
+    /// <summary>Each layer's stresses before a crack, and behind it once any pull has let go.</summary>
+    /// <param name="crack">A crack in this wafer; null for the uncracked stack alone.</param>
+    /// <returns>The stresses.</returns>
+    public StackStresses Stresses(Crack? crack) =>
+        crack is null ? new(StressedStack.Of(this)) : StressedStack.Of(this).StressesAt(crack, pull: 0);
 
     /// <summary>This wafer with one layer replaced.</summary>
     /// <param name="layer">Its index.</param>
@@ -97,22 +147,31 @@ public sealed record Wafer
     /// <exception cref="ArgumentException">That layer does not bend this stack.</exception>
     public Wafer WithCurvature(int stressor, double curvature)
     {
-        double stress = StressedStack.Bowl(this).StressForCurvature(stressor, curvature) - ThermalStress(stressor);
+        StressedLayer[] unit = new StressedLayer[layers.Length];
+        for (int i = 0; i < unit.Length; i++)
+        {
+            unit[i] = new WaferLayer(layers[i].Material, layers[i].Thickness, i == stressor ? 1 : 0)
+                .Deposited(PlaneCondition.Strain);
+        }
+
+        double stress = layers[stressor].Stress + ((curvature - Curvature) / Lamination.Relax(unit, FreeParts.Plate).Xx);
         return double.IsFinite(stress)
-            ? WithLayer(stressor, layers[stressor] with { Stress = stress })
+            ? WithLayer(stressor, layers[stressor].WithStress(stress))
             : throw new ArgumentException("a curvature cannot give a stress: this stressor does not bend this stack");
     }
 
     /// <summary>What lifts off when a crack has run.</summary>
     /// <param name="crack">A crack in this wafer.</param>
-    /// <returns>The layers above it, free-standing, with their total stresses.</returns>
+    /// <returns>The layers above it, free-standing, with their total stresses along the crack as if deposited.</returns>
     public Wafer Foil(Crack crack)
     {
         WaferLayer[] above = new WaferLayer[crack.Layer + 1];
         for (int i = 0; i < above.Length; i++)
         {
             double thickness = i == crack.Layer ? crack.DepthInLayer : layers[i].Thickness;
-            above[i] = layers[i] with { Thickness = thickness, Stress = TotalStress(i) };
+            WaferLayer total = layers[i].WithStress(TotalStress(i));
+            double? bottom = total.Stress + ((total.StressBottom - total.Stress) * thickness / total.Thickness);
+            above[i] = total with { Thickness = thickness, StressBottom = bottom, TemperatureChange = null };
         }
 
         return new(above);
@@ -123,11 +182,8 @@ public sealed record Wafer
     /// </summary>
     /// <param name="crack">A crack in this wafer.</param>
     /// <returns>The radius; positive when the foil curls away from the wafer.</returns>
-    public double FoilRadius(Crack crack)
-    {
-        StressedStack foil = StressedStack.Of(Foil(crack));
-        return 1 / (foil.Curvature + (crack.PullMoment / foil.BendingStiffness));
-    }
+    public double FoilRadius(Crack crack) =>
+        1 / StressedStack.Of(this).StressesAt(crack, crack.PullMoment).ArmCurvature.GetValueOrDefault();
 
     /// <summary>Whether two wafers have equal layers and settings.</summary>
     /// <param name="other">The other wafer.</param>
@@ -137,4 +193,25 @@ public sealed record Wafer
 
     /// <inheritdoc/>
     public override int GetHashCode() => layers.Aggregate(Settings.GetHashCode(), HashCode.Combine);
+
+    internal double TemperatureChangeOf(int layer) => layers[layer].TemperatureChange ?? TemperatureChange;
+
+    internal InPlane ThermalStrain(int layer)
+    {
+        if (TemperatureChangeOf(layer) == 0)
+        {
+            return default;
+        }
+
+        Tuple<Wafer, InPlane[]>? known = thermalStrains;
+        if (known is null || !ReferenceEquals(known.Item1, this))
+        {
+            thermalStrains = known = new(this, ThermalMisfit.Strains(this));
+        }
+
+        return known.Item2[layer];
+    }
+
+    private InPlane OffSupport(UncrackedCondition uncracked) =>
+        StressedStack.Of(this with { Support = SupportCondition.Free, Uncracked = uncracked }).Curvature;
 }

@@ -1,3 +1,5 @@
+using Omega.Gpu.Spalling;
+
 namespace Omega.Gpu;
 
 /// <summary>A layer of a <see cref="Wafer"/>, in SI units.</summary>
@@ -22,10 +24,33 @@ public sealed record WaferLayer(Material Material, double Thickness, double Stre
     /// <summary>The toughness, in J/m², of the interface beneath this layer, if it is known.</summary>
     public double? InterfaceToughness { get; init; }
 
+    /// <summary>The deposited stress at its bottom, to which <see cref="Stress"/> runs linearly from its top; or null.</summary>
+    public double? StressBottom { get; init; }
+
+    /// <summary>Its own change of temperature since it was laid down, in place of <see cref="Wafer.TemperatureChange"/>.</summary>
+    public double? TemperatureChange { get; init; }
+
+    /// <summary>What verdicts and warnings call it; null for its material's name.</summary>
+    public string? Name { get; init; }
+
     /// <summary>One line on a thickness or an elastic constant that is out of range; otherwise null.</summary>
     public string? Problem => Elastic.Problem(isLast: true);
 
     internal Layer Elastic => Material.Anisotropy is { } anisotropy
         ? new(Thickness, anisotropy)
         : new(Thickness, Material.YoungsModulus, Material.PoissonsRatio);
+
+    /// <summary>This layer with another deposited stress at its top. The one at its bottom moves by as much.</summary>
+    /// <param name="stress">The stress.</param>
+    /// <returns>The changed layer.</returns>
+    public WaferLayer WithStress(double stress) =>
+        this with { Stress = stress, StressBottom = StressBottom + (stress - Stress) };
+
+    /// <summary>The layer as deposited. A narrow strip has no stress across its width.</summary>
+    internal StressedLayer Deposited(PlaneCondition plane)
+    {
+        InPlane unit = plane == PlaneCondition.Stress ? new(1, 0, 0) : InPlane.Equibiaxial(1);
+        double gradient = (StressBottom - Stress) / Thickness ?? 0;
+        return new(Thickness, PlateStiffness.Of(Elastic, plane), Stress * unit, gradient * unit);
+    }
 }

@@ -15,7 +15,7 @@ public sealed class MeantStackTests
         JsonNode single = Spall(Cooled), film = single["layers"]![0]!;
         Dictionary<string, string> row = Run.Ok($"window {Cooled} --thickness 6um:7um:2 --stress 700MPa:800MPa:2").Rows[0];
 
-        Solve.Near(1.283, row.Number("KI_over_KIc"), 5e-4);
+        Solve.Near(1.2824, row.Number("KI_over_KIc"), 5e-4);
         Solve.Relative(single.Number("KI_over_KIc"), row.Number("KI_over_KIc"), 1e-9);
         Assert.Equal((700, film.Number("stress_MPa")), (row.Number("stress_MPa"), row.Number("total_stress_MPa")));
         Solve.Relative(film.Number("stress_MPa"), film.Number("deposited_stress_MPa") + film.Number("thermal_stress_MPa"), 1e-12);
@@ -41,10 +41,19 @@ public sealed class MeantStackTests
     public void AWaferAndItsCarrierExpandTogether()
     {
         Wafer wafer = new(new("Ni", 6e-6), new("Si", 525e-6), new("Glass", 1e-3)) { CrackedLayer = 1, TemperatureChange = -100 };
-        Wafer oxidised = new(new("Ni", 6e-6), new("Si", 525e-6), new("Glass", 1e-6)) { TemperatureChange = -100 };
 
         Solve.Relative(-wafer.ThermalStress(1) * 525e-6, wafer.ThermalStress(2) * 1e-3, 1e-12);
-        Solve.Relative(313.043e6, oxidised.ThermalStress(0), 1e-5);
+    }
+
+    [Fact]
+    public void ASlightBaseIsWarnedOfWhereItsExpansionCounts()
+    {
+        Wafer oxidised = new(new("Ni", 6e-6), new("Si", 525e-6), new("Glass", 1e-6)) { TemperatureChange = -100 };
+        Wafer bonded = oxidised with { Support = SupportCondition.Bonded };
+
+        Assert.Empty(oxidised.Warnings);
+        Says("layer 3 (Glass)", Assert.Single(bonded.Warnings));
+        Assert.Empty((bonded with { CrackedLayer = 1 }).Warnings);
     }
 
     [Fact]
@@ -82,10 +91,7 @@ public sealed class MeantStackTests
         double deposited = answer.Number("critical_deposited_stress_MPa");
 
         Solve.Near(477, deposited, 0.5);
-        Solve.Relative(
-            Spall($"{NickelOnSilicon} --critical stress").Number("critical_stress_MPa"),
-            answer.Number("critical_stress_MPa"),
-            1e-6);
+        Solve.Relative(deposited + (200e3 / 0.69 * (13.4e-6 - 2.6e-6) * 100), answer.Number("critical_stress_MPa"), 1e-6);
         Solve.Relative(
             1, Spall(Invariant($"--layer Ni:6um:{deposited}MPa {Silicon} --temperature-change -100K")).Number("KI_over_KIc"), 1e-6);
     }
