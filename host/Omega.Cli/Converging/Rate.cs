@@ -58,7 +58,8 @@ internal sealed record Rate(Variable Variable, double Intercept, double Slope, d
         string quality = Invariant($"R^2 = {rate.RSquared:F3} over {rate.Points} settings");
         if (!rate.FitsWell)
         {
-            return $"no rate is fitted: {subject} falls {rate.Range}, but not at one rate ({quality})";
+            string doubt = Invariant($"+/- {100 * rate.StandardError / Math.Abs(rate.Value):F0}%");
+            return $"no rate is fitted: {subject} falls {rate.Range}, but not at one rate ({doubt}, {quality})";
         }
 
         string law = variable.IsStep

@@ -1,12 +1,14 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Text;
 using Omega.Cli.Input;
 
 namespace Omega.Cli.Output;
 
 /// <summary>
-/// Rows as the items of a structured NumPy array. The header comes first and is final, so the file can be streamed and resumed.
+/// The header and the cells of a structured NumPy array. The header comes first and is final, so the file can be
+/// streamed and resumed.
 /// </summary>
 internal sealed class NpyWriter(Column[] columns) : RowWriter
 {
@@ -15,7 +17,6 @@ internal sealed class NpyWriter(Column[] columns) : RowWriter
     private const int Alignment = 64;
 
     private readonly int[] sizes = Array.ConvertAll(columns, each => NpyField.SizeOf(each.NpyType));
-    private readonly bool[] isInteger = Array.ConvertAll(columns, each => each.NpyType == Integer);
     private int column;
 
     private static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
@@ -43,13 +44,7 @@ internal sealed class NpyWriter(Column[] columns) : RowWriter
 
     public override void EndRow() => column = 0;
 
-    /// <summary>In a column of whole numbers, a missing one is 0.</summary>
-    public override void Number(double value)
-    {
-        long bits = isInteger[column++] ? (long)value : BitConverter.DoubleToInt64Bits(value);
-        BinaryPrimitives.WriteInt64LittleEndian(Buffer.GetSpan(sizeof(long)), bits);
-        Buffer.Advance(sizeof(long));
-    }
+    public override void Number(double value) => Raw(MemoryMarshal.AsBytes([value]));
 
     public override void Text(ReadOnlySpan<byte> text)
     {

@@ -10,6 +10,10 @@ namespace Omega.Cli.Output;
 internal static class RoundTrip
 {
     private const int Digits = 17;
+
+    // Logarithms in fixed point.
+    private const int Log10Of2 = 1262611, Log10OfFourThirds = 524031, LogBits = 22;
+
     private const ulong EightZeros = 0x3030_3030_3030_3030;
 
     private static ReadOnlySpan<double> PowersOfTen =>
@@ -57,6 +61,7 @@ internal static class RoundTrip
     }
 
     /// <summary>An error estimate rounded up to two digits: any more would mean nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double RoundUp(double error)
     {
         if (!(error is > 1e-12 and < 10))
@@ -64,12 +69,10 @@ internal static class RoundTrip
             return error;
         }
 
-        int power = 1;
-        while (error * PowersOfTen[power] < 10)
-        {
-            power++;
-        }
-
+        // The least power that gives two whole digits. The binary exponent leaves a choice of two, and no branch.
+        int exponent = (int)(BitConverter.DoubleToUInt64Bits(error) >> 52) - 1023;
+        int power = 1 - ((Math.Min(exponent + 1, 0) * Log10Of2) >> LogBits);
+        power += error * PowersOfTen[power] < 10 ? 1 : 0;
         return Math.Ceiling(error * PowersOfTen[power]) / PowersOfTen[power];
     }
 
@@ -88,7 +91,6 @@ internal static class RoundTrip
     private static (ulong Digits, int Point) Shortest(double value)
     {
         const ulong HiddenBit = 1UL << 52;
-        const int Log10Of2 = 1262611, Log10OfFourThirds = 524031, LogBits = 22;
         ulong bits = BitConverter.DoubleToUInt64Bits(value);
         ulong mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
         int power = (int)(bits >> 52) - 1075;

@@ -53,6 +53,10 @@ internal abstract class CaseBlock
     /// <summary>A problem, after the case's place in its file.</summary>
     public virtual string Placed(int index, string problem) => problem;
 
+    /// <summary>Why a case was refused, after its place.</summary>
+    public string Refusal(int index, OmegaResult result) =>
+        Placed(index, Problem(index)?.Message ?? result.Problem ?? string.Empty);
+
     /// <summary>Writes a case's carried cells.</summary>
     public virtual void Carry(int index, RowWriter row)
     {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 using Omega.Cli.Input;
 using Omega.Cli.Output;
@@ -11,7 +12,7 @@ namespace Omega.Cli.Sweeping;
 internal sealed class NpyCases : ICaseSource
 {
     private const int MaxBlockBytes = 1 << 24;
-    private const int RowsScanned = 4096;
+    private const int RowsScanned = 2048;
 
     private readonly InputFile file;
     private readonly SafeFileHandle handle;
@@ -37,15 +38,15 @@ internal sealed class NpyCases : ICaseSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool HasInterfaceCrack()
     {
-        NpyField lambda = layout.Parameters[^1];
-        int step = Math.Min(RowsScanned, MostRows);
-        byte[] block = new byte[step * layout.RowBytes];
-        for (long first = 0; first < Count; first += step)
+        Block block = new(this, layout);
+        CrackCase[] scanned = new CrackCase[Math.Min(RowsScanned, MostRows)];
+        for (long first = 0; first < Count; first += scanned.Length)
         {
-            Span<byte> rows = block.AsSpan(0, (int)Math.Min(step, Count - first) * layout.RowBytes);
-            for (Load(first, rows); !rows.IsEmpty; rows = rows[layout.RowBytes..])
+            Span<CrackCase> cases = scanned.AsSpan(0, (int)Math.Min(scanned.Length, Count - first));
+            block.Read(first, cases);
+            foreach (ref readonly CrackCase crack in cases)
             {
-                if (lambda.Number(rows) == 0)
+                if (crack.Lambda == 0)
                 {
                     return true;
                 }
@@ -114,19 +115,20 @@ internal sealed class NpyCases : ICaseSource
             return count;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Read(Span<CrackCase> cases)
+        public override void Read(Span<CrackCase> cases) => Read(first, cases);
+
+        public void Read(long start, Span<CrackCase> cases)
         {
+            if (layout.RowsAreCases)
+            {
+                source.Load(start, MemoryMarshal.AsBytes(cases));
+                return;
+            }
+
             int length = cases.Length * layout.RowBytes;
             bytes = bytes.Length < length ? new byte[length] : bytes;
-            source.Load(first, bytes.AsSpan(0, length));
-            (NpyField alpha, NpyField beta) = (layout.Parameters[0], layout.Parameters[1]);
-            (NpyField lambda0, NpyField lambda) = (layout.Parameters[2], layout.Parameters[3]);
-            for (int i = 0; i < cases.Length; i++)
-            {
-                ReadOnlySpan<byte> row = Row(i);
-                cases[i] = new(alpha.Number(row), beta.Number(row), lambda0.Number(row), lambda.Number(row));
-            }
+            source.Load(start, bytes.AsSpan(0, length));
+            Convert(cases);
         }
 
         // Counted from 0, as NumPy does.
@@ -163,6 +165,18 @@ internal sealed class NpyCases : ICaseSource
             else
             {
                 row.Number(field.Number(item));
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Convert(Span<CrackCase> cases)
+        {
+            (NpyField alpha, NpyField beta) = (layout.Parameters[0], layout.Parameters[1]);
+            (NpyField lambda0, NpyField lambda) = (layout.Parameters[2], layout.Parameters[3]);
+            for (int i = 0; i < cases.Length; i++)
+            {
+                ReadOnlySpan<byte> row = Row(i);
+                cases[i] = new(alpha.Number(row), beta.Number(row), lambda0.Number(row), lambda.Number(row));
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Omega.Cli.Input;
 
 namespace Omega.Cli.Sweeping;
@@ -10,6 +11,11 @@ internal sealed record NpyLayout(NpyField[] Parameters, NpyField[] Carried, int 
 {
     private const string Expected = "alpha, beta, lambda0 and lambda";
     private const string Types = "float64 or whole numbers";
+
+    /// <summary>Whether a row has the very bytes of a <see cref="CrackCase"/>, and so needs no converting.</summary>
+    public bool RowsAreCases { get; } = RowBytes == Unsafe.SizeOf<CrackCase>()
+        && Parameters is [{ Offset: 0 }, { Offset: 8 }, { Offset: 16 }, { Offset: 24 }]
+        && Array.TrueForAll(Parameters, field => field.Type == "<f8");
 
     /// <summary>Refuses an array of another shape or type, and a file that is not as long as its header says.</summary>
     public static NpyLayout Of(NpyHeader header, InputFile file, Terminal terminal)

@@ -1,24 +1,19 @@
-using System.Runtime.CompilerServices;
 using Omega.Cli.Input;
 using Omega.Cli.Jobs;
 using Omega.Cli.Output;
 
 namespace Omega.Cli.Sweeping;
 
-/// <summary>The columns of a sweep's output, and its rows.</summary>
+/// <summary>The columns of a sweep's output, and the formatters that fill them.</summary>
 internal sealed class SweepRows
 {
-    private const string Invalid = "invalid";
     private const int MaxBatchBytes = 1 << 24;
-
-    private readonly Job job;
-    private readonly bool hasEpsilon;
 
     public SweepRows(Job job, OutputFormat format, IReadOnlyList<Column> carried, bool hasEpsilon)
     {
-        (this.job, Format, this.hasEpsilon) = (job, format, hasEpsilon);
+        (Job, Format, HasEpsilon) = (job, format, hasEpsilon);
         string angle = ResultText.AngleFormat(job.Options.ToleranceDeg / 10);
-        string statusType = NpyWriter.TextOf($"{Invalid}: lambda0".Length);
+        string statusType = NpyWriter.TextOf(ArrayFormatter.StatusLength);
         Column status = Column.Text("status", ResultText.Unconverged.Length) with { NpyType = statusType };
         List<Column> results = [new("alpha"), new("beta"), new("lambda0"), new("lambda")];
         results.AddRange([new("omega_deg", angle, Width: 13), new("error_deg", "0.0e0"), status]);
@@ -28,64 +23,39 @@ internal sealed class SweepRows
         Column[] last = hasEpsilon ? [new("epsilon")] : [];
 
         // A carried column never takes the name of a result, so an earlier output can be an input.
-        HashSet<string> taken = new(results.Concat(last).Select(column => column.Name), StringComparer.OrdinalIgnoreCase);
-        Columns = [.. results, .. carried.Select(column => column with { Name = Claim(column.Name, taken) }), .. last];
+        HashSet<string> taken = new(results.Concat(last).Select(each => each.Name), StringComparer.OrdinalIgnoreCase);
+        Carried = [.. carried.Select(column => column with { Name = Claim(column.Name, taken) })];
+        Columns = [.. results, .. Carried, .. last];
 
         // In an array every row is as wide as the longest carried text, however little the input's rows hold.
         long caseBytes = job.RowsPerCase * Columns.Sum(column => (long)NpyField.SizeOf(column.NpyType));
         MostCases = format == OutputFormat.Npy ? (int)Math.Max(1, MaxBatchBytes / caseBytes) : int.MaxValue;
     }
 
+    public Job Job { get; }
+
     public OutputFormat Format { get; }
 
     public Column[] Columns { get; }
 
+    /// <summary>Those of the <see cref="Columns"/> that come from the input.</summary>
+    public Column[] Carried { get; }
+
+    public bool HasEpsilon { get; }
+
     /// <summary>The most cases whose rows a batch should hold.</summary>
     public int MostCases { get; }
 
-    public RowWriter CreateWriter() => RowWriter.Create(Format, Columns);
+    /// <summary>A formatter for the cases that <paramref name="block"/> will hold.</summary>
+    public IBlockFormatter CreateFormatter(CaseBlock block) =>
+        Format == OutputFormat.Npy ? new ArrayFormatter(this, block) : new TextFormatter(this, block);
 
-    public byte[] Header(long cases) => Bytes(writer => writer.Header(cases * job.RowsPerCase));
+    public byte[] Header(long cases) => Bytes(writer => writer.Header(cases * Job.RowsPerCase));
 
     public byte[] Footer() => Bytes(writer => writer.Footer());
 
-    /// <summary>Writes the rows of a block's cases. <paramref name="startsOutput"/> says that no row comes before them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Write(
-        RowWriter writer,
-        CaseBlock block,
-        bool startsOutput,
-        ReadOnlySpan<CrackCase> cases,
-        ReadOnlySpan<OmegaResult> results,
-        ReadOnlySpan<double> crossCheckDeg)
-    {
-        int rowsPerCase = job.RowsPerCase;
-        for (int index = 0, row = 0; index < cases.Length; index++)
-        {
-            for (int term = 0; term < rowsPerCase; term++, row++)
-            {
-                writer.BeginRow(startsOutput && row == 0);
-                WriteCase(writer, cases[index]);
-                WriteResult(writer, in cases[index], in results[row], block, index, term);
-                if (job.CrossCheck)
-                {
-                    writer.Number(crossCheckDeg[row]);
-                }
-
-                block.Carry(index, writer);
-                if (hasEpsilon)
-                {
-                    writer.Number(results[row].Epsilon);
-                }
-
-                writer.EndRow();
-            }
-        }
-    }
-
-    /// <summary>Why a case was refused, after its place.</summary>
-    public static string Refusal(CaseBlock block, int index, OmegaResult result) =>
-        block.Placed(index, block.Problem(index)?.Message ?? result.Problem ?? string.Empty);
+    /// <summary>The N of a case's row number <paramref name="term"/>; 0 if a refused case has none.</summary>
+    public int TermsOf(in OmegaResult result, int term) => Job.Terms.Length > 0 ? Job.Terms[term] : result.Terms;
 
     private static string Claim(string wanted, HashSet<string> taken)
     {
@@ -98,55 +68,23 @@ internal sealed class SweepRows
         return name;
     }
 
-    private static void WriteCase(RowWriter writer, in CrackCase crack)
-    {
-        writer.Number(crack.Alpha);
-        writer.Number(crack.Beta);
-        writer.Number(crack.Lambda0);
-        writer.Number(crack.Lambda);
-    }
-
-    private void WriteResult(
-        RowWriter writer, in CrackCase crack, in OmegaResult result, CaseBlock block, int index, int term)
-    {
-        writer.Number(result.OmegaDeg);
-        writer.Number(ResultText.Error(result, job.Options.ToleranceDeg));
-        if (result.Status == SolveStatus.Converged)
-        {
-            writer.Text("ok"u8);
-        }
-        else
-        {
-            bool isInvalid = result.Status == SolveStatus.Invalid;
-            writer.Text(isInvalid ? InvalidStatus(block, index, crack, result) : ResultText.Unconverged);
-        }
-
-        if (job.IsCollocation)
-        {
-            writer.Number(job.Terms.Length > 0 ? job.Terms[term] : result.Terms > 0 ? result.Terms : double.NaN);
-        }
-
-        writer.Number(result.GammaDeg);
-    }
-
-    private string InvalidStatus(CaseBlock block, int index, CrackCase crack, OmegaResult result)
-    {
-        if (Format != OutputFormat.Npy)
-        {
-            return $"{Invalid}: {Refusal(block, index, result)}";
-        }
-
-        // Every row of an array has the width of the longest, so there is room only for the parameter at fault.
-        CaseParameter? parameter = block.Problem(index) is { } unreadable
-            ? unreadable.Parameter
-            : crack.ParameterAtFault(job.Options.Method);
-        return parameter is null ? Invalid : $"{Invalid}: {CaseFile.Parameters[(int)parameter]}";
-    }
-
     private byte[] Bytes(Action<RowWriter> write)
     {
-        RowWriter writer = CreateWriter();
+        RowWriter writer = RowWriter.Create(Format, Columns);
         write(writer);
         return writer.Written.ToArray();
     }
+}
+
+/// <summary>Turns a block's results into the bytes of their rows, in a buffer that it reuses.</summary>
+internal interface IBlockFormatter
+{
+    ReadOnlySpan<byte> Written { get; }
+
+    /// <summary><paramref name="startsOutput"/> says that no row comes before these.</summary>
+    void Format(
+        ReadOnlySpan<CrackCase> cases,
+        ReadOnlySpan<OmegaResult> results,
+        ReadOnlySpan<double> crossCheckDeg,
+        bool startsOutput);
 }

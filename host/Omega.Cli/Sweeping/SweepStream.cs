@@ -55,10 +55,11 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
         return cases;
     }
 
-    private sealed class Batch(SweepStream stream, CaseBlock block, SweepRows rows, IDestination destination, ProgressLine? progress)
+    private sealed class Batch(
+        SweepStream stream, CaseBlock block, SweepRows rows, IDestination destination, ProgressLine? progress)
         : ISweepBatch
     {
-        private readonly RowWriter writer = rows.CreateWriter();
+        private readonly IBlockFormatter formatter = rows.CreateFormatter(block);
         private bool startsOutput;
         private string? firstProblem;
 
@@ -74,14 +75,13 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
         public void Format(
             ReadOnlySpan<CrackCase> cases, ReadOnlySpan<OmegaResult> results, ReadOnlySpan<double> crossCheckDeg)
         {
-            writer.Clear();
-            rows.Write(writer, block, startsOutput, cases, results, crossCheckDeg);
+            formatter.Format(cases, results, crossCheckDeg, startsOutput);
             firstProblem = null;
             for (int row = 0; firstProblem is null && row < results.Length; row++)
             {
                 if (results[row].Status == SolveStatus.Invalid)
                 {
-                    firstProblem = SweepRows.Refusal(block, row / (results.Length / cases.Length), results[row]);
+                    firstProblem = block.Refusal(row / (results.Length / cases.Length), results[row]);
                 }
             }
         }
@@ -89,7 +89,7 @@ internal sealed class SweepStream(ICaseSource source, long count, SweepRows rows
         public void Write(SweepTally tally)
         {
             stream.Source.RequireUnchanged();
-            destination.Write(writer.Written, tally with { FirstProblem = firstProblem });
+            destination.Write(formatter.Written, tally with { FirstProblem = firstProblem });
             progress?.Report(destination.Tally.Cases);
         }
     }

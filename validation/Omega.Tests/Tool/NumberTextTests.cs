@@ -52,4 +52,15 @@ public sealed class NumberTextTests
     [InlineData(9.91e-4, 1e-3)]
     [InlineData(0.25, 0.25)]
     public void AnErrorIsRoundedUp(double error, double shown) => Assert.Equal(shown, RoundTrip.RoundUp(error));
+
+    [Fact]
+    public void AnErrorOfAnySizeKeepsTwoDigits()
+    {
+        for (double error = 1.01e-12; error < 9.9; error *= 1.03)
+        {
+            double shown = RoundTrip.RoundUp(error), lastDigit = Math.Pow(10, Math.Floor(Math.Log10(error)) - 1);
+            Assert.InRange(shown, error, error + lastDigit);
+            Assert.Equal(shown, double.Parse(Invariant($"{shown:G2}"), CultureInfo.InvariantCulture));
+        }
+    }
 }
