@@ -47,13 +47,22 @@ internal readonly record struct CountingLane(double Value) : ILane<CountingLane>
 
     public static double Sum(CountingLane a) => a.Value;
 
-    public static void LoadTriples<TMemory>(TMemory source, out CountingLane a, out CountingLane b, out CountingLane c)
-        where TMemory : struct, IMemory<TMemory> => (a, b, c) = (new(source[0]), new(source[1]), new(source[2]));
+    public static CountingLane Abs(CountingLane a) => new(Math.Abs(a.Value));
 
-    public static void GatherPairs<TMemory>(
-        TMemory source, ref double offsets, out CountingLane first, out CountingLane second)
-        where TMemory : struct, IMemory<TMemory> =>
-            (first, second) = (new(source[Offsets.Read(offsets)]), new(source[Offsets.Read(offsets) + 1]));
+    public static Complex<CountingLane> GatherComplex<TMemory>(TMemory source, CountingLane indices)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        TMemory pair = source.Skip(2 * Offsets.Read(indices.Value));
+        return new(new(pair[0]), new(pair[1]));
+    }
+
+    public static void GatherFours<TMemory>(
+        TMemory source, ref double offsets, out CountingLane a, out CountingLane b, out CountingLane c, out CountingLane d)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        TMemory four = source.Skip(Offsets.Read(offsets));
+        (a, b, c, d) = (new(four[0]), new(four[1]), new(four[2]), new(four[3]));
+    }
 
     public static CountingLane IfLess(CountingLane a, CountingLane b, CountingLane x, CountingLane y) =>
         a.Value < b.Value ? x : y;

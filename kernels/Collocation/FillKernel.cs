@@ -1,19 +1,13 @@
 namespace Omega.Kernels.Collocation;
 
-/// <summary>
-/// Stage 2b: every entry of the coarse or the fine table. A tile fills the entries of one piece.
-/// Lanes take neighbouring doubles, not entries, so that stores need no shuffling on a CPU and coalesce on a GPU.
-/// Three tiles of doubles make Pitch entries, and in each of the three a lane always meets the same function.
-/// </summary>
+/// <summary>Stage 2b: every entry of the coarse or the fine table. A tile fills one piece, for each function in turn.</summary>
 /// <param name="Layout">The batch.</param>
 /// <param name="Table"><see cref="CaseRecord.CoarseTable"/> or <see cref="CaseRecord.FineTable"/>.</param>
 /// <param name="Pieces">Tiles for each case: enough for the longest table.</param>
 internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pieces) : IKernel
 {
-    /// <summary>Spare entries after a table, which a last vector may overrun.</summary>
+    /// <summary>Spare entries after a function's last, which a SIMD vector may overrun.</summary>
     public const int Padding = 8;
-
-    private const int Entry = TableLayout.Entry;
 
     [MethodImpl(Hot)]
     public void Run<T, TMemory>(int tile, int lane, TMemory memory)
@@ -22,88 +16,88 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
     {
         int index = tile / Pieces, piece = tile - (index * Pieces);
         TMemory record = memory.Skip(Layout.Cases + (index * CaseRecord.Size)), table = record.Skip(Table);
-        double entriesPerUnit = record[CaseRecord.Clearance] / table[TableRecord.Step], count = table[TableRecord.Count];
-        double left = memory[Layout.Edges + piece] * entriesPerUnit, right = memory[Layout.Edges + piece + 1] * entriesPerUnit;
-        int from = piece == 0 ? 0 : EntriesTo(left, count), to = EntriesTo(right, count);
-        if (from >= to)
+        TMemory edges = memory.Skip(Layout.Edges + piece);
+        double entriesPerUnit = record[CaseRecord.Clearance] * table[TableRecord.Rate], longest = table[TableRecord.Longest];
+        double left = edges[0] * entriesPerUnit, right = edges[1] * entriesPerUnit;
+        if (left >= longest)
         {
             return;
         }
 
-        int panel = (index * Layout.Panels) + (piece / TableLayout.Pieces), within = piece % TableLayout.Pieces;
-        TMemory ofPanel = memory.Skip(Layout.Polynomials + (panel * Entry * TableLayout.Coefficients));
-        TMemory polynomials = ofPanel.Skip(within * TableLayout.Powers);
-        TMemory target = memory.Skip((int)table[TableRecord.Offset] + (from * Entry) + lane);
-        double start = from - ((left + right) * 0.5), scale = 2 / (right - left);
-        Quintic<T, TMemory>.Fill(polynomials, start, scale, lane, target, ((to - from) * Entry) - lane);
+        int first = (piece == 0 ? 0 : (int)left + 1) + lane, end = (int)right + 1;
+        if (first >= end)
+        {
+            return;
+        }
+
+        // The quintics take x from −1 at the left edge to 1 at the right.
+        double scale = 2 / (right - left);
+        T x = T.MulSub(T.Indices + T.Of(first - left), T.Of(scale), T.Of(1.0));
+        int panel = (index * Layout.Panels) + (piece / TableLayout.Pieces);
+        TMemory quintic = memory.Skip(Layout.Polynomials + (panel * TableLayout.Functions * TableLayout.Coefficients))
+            .Skip(piece % TableLayout.Pieces * TableLayout.Powers);
+        for (int function = 0; function < TableLayout.Functions; function++)
+        {
+            int count = (int)table[TableRecord.Counts + function];
+            if (first < count)
+            {
+                TMemory entries = memory.Skip((int)table[TableRecord.Offsets + function]);
+                Fill(entries, first, Math.Min(end, count), quintic.Skip(function * TableLayout.Coefficients), x, scale);
+            }
+        }
     }
 
-    [MethodImpl(Inline)]
-    private static int EntriesTo(double edge, double count) => edge < count ? (int)edge + 1 : (int)count;
-
-    // One lane's quintic in one of the three tiles, in terms of the distance in entries from the piece's middle.
-    private readonly struct Quintic<T, TMemory>
+    // A SIMD vector may run past the piece. Those entries are written again, since a CPU fills the pieces in order.
+    [MethodImpl(Hot)]
+    private static void Fill<T, TMemory>(TMemory entries, int first, int end, TMemory coefficients, T x, double scale)
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
     {
-        private readonly T first, c0, c1, c2, c3, c4, c5;
-
-        [MethodImpl(Inline)]
-        private Quintic(TMemory polynomials, double start, double scale, int firstDouble)
+        Quintic<T, TMemory> quintic = new(coefficients);
+        T stride = T.Of(scale * T.Pitch);
+        int entry = first;
+        if (T.Width > 1)
         {
-            T place = T.Indices + T.Of(firstDouble);
-            T entry = Elementary<T>.Round((place - T.Of(1.0)) * T.Of(1.0 / Entry));
-            T function = T.NegMulAdd(entry, T.Of(Entry), place);
-            double squared = scale * scale, fourth = squared * squared;
-            first = entry + T.Of(start);
-            c0 = Pick(polynomials, function);
-            c1 = Pick(polynomials.Skip(1), function) * T.Of(scale);
-            c2 = Pick(polynomials.Skip(2), function) * T.Of(squared);
-            c3 = Pick(polynomials.Skip(3), function) * T.Of(squared * scale);
-            c4 = Pick(polynomials.Skip(4), function) * T.Of(fourth);
-            c5 = Pick(polynomials.Skip(5), function) * T.Of(fourth * scale);
-        }
-
-        // A SIMD vector may run past the piece. Those doubles are written again, since a CPU fills the pieces in order.
-        [MethodImpl(Hot)]
-        public static void Fill(TMemory polynomials, double start, double scale, int lane, TMemory target, int doubles)
-        {
-            Quintic<T, TMemory> a = new(polynomials, start, scale, lane);
-            Quintic<T, TMemory> b = new(polynomials, start, scale, lane + T.Pitch);
-            Quintic<T, TMemory> c = new(polynomials, start, scale, lane + (2 * T.Pitch));
-            T done = T.Of(0.0);
-            for (; doubles > 2 * T.Pitch; doubles -= Entry * T.Pitch, target = target.Skip(Entry * T.Pitch))
+            // A CPU moves back to where its stores are aligned, and overlaps four chains of multiply-adds.
+            entries.Write(first, quintic.At(x));
+            entry = (first + T.Width) & -T.Width;
+            x += T.Of(scale * (entry - first));
+            for (T leap = stride * T.Of(4.0); entry + (3 * T.Width) < end; entry += 4 * T.Width, x += leap)
             {
-                target.Write(0, a.After(done));
-                target.Write(T.Pitch, b.After(done));
-                target.Write(2 * T.Pitch, c.After(done));
-                done += T.Of(T.Pitch);
-            }
-
-            if (doubles > 0)
-            {
-                target.Write(0, a.After(done));
-            }
-
-            if (doubles > T.Pitch)
-            {
-                target.Write(T.Pitch, b.After(done));
+                quintic.WriteFour(entries.Skip(entry), x, stride);
             }
         }
 
-        [MethodImpl(Inline)]
-        private static T Pick(TMemory coefficient, T function)
+        for (; entry < end; entry += T.Pitch, x += stride)
         {
-            T f1 = T.Of(coefficient[0]), reF2 = T.Of(coefficient[TableLayout.Coefficients]);
-            T imF2 = T.Of(coefficient[2 * TableLayout.Coefficients]);
-            return T.IfLess(function, T.Of(0.5), f1, T.IfLess(function, T.Of(1.5), reF2, imF2));
+            entries.Write(entry, quintic.At(x));
         }
+    }
+
+    [method: MethodImpl(Inline)]
+    private readonly struct Quintic<T, TMemory>(TMemory coefficients)
+        where T : unmanaged, ILane<T>
+        where TMemory : struct, IMemory<TMemory>
+    {
+        private readonly T c0 = T.Of(coefficients[0]), c1 = T.Of(coefficients[1]), c2 = T.Of(coefficients[2]);
+        private readonly T c3 = T.Of(coefficients[3]), c4 = T.Of(coefficients[4]), c5 = T.Of(coefficients[5]);
 
         [MethodImpl(Inline)]
-        private T After(T entries)
+        public T At(T x) => T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(c5, x, c4), x, c3), x, c2), x, c1), x, c0);
+
+        // The JIT keeps this order. Four calls of At would leave the chains to a scheduler that cannot see far enough.
+        [MethodImpl(Inline)]
+        public void WriteFour(TMemory target, T w, T stride)
         {
-            T x = first + entries;
-            return T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(T.MulAdd(c5, x, c4), x, c3), x, c2), x, c1), x, c0);
+            T x = w + stride, y = x + stride, z = y + stride;
+            T a = T.MulAdd(c5, w, c4), b = T.MulAdd(c5, x, c4), c = T.MulAdd(c5, y, c4), d = T.MulAdd(c5, z, c4);
+            (a, b, c, d) = (T.MulAdd(a, w, c3), T.MulAdd(b, x, c3), T.MulAdd(c, y, c3), T.MulAdd(d, z, c3));
+            (a, b, c, d) = (T.MulAdd(a, w, c2), T.MulAdd(b, x, c2), T.MulAdd(c, y, c2), T.MulAdd(d, z, c2));
+            (a, b, c, d) = (T.MulAdd(a, w, c1), T.MulAdd(b, x, c1), T.MulAdd(c, y, c1), T.MulAdd(d, z, c1));
+            target.Write(0, T.MulAdd(a, w, c0));
+            target.Write(T.Width, T.MulAdd(b, x, c0));
+            target.Write(2 * T.Width, T.MulAdd(c, y, c0));
+            target.Write(3 * T.Width, T.MulAdd(d, z, c0));
         }
     }
 }

@@ -23,7 +23,7 @@ internal readonly record struct FitKernel(TableLayout Layout) : IKernel
             return;
         }
 
-        TMemory f1 = memory.Skip(Layout.Samples + (index * TableLayout.Entry * points) + (panel * Order));
+        TMemory f1 = memory.Skip(Layout.Samples + (index * TableLayout.Functions * points) + (panel * Order));
         TMemory reF2 = f1.Skip(points), imF2 = reF2.Skip(points);
         T middleF1 = T.Of(f1[Middle]), middleRe = T.Of(reF2[Middle]), middleIm = T.Of(imF2[Middle]);
         for (int coefficient = lane; coefficient < Coefficients; coefficient += T.Pitch)
@@ -39,7 +39,7 @@ internal readonly record struct FitKernel(TableLayout Layout) : IKernel
             }
 
             T ofOne = fit.Read<T>(Middle * Coefficients);
-            TMemory target = memory.Skip(Layout.Polynomials + (tile * TableLayout.Entry * Coefficients) + coefficient);
+            TMemory target = memory.Skip(Layout.Polynomials + (tile * TableLayout.Functions * Coefficients) + coefficient);
             target.Write(0, T.MulAdd(ofOne, middleF1, sumF1));
             target.Write(Coefficients, T.MulAdd(ofOne, middleRe, sumRe));
             target.Write(2 * Coefficients, T.MulAdd(ofOne, middleIm, sumIm));

@@ -8,6 +8,14 @@ internal struct Moment<T, TMemory>
     private T yy, xx, xy;
 
     [MethodImpl(Inline)]
+    public Moment(Column<T, TMemory> sums, int moment)
+    {
+        yy = sums[(moment * RowLayout.Moment) + SourceRecord.Yy];
+        xx = sums[(moment * RowLayout.Moment) + SourceRecord.Xx];
+        xy = sums[(moment * RowLayout.Moment) + SourceRecord.Xy];
+    }
+
+    [MethodImpl(Inline)]
     public void Add(T kernelYy, T kernelXx, T kernelXy, T function)
     {
         yy = T.MulAdd(kernelYy, function, yy);
@@ -24,53 +32,148 @@ internal struct Moment<T, TMemory>
     }
 }
 
-/// <summary>Sums over a lane's share of a block of trapezoid nodes.</summary>
+/// <summary>A trapezoid node as the recurrence needs it: its three weights, 2t, and two Chebyshev polynomials at t.</summary>
+internal struct ChebyshevNode<T, TMemory>
+    where T : unmanaged, ILane<T>
+    where TMemory : struct, IMemory<TMemory>
+{
+    private readonly T yy, xx, xy, twiceT;
+    private T current, previous;
+
+    [MethodImpl(Inline)]
+    public ChebyshevNode(Column<T, TMemory> source)
+    {
+        yy = source[SourceRecord.Yy];
+        xx = source[SourceRecord.Xx];
+        xy = source[SourceRecord.Xy];
+        twiceT = source[SourceRecord.TwiceT];
+        current = source[SourceRecord.Current];
+        previous = source[SourceRecord.Previous];
+    }
+
+    /// <summary>Adds to the moments of the next three polynomials, by T_(n+1) = 2t T_n − T_(n−1).</summary>
+    [MethodImpl(Inline)]
+    public void AddRun(ref Moment<T, TMemory> first, ref Moment<T, TMemory> second, ref Moment<T, TMemory> third)
+    {
+        first.Add(yy, xx, xy, current);
+        T next = T.MulSub(twiceT, current, previous);
+        second.Add(yy, xx, xy, next);
+        previous = T.MulSub(twiceT, next, current);
+        third.Add(yy, xx, xy, previous);
+        current = T.MulSub(twiceT, previous, next);
+    }
+
+    [MethodImpl(Inline)]
+    public readonly void Save(Column<T, TMemory> source)
+    {
+        source[SourceRecord.Current] = current;
+        source[SourceRecord.Previous] = previous;
+    }
+}
+
+/// <summary>A GPU thread's share of a block of nodes, in its registers.</summary>
+internal struct RegisterNodes<T, TMemory>
+    where T : unmanaged, ILane<T>
+    where TMemory : struct, IMemory<TMemory>
+{
+    // A block is five tiles of 32. Registers cannot be indexed, so each has a name.
+    private ChebyshevNode<T, TMemory> a, b, c, d, e;
+
+    [MethodImpl(Inline)]
+    public void Push(ChebyshevNode<T, TMemory> node)
+    {
+        e = d;
+        d = c;
+        c = b;
+        b = a;
+        a = node;
+    }
+
+    /// <summary>As <see cref="Moments{T, TMemory}.Run"/>, for the last <paramref name="count"/> nodes pushed.</summary>
+    [MethodImpl(Inline)]
+    public void Run(int count, Column<T, TMemory> sums)
+    {
+        Moment<T, TMemory> first = default, second = default, third = default;
+        a.AddRun(ref first, ref second, ref third);
+        if (count > 1)
+        {
+            b.AddRun(ref first, ref second, ref third);
+        }
+
+        if (count > 2)
+        {
+            c.AddRun(ref first, ref second, ref third);
+        }
+
+        if (count > 3)
+        {
+            d.AddRun(ref first, ref second, ref third);
+        }
+
+        if (count > 4)
+        {
+            e.AddRun(ref first, ref second, ref third);
+        }
+
+        first.Store(sums, 0);
+        second.Store(sums, 1);
+        third.Store(sums, 2);
+    }
+}
+
+/// <summary>Sums over a lane's share of a block of trapezoid nodes, in memory.</summary>
 internal static class Moments<T, TMemory>
     where T : unmanaged, ILane<T>
     where TMemory : struct, IMemory<TMemory>
 {
-    /// <summary>The moments of 1 and of D₀.</summary>
+    /// <summary>
+    /// Adds to the moments of 1, D₀ and D₁. Then multiplies the weights by 2(t − u) f₁(ξ), and starts the recurrence.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void Lowest(Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
+    public static void AddLowest(TMemory point, Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
     {
-        Moment<T, TMemory> plain = default, lowest = default;
+        Moment<T, TMemory> plain = new(sums, 0), ofD0 = new(sums, 1), ofD1 = new(sums, 2);
+        T gapScale = T.Of((point[PointRecord.U] + 1) * -0.5);
         for (int left = vectors; left > 0; left--, source = source.Skip(SourceRecord.Size))
         {
+            // t − u = −ζ (1 + t)(1 + u)/2 does not cancel.
+            T onePlusT = source[SourceRecord.OnePlusT], d0 = source[SourceRecord.D0], f0 = T.Of(point[PointRecord.Basis]);
+            T gap = source[SourceRecord.Zeta] * onePlusT * gapScale, t = onePlusT - T.Of(1.0);
+            T d1 = T.MulAdd(d0, onePlusT, f0 * gap), factor = (gap + gap) * onePlusT * (f0 + d0);
+
+            // T₋₁ = T₁.
+            source[SourceRecord.TwiceT] = t + t;
+            source[SourceRecord.Current] = T.Of(1.0);
+            source[SourceRecord.Previous] = t;
+
             T yy = source[SourceRecord.Yy], xx = source[SourceRecord.Xx], xy = source[SourceRecord.Xy];
             plain.Add(yy, xx, xy, T.Of(1.0));
-            lowest.Add(yy, xx, xy, source[SourceRecord.Lowest]);
+            ofD0.Add(yy, xx, xy, d0);
+            ofD1.Add(yy, xx, xy, d1);
+            source[SourceRecord.Yy] = yy * factor;
+            source[SourceRecord.Xx] = xx * factor;
+            source[SourceRecord.Xy] = xy * factor;
         }
 
         plain.Store(sums, 0);
-        lowest.Store(sums, 1);
+        ofD0.Store(sums, 1);
+        ofD1.Store(sums, 2);
     }
 
-    /// <summary>The moments of D_n to D_(n+3), moving on by D_(n+1) = 2t D_n + 2(t − u) f_n(x) − D_(n−1).</summary>
+    /// <summary>The moments of the next three Chebyshev polynomials.</summary>
     [MethodImpl(Hot)]
-    public static void Run(TMemory basis, Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
+    public static void Run(Column<T, TMemory> source, int vectors, Column<T, TMemory> sums)
     {
-        T f0 = T.Of(basis[0]), f1 = T.Of(basis[1]), f2 = T.Of(basis[2]), f3 = T.Of(basis[3]);
-        Moment<T, TMemory> m0 = default, m1 = default, m2 = default, m3 = default;
+        Moment<T, TMemory> first = default, second = default, third = default;
         for (int left = vectors; left > 0; left--, source = source.Skip(SourceRecord.Size))
         {
-            T twiceT = source[SourceRecord.TwiceT], twiceGap = source[SourceRecord.TwiceGap];
-            T d0 = source[SourceRecord.Current];
-            T d1 = T.MulAdd(twiceT, d0, T.MulSub(twiceGap, f0, source[SourceRecord.Previous]));
-            T d2 = T.MulAdd(twiceT, d1, T.MulSub(twiceGap, f1, d0));
-            T d3 = T.MulAdd(twiceT, d2, T.MulSub(twiceGap, f2, d1));
-            source[SourceRecord.Previous] = d3;
-            source[SourceRecord.Current] = T.MulAdd(twiceT, d3, T.MulSub(twiceGap, f3, d2));
-
-            T yy = source[SourceRecord.Yy], xx = source[SourceRecord.Xx], xy = source[SourceRecord.Xy];
-            m0.Add(yy, xx, xy, d0);
-            m1.Add(yy, xx, xy, d1);
-            m2.Add(yy, xx, xy, d2);
-            m3.Add(yy, xx, xy, d3);
+            ChebyshevNode<T, TMemory> node = new(source);
+            node.AddRun(ref first, ref second, ref third);
+            node.Save(source);
         }
 
-        m0.Store(sums, 0);
-        m1.Store(sums, 1);
-        m2.Store(sums, 2);
-        m3.Store(sums, 3);
+        first.Store(sums, 0);
+        second.Store(sums, 1);
+        third.Store(sums, 2);
     }
 }

@@ -29,14 +29,16 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
         T from = T.IfLess(panel, one, T.Of(0.0), Parts<T, TMemory>.PanelEnd(record, panel - one));
         T length = Parts<T, TMemory>.PanelEnd(record, panel) - from;
         Complex<T> direction = new(T.Of(CosRay), T.Of(0.5));
-        Complex<T> k = T.MulAdd(rule.Read<T>(nodes), length, from) * direction;
+        T radius = T.MulAdd(rule.Read<T>(nodes), length, from);
+        Complex<T> k = radius * direction;
         Complex<T> weight = rule.Read<T>(2 * nodes) * length * direction;
 
         Symmetric<Complex<T>> upper = Parts<T, TMemory>.Start(record.Skip(CaseRecord.Layers), k);
         upper = Parts<T, TMemory>.Grow(upper, record.Skip(CaseRecord.Layers + LayerRecord.Size), k);
         Symmetric<Complex<T>> lower = Parts<T, TMemory>.Start(record.Skip(CaseRecord.Layers + (2 * LayerRecord.Size)), k);
         TMemory ray = memory.Skip(Layout.Rays + (index * RayRecord.Size * nodes) + node);
-        Parts<T, TMemory>.Store(ray, nodes, k, weight, upper, lower);
+        ray.Write(RayRecord.Radius * nodes, radius);
+        Parts<T, TMemory>.Store(ray, nodes, weight, upper, lower);
     }
 
     private static class Parts<T, TMemory>
@@ -63,11 +65,10 @@ internal readonly record struct RayKernel(TableLayout Layout) : IKernel
         // F1 = Q2 − R1 takes myy − mxx, Re F2 = Q2 + R1 takes myy + mxx − 2, and Im F2 = −2 Q1 takes −2 mxy.
         [MethodImpl(Hot)]
         public static void Store(
-            TMemory ray, int nodes, Complex<T> k, Complex<T> weight, Symmetric<Complex<T>> upper, Symmetric<Complex<T>> lower)
+            TMemory ray, int nodes, Complex<T> weight, Symmetric<Complex<T>> upper, Symmetric<Complex<T>> lower)
         {
             Symmetric<Complex<T>> c = Compliance<Complex<T>>.Join(upper, lower);
             Complex<T> scale = T.Of(4.0) * weight / c.Determinant();
-            Put(ray, RayRecord.Wavenumber, nodes, k);
             Put(ray, RayRecord.F1, nodes, scale * (c.Xx - c.Yy));
             Put(ray, RayRecord.ReF2, nodes, Complex<T>.MulAdd(scale, c.Xx + c.Yy, T.Of(-2.0) * weight));
             Put(ray, RayRecord.ImF2, nodes, scale * (c.Xy + c.Xy));

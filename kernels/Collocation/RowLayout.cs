@@ -4,41 +4,51 @@ namespace Omega.Kernels.Collocation;
 /// <param name="Terms">N.</param>
 /// <param name="Points">A <see cref="PointRecord"/> for each collocation point.</param>
 /// <param name="Rows">A <see cref="RowRecord"/> for each case and point.</param>
+/// <param name="Totals">For each row, its <see cref="TotalsSize"/> sums.</param>
 /// <param name="Systems">For each case: the 2N×2N matrix by columns, then the right-hand side.</param>
-internal readonly record struct RowLayout(int Terms, int Points, int Rows, int Systems)
+internal readonly record struct RowLayout(int Terms, int Points, int Rows, int Totals, int Systems)
 {
-    /// <summary>Trapezoid nodes that a row holds at a time, in a CPU's first-level cache or a GPU's shared memory.</summary>
+    /// <summary>Trapezoid nodes that a row holds at a time, in a CPU's first-level cache or a warp's registers.</summary>
     public const int Block = 160;
 
     /// <summary>Sums in a moment: the total kernels yy, xx and xy, each against one function.</summary>
     public const int Moment = 3;
 
     /// <summary>Moments that are summed together, in registers.</summary>
-    public const int Run = 4;
+    public const int Run = 3;
 
-    /// <summary>Moments whose lanes are added up together: two runs, which give most of a warp's threads a sum each.</summary>
+    /// <summary>Moments whose lanes are added up together, by a thread for each sum.</summary>
     public const int Round = 2 * Run;
 
-    public static int PointSize(int terms) => PointRecord.Basis + terms + Run;
+    public static int PointSize(int terms) => PointRecord.Basis + terms + 1;
 
     public static int SystemSize(int terms) => 2 * terms * ((2 * terms) + 1);
 
     /// <summary>The moments of 1, then of f_n(ξ) − f_n(x) for n = 0 to N.</summary>
-    public static int Totals(int terms) => (terms + 2) * Moment;
+    public static int TotalsSize(int terms) => (terms + 2) * Moment;
 
-    /// <summary>A row's own memory: a block of <see cref="SourceRecord"/>, each lane's sums of one round, and the totals.</summary>
-    public static int SharedSize(int terms, int pitch) =>
-        (Block * SourceRecord.Size) + (Round * Moment * pitch) + Totals(terms);
+    /// <summary>
+    /// A row's scratch memory. A CPU keeps each lane's sums of one round, and then a block of nodes. A warp keeps the sums
+    /// of one run and one tile of nodes, and later a round's sums over both: under 5 KB, so that 16 warps fit.
+    /// </summary>
+    public static int SharedSize(int pitch) => pitch == ScalarLane.Pitch
+        ? ((Run * Moment) + SourceRecord.Size) * pitch
+        : (Round * Moment * pitch) + (Block * SourceRecord.Size);
 }
 
 /// <summary>A collocation point u, at x = (u − 1)/(u + 1).</summary>
 internal static class PointRecord
 {
-    /// <summary>w₀ = √(−x).</summary>
-    public const int Root = 0;
+    public const int U = 0;
 
-    /// <summary>The basis at x: f₀ = ((1 − u)/2)^(−1/2), f_n = f₀ (1 + u) T_(n−1)(u), to the end of the last run.</summary>
-    public const int Basis = 1;
+    /// <summary>w₀ = √(−x).</summary>
+    public const int Root = 1;
+
+    /// <summary>1/x.</summary>
+    public const int InverseX = 2;
+
+    /// <summary>The basis at x: f₀ = ((1 − u)/2)^(−1/2), and f_n = f₀ (1 + u) T_(n−1)(u) up to n = N.</summary>
+    public const int Basis = 3;
 }
 
 /// <summary>A row's trapezoid rule in w = √(−ξ). Its pole lies midway between two nodes, so the sum is the principal value.</summary>
@@ -64,32 +74,30 @@ internal static class RowRecord
     public const int Size = 6;
 }
 
-/// <summary>A trapezoid node, at ξ = −w².</summary>
+/// <summary>A trapezoid node, at ξ = −w² = (t − 1)/(t + 1). Later steps reuse the slots of earlier ones.</summary>
 internal static class SourceRecord
 {
-    /// <summary>Where the table is read, the position within that stencil, and half the node's weight.</summary>
-    public const int Stencil = 0;
+    /// <summary>For each function, where its table is read.</summary>
+    public const int Stencils = 0;
 
-    public const int Fraction = 1;
-    public const int HalfWeight = 2;
+    /// <summary>For each function, the position within its stencil.</summary>
+    public const int Fractions = 3;
 
-    /// <summary>Once the table is read, those three slots hold the total kernels times the weight.</summary>
-    public const int Yy = 0;
+    public const int Zeta = 6;
+    public const int HalfWeight = 7;
+    public const int W = 8;
 
-    public const int Xx = 1;
-    public const int Xy = 2;
+    /// <summary>1 + t.</summary>
+    public const int OnePlusT = 9;
 
-    public const int Zeta = 3;
+    public const int Size = 10;
 
-    /// <summary>2t and 2(t − u).</summary>
-    public const int TwiceT = 4;
+    /// <summary>D₀ = f₀(ξ) − f₀(x), in place of w.</summary>
+    public const int D0 = W;
 
-    public const int TwiceGap = 5;
+    /// <summary>The total kernels times the weight, in place of the stencils.</summary>
+    public const int Yy = 0, Xx = 1, Xy = 2;
 
-    /// <summary>D_n = f_n(ξ) − f_n(x) for the current n, the one before it, and n = 0.</summary>
-    public const int Current = 6;
-
-    public const int Previous = 7;
-    public const int Lowest = 8;
-    public const int Size = 9;
+    /// <summary>2t, T_n(t) and T_(n−1)(t), in place of the fractions.</summary>
+    public const int TwiceT = 3, Current = 4, Previous = 5;
 }

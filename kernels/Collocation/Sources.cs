@@ -30,34 +30,23 @@ internal static class Sources<T, TMemory>
             T w = offset + T.Of(root);
             source[SourceRecord.Zeta] = offset * (w + T.Of(root));
             source[SourceRecord.HalfWeight] = w * width;
-            source[SourceRecord.Lowest] = w;
+            source[SourceRecord.W] = w;
         }
     }
 
     /// <summary>
-    /// Replaces w by D₀, and readies the recurrence at D₁. With 1 + t = 2/(1 + w²), f₀ = √(1 + w²)/w.
-    /// The table's entries arrive behind these roots and quotients.
+    /// Finds 1 + t = 2/(1 + w²) and D₀, where f₀ = √(1 + w²)/w. On a CPU the table's entries arrive meanwhile.
     /// </summary>
     [MethodImpl(Hot)]
     public static void StartBasis(TMemory memory, TMemory point, Column<T, TMemory> source, int vectors)
     {
-        double rootSquared = point[PointRecord.Root] * point[PointRecord.Root];
-        T one = T.Of(1.0), f0 = T.Of(point[PointRecord.Basis]), f1 = T.Of(point[PointRecord.Basis + 1]);
-        T gapScale = T.Of(-1.0 / (1.0 + rootSquared)), differenceScale = T.Of(-1.0 / rootSquared);
+        T f0 = T.Of(point[PointRecord.Basis]), inverseX = T.Of(point[PointRecord.InverseX]);
         for (int i = 0; i < vectors; i++, source = source.Skip(SourceRecord.Size))
         {
             TableReader<T, TMemory>.Prefetch(memory, source);
-            T zeta = source[SourceRecord.Zeta], w = source[SourceRecord.Lowest], grown = T.MulAdd(w, w, one);
-            T shifted = T.Of(2.0) / grown, t = shifted - one, gap = zeta * shifted * gapScale;
-            T d0 = zeta * differenceScale / (w * T.MulAdd(f0, w, T.Sqrt(grown)));
-            T d1 = T.MulAdd(d0, shifted, f0 * gap);
-            source[SourceRecord.TwiceT] = t + t;
-            source[SourceRecord.TwiceGap] = gap + gap;
-            source[SourceRecord.Lowest] = d0;
-            source[SourceRecord.Current] = d1;
-
-            // T₋₁ = T₁, so the difference before D₁ is D₂.
-            source[SourceRecord.Previous] = T.MulAdd(d1, t, f1 * gap);
+            T w = source[SourceRecord.W], onePlusSquare = T.MulAdd(w, w, T.Of(1.0));
+            source[SourceRecord.OnePlusT] = T.Of(2.0) / onePlusSquare;
+            source[SourceRecord.D0] = source[SourceRecord.Zeta] * inverseX / (w * T.MulAdd(f0, w, T.Sqrt(onePlusSquare)));
         }
     }
 }

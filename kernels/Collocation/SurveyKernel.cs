@@ -1,6 +1,6 @@
 namespace Omega.Kernels.Collocation;
 
-/// <summary>Stage 2c: a group reads a case's coarse table to find its window, the reach of its fine table, and its cuts.</summary>
+/// <summary>Stage 2c: a group reads a case's coarse table to find its window, fine ends and cuts.</summary>
 /// <param name="Cases">The case records.</param>
 /// <param name="Cut">F1 and Im F2 are dropped once they stay below this; 0 keeps them.</param>
 internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKernel
@@ -18,60 +18,117 @@ internal readonly record struct SurveyKernel(int Cases, double Cut) : IGroupKern
         where TGroup : struct, IGroup
     {
         TMemory record = memory.Skip(Cases + (group.Index * CaseRecord.Size)), own = shared.Skip(group.Thread);
-        TMemory table = memory.Skip((int)record[CaseRecord.CoarseTable + TableRecord.Offset]);
-        double step = record[CaseRecord.CoarseTable + TableRecord.Step];
-        int count = (int)record[CaseRecord.CoarseTable + TableRecord.Count], stride = group.Threads * T.Width;
+        TMemory table = record.Skip(CaseRecord.CoarseTable);
+        TMemory f1s = memory.Skip((int)table[TableRecord.Offsets + TableLayout.F1]);
+        TMemory reF2s = memory.Skip((int)table[TableRecord.Offsets + TableLayout.ReF2]);
+        TMemory imF2s = memory.Skip((int)table[TableRecord.Offsets + TableLayout.ImF2]);
+        double step = table[TableRecord.Step];
+        int count = (int)table[TableRecord.Longest];
 
-        T zero = T.Of(0.0), largestF1 = zero, largestF2 = zero;
-        for (int i = group.Thread; i < count; i += stride)
+        // Each thread searches back from the end.
+        T lastVisible = T.Of(0.0);
+        for (int first = count - T.Width - group.Thread; first > -T.Width; first -= group.Threads * T.Width)
         {
-            Read(table, i, count, out T f1, out Complex<T> f2);
-            largestF1 = Elementary<T>.Max(largestF1, f1);
-            largestF2 = Elementary<T>.Max(largestF2, f2.NormSquared());
-        }
-
-        // The fine table reaches as far as either function exceeds 1% of its maximum.
-        T largeF1 = T.Of(1e-2 * Largest(group, own, largestF1)), largeF2 = T.Of(1e-4 * Largest(group, own, largestF2));
-        T lastLarge = zero, lastVisible = zero, lastF1 = zero, lastImF2 = zero;
-        for (int i = group.Thread; i < count; i += stride)
-        {
-            T entry = Read(table, i, count, out T f1, out Complex<T> f2), zeta = entry * T.Of(step);
-            T total = T.MulAdd(zeta, f1 + f2.Im, Size(T.MulAdd(zeta, f2.Re, T.Of(2.0))));
-            lastLarge = T.IfLess(largeF1, f1, entry, T.IfLess(largeF2, f2.NormSquared(), entry, lastLarge));
-            lastVisible = T.IfLess(T.Of(Faint), total, entry, lastVisible);
-            lastF1 = T.IfLess(f1, T.Of(Cut), lastF1, entry);
-            lastImF2 = T.IfLess(f2.Im, T.Of(Cut), lastImF2, entry);
+            int i = Math.Max(first, 0);
+            T entry = T.Indices + T.Of(i), zeta = entry * T.Of(step);
+            T sum = T.Abs(T.MulAdd(zeta, reF2s.Read<T>(i), T.Of(2.0)));
+            T total = T.MulAdd(zeta, T.Abs(f1s.Read<T>(i)) + T.Abs(imF2s.Read<T>(i)), sum);
+            if (T.AnyLess(T.Of(Faint), total))
+            {
+                lastVisible = T.IfLess(T.Of(Faint), total, entry, lastVisible);
+                break;
+            }
         }
 
         // Interpolation reads two entries ahead.
         int window = Math.Min((int)(record[CaseRecord.WindowFactor] * Largest(group, own, lastVisible)), count - 4);
-        int fineEnd = Math.Min((int)Largest(group, own, lastLarge) + 1, window);
-        double f1Cut = Largest(group, own, lastF1) + 1, imF2Cut = Largest(group, own, lastImF2) + 1;
+        int inside = Math.Min(Math.Max(window, T.Width), count);
+        int f1End = LastLarge<T, TMemory, TGroup>(group, own, f1s, inside);
+        int reF2End = LastLarge<T, TMemory, TGroup>(group, own, reF2s, inside);
+        int imF2End = LastLarge<T, TMemory, TGroup>(group, own, imF2s, inside);
+        int longest = Math.Min(Math.Max(Math.Max(f1End, reF2End), imF2End) + 1, window);
+        for (int function = 0; function < TableLayout.Functions; function++)
+        {
+            TMemory entries = memory.Skip((int)table[TableRecord.Offsets + function]);
+            int large = function == TableLayout.F1 ? f1End : function == TableLayout.ReF2 ? reF2End : imF2End;
+            int rough = LastRough<T, TMemory, TGroup>(group, own, entries, large, longest, record[CaseRecord.MaxDifference]);
+            int kept = Cut > 0 ? LastAbove<T, TMemory, TGroup>(group, own, entries, count, Cut) : count;
+            if (group.Thread == 0)
+            {
+                record[CaseRecord.FineEnds + function] = Math.Min(Math.Max(large, rough) + 1, longest) * step;
+                record[CaseRecord.Cuts + function] = (kept + 1) * step;
+            }
+        }
+
         if (group.Thread == 0)
         {
             record[CaseRecord.IntegrationWindow] = window * step;
-            record[CaseRecord.FineEnd] = fineEnd * step;
-            record[CaseRecord.F1Cut] = f1Cut * step;
-            record[CaseRecord.ImF2Cut] = imF2Cut * step;
         }
     }
 
-    // |F1| and Re F2 + i |Im F2| from entry `first` on; a last vector moves back to end with the table. Returns each lane's entry.
-    [MethodImpl(Inline)]
-    private static T Read<T, TMemory>(TMemory table, int first, int count, out T f1, out Complex<T> f2)
+    // The last entry that exceeds 1% of the largest. A last vector moves back, to end with the entries.
+    [MethodImpl(Hot)]
+    private static int LastLarge<T, TMemory, TGroup>(TGroup group, TMemory own, TMemory entries, int count)
         where T : unmanaged, ILane<T>
         where TMemory : struct, IMemory<TMemory>
+        where TGroup : struct, IGroup
     {
-        first = Math.Min(first, count - T.Width);
-        T.LoadTriples(table.Skip(first * TableLayout.Entry), out T signedF1, out T re, out T im);
-        f1 = Size(signedF1);
-        f2 = new(re, Size(im));
-        return T.Indices + T.Of(first);
+        T largest = T.Of(0.0);
+        for (int first = group.Thread; first < count; first += group.Threads * T.Width)
+        {
+            largest = Elementary<T>.Max(largest, T.Abs(entries.Read<T>(Math.Min(first, count - T.Width))));
+        }
+
+        return LastAbove<T, TMemory, TGroup>(group, own, entries, count, 1e-2 * Largest(group, own, largest));
     }
 
-    [MethodImpl(Inline)]
-    private static T Size<T>(T value)
-        where T : unmanaged, ILane<T> => Elementary<T>.Max(value, -value);
+    // The last entry whose magnitude exceeds the threshold, or 0.
+    [MethodImpl(Hot)]
+    private static int LastAbove<T, TMemory, TGroup>(TGroup group, TMemory own, TMemory entries, int count, double threshold)
+        where T : unmanaged, ILane<T>
+        where TMemory : struct, IMemory<TMemory>
+        where TGroup : struct, IGroup
+    {
+        T last = T.Of(0.0);
+        for (int first = count - T.Width - group.Thread; first > -T.Width; first -= group.Threads * T.Width)
+        {
+            int i = Math.Max(first, 0);
+            T magnitude = T.Abs(entries.Read<T>(i));
+            if (T.AnyLess(T.Of(threshold), magnitude))
+            {
+                last = T.IfLess(T.Of(threshold), magnitude, T.Indices + T.Of(i), last);
+                break;
+            }
+        }
+
+        return (int)Largest(group, own, last);
+    }
+
+    // The last entry before `end` whose fourth difference exceeds the limit, if it lies past `start`.
+    // A cubic's error is in proportion to that difference.
+    [MethodImpl(Hot)]
+    private static int LastRough<T, TMemory, TGroup>(
+        TGroup group, TMemory own, TMemory entries, int start, int end, double limit)
+        where T : unmanaged, ILane<T>
+        where TMemory : struct, IMemory<TMemory>
+        where TGroup : struct, IGroup
+    {
+        T last = T.Of(0.0);
+        for (int first = end - T.Width - group.Thread; first > start - T.Width; first -= group.Threads * T.Width)
+        {
+            int i = Math.Max(first, 2);
+            TMemory five = entries.Skip(i - 2);
+            T difference = T.MulAdd(T.Of(6.0), five.Read<T>(2), five.Read<T>(0) + five.Read<T>(4));
+            difference = T.Abs(T.NegMulAdd(T.Of(4.0), five.Read<T>(1) + five.Read<T>(3), difference));
+            if (T.AnyLess(T.Of(limit), difference))
+            {
+                last = T.IfLess(T.Of(limit), difference, T.Indices + T.Of(i), last);
+                break;
+            }
+        }
+
+        return (int)Largest(group, own, last);
+    }
 
     [MethodImpl(Hot)]
     private static double Largest<T, TMemory, TGroup>(TGroup group, TMemory own, T values)

@@ -5,25 +5,20 @@ internal static class TableReader<T, TMemory>
     where T : unmanaged, ILane<T>
     where TMemory : struct, IMemory<TMemory>
 {
-    private const int Entry = TableLayout.Entry;
-
-    /// <summary>Chooses each node's table and stencil. Nodes past the end of the row read the window's edge.</summary>
+    /// <summary>Chooses each function's table and stencil. Nodes past the end of the row read the window's edge.</summary>
     [MethodImpl(Hot)]
     public static void Locate(TMemory record, Column<T, TMemory> source, int vectors)
     {
-        T window = T.Of(record[CaseRecord.IntegrationWindow]), fineEnd = T.Of(record[CaseRecord.FineEnd]);
-        T fineRate = T.Of(1.0 / record[CaseRecord.FineTable + TableRecord.Step]);
-        T coarseRate = T.Of(1.0 / record[CaseRecord.CoarseTable + TableRecord.Step]);
-        T fine = T.Of(record[CaseRecord.FineTable + TableRecord.Offset] + Offsets.Bias);
-        T coarse = T.Of(record[CaseRecord.CoarseTable + TableRecord.Offset] + Offsets.Bias);
+        T window = T.Of(record[CaseRecord.IntegrationWindow]);
+        T fineRate = T.Of(record[CaseRecord.FineTable + TableRecord.Rate]);
+        T coarseRate = T.Of(record[CaseRecord.CoarseTable + TableRecord.Rate]);
         for (int i = 0; i < vectors; i++, source = source.Skip(SourceRecord.Size))
         {
-            T zeta = source[SourceRecord.Zeta];
-            T distance = Elementary<T>.Min(Elementary<T>.Max(zeta, -zeta), window);
-            T entry = distance * T.IfLess(distance, fineEnd, fineRate, coarseRate);
-            T stencil = Elementary<T>.Max(Elementary<T>.Round(entry - T.Of(1.5)), T.Of(0.0));
-            source[SourceRecord.Stencil] = T.MulAdd(stencil, T.Of(Entry), T.IfLess(distance, fineEnd, fine, coarse));
-            source[SourceRecord.Fraction] = entry - stencil;
+            T distance = Elementary<T>.Min(T.Abs(source[SourceRecord.Zeta]), window);
+            Stencil fine = new(distance, fineRate), coarse = new(distance, coarseRate);
+            Choose(record, source, TableLayout.F1, distance, fine, coarse);
+            Choose(record, source, TableLayout.ReF2, distance, fine, coarse);
+            Choose(record, source, TableLayout.ImF2, distance, fine, coarse);
         }
     }
 
@@ -33,56 +28,74 @@ internal static class TableReader<T, TMemory>
     {
         for (int lane = 0; lane < T.Width; lane++)
         {
-            TMemory stencil = memory.Skip(Offsets.Read(source.Element(SourceRecord.Stencil, lane)));
-            stencil.Prefetch(0);
-            stencil.Prefetch(2 * Entry);
-            stencil.Prefetch((4 * Entry) - 1);
+            Prefetch(memory, source.Element(SourceRecord.Stencils + TableLayout.F1, lane));
+            Prefetch(memory, source.Element(SourceRecord.Stencils + TableLayout.ReF2, lane));
+            Prefetch(memory, source.Element(SourceRecord.Stencils + TableLayout.ImF2, lane));
         }
     }
 
-    /// <summary>Reads the table, and leaves 1/ζ + Q2, 1/ζ + R1 and Q1 times the weight. Q2 and R1 are odd in ζ, Q1 even.</summary>
+    /// <summary>
+    /// Reads the table, and leaves 1/ζ + Q2, 1/ζ + R1 and Q1 times the weight. Q2 and R1 are odd in ζ, and Q1 is even.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void ReadKernels(TMemory memory, TMemory record, Column<T, TMemory> source, int vectors)
     {
-        T zero = T.Of(0.0), f1Cut = T.Of(record[CaseRecord.F1Cut]), imF2Cut = T.Of(record[CaseRecord.ImF2Cut]);
+        T zero = T.Of(0.0);
+        T f1Cut = T.Of(record[CaseRecord.Cuts + TableLayout.F1]), imF2Cut = T.Of(record[CaseRecord.Cuts + TableLayout.ImF2]);
         for (int i = 0; i < vectors; i++, source = source.Skip(SourceRecord.Size))
         {
-            Interpolate(memory, source, out T f1, out T reF2, out T imF2);
-            T zeta = source[SourceRecord.Zeta], distance = Elementary<T>.Max(zeta, -zeta);
+            T zeta = source[SourceRecord.Zeta], distance = T.Abs(zeta);
+            T f1 = T.IfLess(distance, f1Cut, Interpolate(memory, source, TableLayout.F1), zero);
+            T total = Interpolate(memory, source, TableLayout.ReF2) + (T.Of(2.0) / distance);
+            T imF2 = T.IfLess(distance, imF2Cut, Interpolate(memory, source, TableLayout.ImF2), zero);
             T half = source[SourceRecord.HalfWeight], odd = T.IfLess(zeta, zero, -half, half);
-            T kept = T.IfLess(distance, f1Cut, f1, zero), total = reF2 + (T.Of(2.0) / distance);
-            source[SourceRecord.Yy] = odd * (total + kept);
-            source[SourceRecord.Xx] = odd * (total - kept);
-            source[SourceRecord.Xy] = T.IfLess(distance, imF2Cut, -half * imF2, zero);
+            source[SourceRecord.Yy] = odd * (total + f1);
+            source[SourceRecord.Xx] = odd * (total - f1);
+            source[SourceRecord.Xy] = -half * imF2;
         }
     }
 
-    // Lagrange's cubic through entries 0 to 3, whose twelve doubles come in pairs.
     [MethodImpl(Inline)]
-    private static void Interpolate(TMemory memory, Column<T, TMemory> source, out T f1, out T re, out T im)
+    private static void Choose(
+        TMemory record, Column<T, TMemory> source, int function, T distance, Stencil fine, Stencil coarse)
     {
-        ref double stencils = ref source.Element(SourceRecord.Stencil, 0);
-        T x = source[SourceRecord.Fraction], one = x - T.Of(1.0), two = x - T.Of(2.0), three = x - T.Of(3.0);
-        T low = x * one, high = two * three;
-        T a = high * one * T.Of(-1.0 / 6), b = high * x * T.Of(0.5), c = low * three * T.Of(-0.5), d = low * two * T.Of(1.0 / 6);
+        T end = T.Of(record[CaseRecord.FineEnds + function]);
+        T fineStart = T.Of(record[CaseRecord.FineTable + TableRecord.Offsets + function]);
+        T coarseStart = T.Of(record[CaseRecord.CoarseTable + TableRecord.Offsets + function]);
+        source[SourceRecord.Stencils + function] = T.IfLess(distance, end, fineStart + fine.First, coarseStart + coarse.First);
+        source[SourceRecord.Fractions + function] = T.IfLess(distance, end, fine.Fraction, coarse.Fraction);
+    }
 
-        T.GatherPairs(memory, ref stencils, out T first, out T second);
-        f1 = a * first;
-        re = a * second;
-        T.GatherPairs(memory.Skip(2), ref stencils, out first, out second);
-        im = a * first;
-        f1 = T.MulAdd(b, second, f1);
-        T.GatherPairs(memory.Skip(4), ref stencils, out first, out second);
-        re = T.MulAdd(b, first, re);
-        im = T.MulAdd(b, second, im);
-        T.GatherPairs(memory.Skip(6), ref stencils, out first, out second);
-        f1 = T.MulAdd(c, first, f1);
-        re = T.MulAdd(c, second, re);
-        T.GatherPairs(memory.Skip(8), ref stencils, out first, out second);
-        im = T.MulAdd(c, first, im);
-        f1 = T.MulAdd(d, second, f1);
-        T.GatherPairs(memory.Skip(10), ref stencils, out first, out second);
-        re = T.MulAdd(d, first, re);
-        im = T.MulAdd(d, second, im);
+    [MethodImpl(Inline)]
+    private static void Prefetch(TMemory memory, double stencil)
+    {
+        TMemory entries = memory.Skip(Offsets.Read(stencil));
+        entries.Prefetch(0);
+        entries.Prefetch(3);
+    }
+
+    // The cubic through entries 0 to 3, in Newton's forward differences.
+    [MethodImpl(Inline)]
+    private static T Interpolate(TMemory memory, Column<T, TMemory> source, int function)
+    {
+        T.GatherFours(memory, ref source.Element(SourceRecord.Stencils + function, 0), out T a, out T b, out T c, out T d);
+        T x = source[SourceRecord.Fractions + function], first = b - a, middle = c - b;
+        T second = middle - first, third = T.NegMulAdd(T.Of(3.0), middle, d - a);
+        T sum = T.MulAdd(T.MulSub(x, T.Of(1.0 / 3), T.Of(2.0 / 3)), third, second);
+        sum = T.MulAdd(T.MulSub(x, T.Of(0.5), T.Of(0.5)), sum, first);
+        return T.MulAdd(x, sum, a);
+    }
+
+    // The first of the four entries around a distance, plus Offsets.Bias, and the distance past it in steps.
+    private readonly struct Stencil
+    {
+        public readonly T First, Fraction;
+
+        [MethodImpl(Inline)]
+        public Stencil(T distance, T rate)
+        {
+            First = Elementary<T>.Max(T.MulSub(distance, rate, T.Of(1.5)), T.Of(0.0)) + T.Of(Offsets.Bias);
+            Fraction = T.MulSub(distance, rate, First - T.Of(Offsets.Bias));
+        }
     }
 }

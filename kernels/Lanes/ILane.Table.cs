@@ -1,13 +1,17 @@
 namespace Omega.Kernels.Lanes;
 
-/// <content>What only collocation's table needs.</content>
+/// <content>What only collocation's tables need.</content>
 internal partial interface ILane<T>
 {
-    /// <summary>Loads a₀, b₀, c₀, a₁, b₁, c₁, ….</summary>
-    static abstract void LoadTriples<TMemory>(TMemory source, out T a, out T b, out T c)
+    static abstract T Abs(T a);
+
+    /// <summary>For each lane, one of the pairs of doubles in <paramref name="source"/>.</summary>
+    /// <param name="source">The pairs.</param>
+    /// <param name="indices">Each lane's pair, plus <see cref="Offsets.Bias"/>.</param>
+    static abstract Complex<T> GatherComplex<TMemory>(TMemory source, T indices)
         where TMemory : struct, IMemory<TMemory>;
 
-    /// <summary>For each lane, the two doubles at its own offset in <paramref name="source"/>. See <see cref="Offsets"/>.</summary>
-    static abstract void GatherPairs<TMemory>(TMemory source, ref double offsets, out T first, out T second)
+    /// <summary>For each lane, the four doubles at its own offset. See <see cref="Offsets"/>.</summary>
+    static abstract void GatherFours<TMemory>(TMemory source, ref double offsets, out T a, out T b, out T c, out T d)
         where TMemory : struct, IMemory<TMemory>;
 }

@@ -1,61 +1,66 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Omega.Kernels.Lanes;
 
-/// <content>What only collocation's table needs.</content>
+/// <content>What only collocation's tables need.</content>
 internal readonly partial struct VectorLane
 {
     [MethodImpl(Inline)]
-    public static void LoadTriples<TMemory>(TMemory source, out VectorLane a, out VectorLane b, out VectorLane c)
-        where TMemory : struct, IMemory<TMemory>
-    {
-        if (Avx2.IsSupported && Vector<double>.Count == 4)
-        {
-            // A function's four values lie in different lanes of the three vectors. Blends collect them, and a permutation sorts them.
-            Vector256<double> x = Vector256.LoadUnsafe(ref source[0]), y = Vector256.LoadUnsafe(ref source[4]);
-            Vector256<double> z = Vector256.LoadUnsafe(ref source[8]);
-            a = Wrap(Avx2.Permute4x64(Avx.Blend(Avx.Blend(x, z, 0b0010), y, 0b0100), 0b01_10_11_00).AsVector());
-            b = Wrap(Avx.Permute(Avx.Blend(Avx.Blend(y, x, 0b0010), z, 0b0100), 0b0101).AsVector());
-            c = Wrap(Avx2.Permute4x64(Avx.Blend(Avx.Blend(z, y, 0b0010), x, 0b0100), 0b11_00_01_10).AsVector());
-            return;
-        }
-
-        Vector<double> firsts = default, seconds = default, thirds = default;
-        for (int i = 0; i < Vector<double>.Count; i++)
-        {
-            firsts = firsts.WithElement(i, source[3 * i]);
-            seconds = seconds.WithElement(i, source[(3 * i) + 1]);
-            thirds = thirds.WithElement(i, source[(3 * i) + 2]);
-        }
-
-        a = Wrap(firsts);
-        b = Wrap(seconds);
-        c = Wrap(thirds);
-    }
+    public static VectorLane Abs(VectorLane a) => Wrap(Vector.Abs(a.value));
 
     [MethodImpl(Inline)]
-    public static void GatherPairs<TMemory>(TMemory source, ref double offsets, out VectorLane first, out VectorLane second)
+    public static Complex<VectorLane> GatherComplex<TMemory>(TMemory source, VectorLane indices)
         where TMemory : struct, IMemory<TMemory>
     {
         if (Vector<double>.Count == 4)
         {
-            Offsets.GatherFourPairs(source, ref offsets, out Vector256<double> x, out Vector256<double> y);
-            first = Wrap(x.AsVector());
-            second = Wrap(y.AsVector());
+            Gather256.Pairs(source, indices.value.AsVector256(), out Vector256<double> x, out Vector256<double> y);
+            return new(Wrap(x.AsVector()), Wrap(y.AsVector()));
+        }
+
+        Vector<double> re = default, im = default;
+        for (int i = 0; i < Vector<double>.Count; i++)
+        {
+            TMemory pair = source.Skip(2 * Offsets.Read(indices.value[i]));
+            re = re.WithElement(i, pair[0]);
+            im = im.WithElement(i, pair[1]);
+        }
+
+        return new(Wrap(re), Wrap(im));
+    }
+
+    [MethodImpl(Inline)]
+    public static void GatherFours<TMemory>(
+        TMemory source, ref double offsets, out VectorLane a, out VectorLane b, out VectorLane c, out VectorLane d)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        if (Vector<double>.Count == 4)
+        {
+            Gather256.Fours(source, ref offsets, out var w, out var x, out var y, out var z);
+            a = Wrap(w.AsVector());
+            b = Wrap(x.AsVector());
+            c = Wrap(y.AsVector());
+            d = Wrap(z.AsVector());
             return;
         }
 
-        Vector<double> firsts = default, seconds = default;
+        a = GatherOne(source, ref offsets);
+        b = GatherOne(source.Skip(1), ref offsets);
+        c = GatherOne(source.Skip(2), ref offsets);
+        d = GatherOne(source.Skip(3), ref offsets);
+    }
+
+    [MethodImpl(Inline)]
+    private static VectorLane GatherOne<TMemory>(TMemory source, ref double offsets)
+        where TMemory : struct, IMemory<TMemory>
+    {
+        Vector<double> values = default;
         for (int i = 0; i < Vector<double>.Count; i++)
         {
-            TMemory pair = source.Skip(Offsets.Read(Unsafe.Add(ref offsets, i)));
-            firsts = firsts.WithElement(i, pair[0]);
-            seconds = seconds.WithElement(i, pair[1]);
+            values = values.WithElement(i, source[Offsets.Read(Unsafe.Add(ref offsets, i))]);
         }
 
-        first = Wrap(firsts);
-        second = Wrap(seconds);
+        return Wrap(values);
     }
 }

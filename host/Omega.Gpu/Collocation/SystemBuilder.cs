@@ -11,8 +11,11 @@ internal sealed class SystemBuilder(Workspace workspace, TableBuilder tables)
     private readonly Reused<Slice> sliceBuffer = new();
 
     /// <summary>The most doubles that one case takes. A graded row has under 2N + 400 nodes, even in the widest window.</summary>
-    public static int SizeOfCase(int terms) =>
-        RowLayout.SystemSize(terms) + (terms * (RowLayout.PointSize(terms) + RowRecord.Size + (2 * ((2 * terms) + 400))));
+    public static int SizeOfCase(int terms)
+    {
+        int row = RowLayout.PointSize(terms) + RowRecord.Size + RowLayout.TotalsSize(terms) + (2 * ((2 * terms) + 400));
+        return RowLayout.SystemSize(terms) + (terms * row);
+    }
 
     /// <summary>The systems of some loaded cases, which last until the workspace is next used.</summary>
     public ReadOnlySpan<double> Build(ReadOnlySpan<int> active, int terms, bool treatFarRows)
@@ -34,9 +37,10 @@ internal sealed class SystemBuilder(Workspace workspace, TableBuilder tables)
             Terms: terms,
             Points: workspace.Upload<double>(Rules.Points(terms)),
             Rows: workspace.Upload<double>(rows),
+            Totals: workspace.Allocate(count * RowLayout.TotalsSize(terms)),
             Systems: workspace.Allocate(size));
-        int sharedBytes = RowLayout.SharedSize(terms, workspace.Pitch) * sizeof(double);
-        double flops = mostNodes * (200.0 + (14 * terms));
+        int sharedBytes = RowLayout.SharedSize(workspace.Pitch) * sizeof(double);
+        double flops = mostNodes * (200.0 + (12 * terms));
         workspace.LaunchGroups(new IntegralKernel(layout), new(count, workspace.Pitch, sharedBytes, flops));
         workspace.Release(tablesEnd);
         return workspace.Fetch<double>(layout.Systems, size);

@@ -41,7 +41,7 @@ internal sealed class TableBuilder(Workspace workspace)
     {
         workspace.Release(0);
         (int count, int nodes, int panels, double likelySize) = PlanBatch(cases, options);
-        if ((problems[0] = Plan(0).MemoryProblem(fineEnd: 0, CaseLimit, workspace.DeviceId)) is not null)
+        if ((problems[0] = Plan(0).MemoryProblem(fineEnds: [], CaseLimit, workspace.DeviceId)) is not null)
         {
             return 1;
         }
@@ -52,10 +52,10 @@ internal sealed class TableBuilder(Workspace workspace)
             : (long)Math.Min(likelySize, BatchBudget) + SystemBudget(workspace));
         Place(cases[..count], nodes, panels);
         workspace.Launch(new RayKernel(Layout), workspace.TilesFor(count * Layout.Nodes), 2000);
-        workspace.Launch(new QuadratureKernel(Layout), workspace.TilesFor(count * Layout.PointsPerCase), 100 * Layout.Nodes);
+        workspace.Launch(new QuadratureKernel(Layout), workspace.TilesFor(count * Layout.PointsPerCase), 60 * Layout.Nodes);
         workspace.Launch(new FitKernel(Layout), count * panels, 9.0 * Panels.Fit.Length / workspace.Pitch);
         double longest = Fill(CaseRecord.CoarseTable, count);
-        LaunchShape survey = new(count, SurveyKernel.Threads, SurveyKernel.Threads * sizeof(double), 60 * longest);
+        LaunchShape survey = new(count, SurveyKernel.Threads, SurveyKernel.Threads * sizeof(double), 30 * longest);
         workspace.LaunchGroups(new SurveyKernel(Layout.Cases, options.PaperNumerics ? PaperCut : 0), survey);
         workspace.Read(Layout.Cases, Records(count));
 
@@ -81,7 +81,7 @@ internal sealed class TableBuilder(Workspace workspace)
         {
             TablePlan plan = Plan(count - 1) = new(cases[count - 1], options);
             int nodes = Math.Max(batch.Nodes, plan.Nodes), panels = Math.Max(batch.Panels, plan.PaddedPanelCount);
-            tables += plan.TablesSize(plan.LikelyFineEnd);
+            tables += plan.LikelyTablesSize;
             double size = tables + TablePlan.WorkSize(count, nodes, panels);
             if (count > 1 && size > BatchBudget)
             {
@@ -107,12 +107,13 @@ internal sealed class TableBuilder(Workspace workspace)
             Nodes: nodes,
             Rule: workspace.Upload<double>(Rules.Ray(nodes)),
             Rays: workspace.Allocate(count * nodes * RayRecord.Size),
+            Waves: workspace.Upload<double>(Rules.Waves),
             Panels: panels,
             Points: workspace.Upload(Panels.Points(panels)),
-            Samples: workspace.Allocate(count * panels * TableLayout.Entry * TableLayout.Order),
+            Samples: workspace.Allocate(count * panels * TableLayout.Functions * TableLayout.Order),
             Fit: workspace.Upload<double>(Panels.Fit),
             Edges: workspace.Upload(Panels.Edges(panels)),
-            Polynomials: workspace.Allocate(count * panels * TableLayout.Entry * TableLayout.Coefficients));
+            Polynomials: workspace.Allocate(count * panels * TableLayout.Functions * TableLayout.Coefficients));
     }
 
     private void Describe(CrackCase crack, TablePlan plan, Span<double> record)
@@ -123,23 +124,30 @@ internal sealed class TableBuilder(Workspace workspace)
         record[CaseRecord.FirstRayPanel] = plan.FirstRayPanel;
         record[CaseRecord.LogRayGrowth] = plan.LogRayGrowth;
         record[CaseRecord.WindowFactor] = plan.WindowFactor;
+        record[CaseRecord.MaxDifference] = plan.MaxDifference;
         record[CaseRecord.Nodes] = plan.Nodes;
         record[CaseRecord.Panels] = plan.PanelCount;
-        PlaceTable(record[CaseRecord.CoarseTable..], plan.CoarseStep, plan.CoarseEntries);
+        PlaceTable(record[CaseRecord.CoarseTable..], plan.CoarseStep, [plan.CoarseEntries, plan.CoarseEntries, plan.CoarseEntries]);
     }
 
     // Cases that turn out not to fit are left for the next batch. That is all of them if the first has room only by itself.
     private int PlaceFineTables(int count, Span<string?> problems)
     {
+        Span<double> entries = stackalloc double[TableLayout.Functions];
         for (int i = 0; i < count; i++)
         {
             TablePlan plan = Plan(i);
-            double fineEnd = Record(i)[CaseRecord.FineEnd];
-            string? problem = plan.FineProblem(fineEnd) ?? plan.MemoryProblem(fineEnd, CaseLimit, workspace.DeviceId);
-            double entries = problem is null ? plan.FineEntries(fineEnd) : 0;
-            if (count > 1 && workspace.Used + TablePlan.SizeOf(entries) > (i == 0 ? CaseLimit : BatchBudget))
+            Span<double> ends = Record(i).Slice(CaseRecord.FineEnds, TableLayout.Functions);
+            string? problem = plan.FineProblem(ends) ?? plan.MemoryProblem(ends, CaseLimit, workspace.DeviceId);
+            double size = plan.FineSize(problem is null ? ends : [0, 0, 0]);
+            if (count > 1 && workspace.Used + size > (i == 0 ? CaseLimit : BatchBudget))
             {
                 return i;
+            }
+
+            for (int function = 0; function < entries.Length; function++)
+            {
+                entries[function] = problem is null ? plan.FineEntries(ends[function]) : 0;
             }
 
             problems[i] = problem;
@@ -149,11 +157,16 @@ internal sealed class TableBuilder(Workspace workspace)
         return count;
     }
 
-    private void PlaceTable(Span<double> table, double step, double entries)
+    private void PlaceTable(Span<double> table, double step, ReadOnlySpan<double> entries)
     {
         table[TableRecord.Step] = step;
-        table[TableRecord.Count] = entries;
-        table[TableRecord.Offset] = workspace.Allocate((int)TablePlan.SizeOf(entries));
+        table[TableRecord.Rate] = 1 / step;
+        table[TableRecord.Longest] = TablePlan.Longest(entries);
+        for (int function = 0; function < entries.Length; function++)
+        {
+            table[TableRecord.Counts + function] = entries[function];
+            table[TableRecord.Offsets + function] = workspace.Allocate((int)TablePlan.SizeOf(entries[function]));
+        }
     }
 
     // Returns the length of the longest table.
@@ -163,13 +176,13 @@ internal sealed class TableBuilder(Workspace workspace)
         for (int i = 0; i < count; i++)
         {
             ReadOnlySpan<double> record = Record(i);
-            double length = record[table + TableRecord.Count];
+            double length = record[table + TableRecord.Longest];
             (longest, entries) = (Math.Max(longest, length), entries + length);
             extent = Math.Max(extent, length * record[table + TableRecord.Step] / record[CaseRecord.Clearance]);
         }
 
         int pieces = Panels.For(extent) * TableLayout.Pieces, tiles = count * pieces;
-        double flops = 2 * TableLayout.Entry * TableLayout.Powers * entries;
+        double flops = 2 * TableLayout.Functions * TableLayout.Powers * entries;
         workspace.Launch(new FillKernel(Layout, table, pieces), tiles, 100 + (flops / tiles / workspace.Pitch));
         return longest;
     }

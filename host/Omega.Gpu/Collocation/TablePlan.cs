@@ -15,6 +15,9 @@ internal readonly struct TablePlan
     // What the trapezoid rule, the ray quadrature and round-off leave at best.
     private const double FloorDeg = 2e-8;
 
+    // What a function's early end of the fine step may add to that. At 1% alone it reaches 1e-4° on the paper's grid.
+    private const double NegligibleDeg = 1e-9;
+
     // The ray's panels must span H/ℓ. Where they grow too fast, the quadrature's error is a ripple in ζ, which even steps
     // average out and graded ones do not. 256 nodes reach that growth just past this ratio.
     private const double WidestForFewNodes = 200;
@@ -29,13 +32,14 @@ internal readonly struct TablePlan
         FineStep = scale * options.FineStep;
         CoarseStep = scale * options.CoarseStep;
         bool startsWithMore = Reach > WidestForFewNodes * Clearance && options.RaisesNodes && !options.PaperNumerics;
-        Nodes = Math.Max((options.Nodes + 31) / 32 * 32, startsWithMore ? SolverOptions.MaxNodes / 2 : 0);
+        Nodes = Math.Max(options.RoundedNodes, startsWithMore ? SolverOptions.MaxNodes / 2 : 0);
         TakesEvenSteps = options.PaperNumerics || LogRayGrowth > CoarsestRayForGrading;
 
         // The errors go as (step/ℓ)⁴, and arms of unlike stiffness amplify them.
         // Both bounds on that gain are empirical, from Wiener-Hopf.
         double mismatch = Section.Of(arms.Upper).Inertia / Section.Of(arms.Lower).Inertia;
         double gain = Math.Min(4 * Math.Pow(Reach / Clearance, 2.5), 100 * (mismatch + (1 / mismatch)));
+        MaxDifference = NegligibleDeg / (gain * Clearance);
         LeastErrorDeg = FloorDeg + (gain * (Math.Pow(FineStep / Clearance, 4) + Math.Pow(CoarseStep / (200 * Clearance), 4)));
     }
 
@@ -75,8 +79,19 @@ internal readonly struct TablePlan
     /// <summary>As many as make whole tiles of points on any device.</summary>
     public int PaddedPanelCount => (PanelCount + 15) / 16 * 16;
 
-    /// <summary>Few fine tables reach further.</summary>
-    public double LikelyFineEnd => Math.Min(7 * WindowFactor * Reach, MaxEntries * FineStep);
+    /// <summary>See <see cref="CaseRecord.MaxDifference"/>.</summary>
+    public double MaxDifference { get; }
+
+    /// <summary>The doubles that both tables are likely to take. Few fine tables reach further than this.</summary>
+    public double LikelyTablesSize
+    {
+        get
+        {
+            double longest = Math.Min(7 * WindowFactor * Reach, MaxEntries * FineStep);
+            double others = Math.Min(3 * Reach, longest);
+            return TablesSize([others, longest, others]);
+        }
+    }
 
     public string? Problem =>
         CoarseEntries <= MaxCoarseEntries ? null : TooLarge(CoarseEntries, MaxCoarseEntries, "coarse-step");
@@ -84,41 +99,56 @@ internal readonly struct TablePlan
     /// <summary>The error in ω, mostly interpolation's, that is much the same at every N, so that convergence cannot show it.</summary>
     public double LeastErrorDeg { get; }
 
-    /// <summary>The doubles that a table takes.</summary>
-    public static double SizeOf(double entries) => TableLayout.Entry * (entries + FillKernel.Padding);
+    /// <summary>The doubles that one function's entries take, with a gap for alignment.</summary>
+    public static double SizeOf(double entries) => Math.Ceiling((entries + FillKernel.Padding) / 32) * 32;
+
+    /// <summary>The largest of a value for each function.</summary>
+    public static double Longest(ReadOnlySpan<double> lengths) => Math.Max(Math.Max(lengths[0], lengths[1]), lengths[2]);
 
     /// <summary>The doubles that a batch's <see cref="TableLayout"/> takes, with gaps for alignment.</summary>
     public static double WorkSize(int cases, int nodes, int panels)
     {
         const int Gaps = 512;
-        int constants = (3 * nodes) + Panels.Fit.Length + (panels * (TableLayout.Order + TableLayout.Pieces));
-        int perPanel = TableLayout.Entry * (TableLayout.Order + TableLayout.Coefficients);
+        int constants = (3 * nodes) + RayWave.TableSize + Panels.Fit.Length + (panels * (TableLayout.Order + TableLayout.Pieces));
+        int perPanel = TableLayout.Functions * (TableLayout.Order + TableLayout.Coefficients);
         return constants + (cases * (CaseRecord.Size + (nodes * RayRecord.Size) + (panels * perPanel) + Gaps));
     }
 
     public double FineEntries(double fineEnd) => EntriesTo(fineEnd, FineStep);
 
-    /// <summary>The doubles that both tables take.</summary>
-    public double TablesSize(double fineEnd) => SizeOf(CoarseEntries) + SizeOf(FineEntries(fineEnd));
-
-    public string? FineProblem(double fineEnd)
+    /// <summary>The doubles that the fine table takes, given each function's end.</summary>
+    public double FineSize(ReadOnlySpan<double> fineEnds)
     {
-        double entries = CoarseEntries + FineEntries(fineEnd);
+        double size = 0;
+        foreach (double end in fineEnds)
+        {
+            size += SizeOf(FineEntries(end));
+        }
+
+        return size;
+    }
+
+    public double TablesSize(ReadOnlySpan<double> fineEnds) =>
+        (TableLayout.Functions * SizeOf(CoarseEntries)) + FineSize(fineEnds);
+
+    public string? FineProblem(ReadOnlySpan<double> fineEnds)
+    {
+        double entries = CoarseEntries + FineEntries(Longest(fineEnds));
         return entries <= MaxEntries ? null : TooLarge(entries, MaxEntries, "fine-step");
     }
 
     /// <summary>Says so if this case, even alone, takes more than <paramref name="limit"/> doubles.</summary>
-    public string? MemoryProblem(double fineEnd, int limit, string device)
+    public string? MemoryProblem(ReadOnlySpan<double> fineEnds, int limit, string device)
     {
         const double PerMebibyte = (1 << 20) / sizeof(double);
-        double size = TablesSize(fineEnd) + WorkSize(cases: 1, Nodes, PaddedPanelCount);
+        double size = TablesSize(fineEnds) + WorkSize(cases: 1, Nodes, PaddedPanelCount);
         if (size <= limit)
         {
             return null;
         }
 
         string sizes = Invariant($"it needs at least {size / PerMebibyte:F1} MiB, and {limit / PerMebibyte:F1} can be had");
-        string setting = fineEnd > 0 ? "fine-step" : "coarse-step";
+        string setting = fineEnds.IsEmpty ? "coarse-step" : "fine-step";
         return $"the table of F1 and F2 is too large for the free memory of {device}: {sizes}; raise {setting} or use another device";
     }
 

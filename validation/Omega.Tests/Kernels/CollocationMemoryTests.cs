@@ -11,7 +11,7 @@ public sealed class CollocationMemoryTests
 
     // The third has a large coarse table, and the fourth a large fine one.
     private static readonly CrackCase[] Cases =
-        [new(0.6, 0.4, 1, 0.3), new(-0.6, -0.3, 2, 1.2), new(0, 0, 150, 40), new(0, 0, 10, 5), new(0.1, 0, 0.5, 0.2), new(0, 0, 1, 0.5)];
+        [new(0.6, 0.4, 1, 0.3), new(-0.6, -0.3, 2, 1.2), new(0, 0, 150, 40), new(0, 0, 20, 10), new(0.1, 0, 0.5, 0.2), new(0, 0, 1, 0.5)];
 
     private static readonly SolverOptions Options = new() { Method = SolveMethod.Collocation, FineStep = 2e-4, RaisesNodes = true };
 

@@ -74,16 +74,20 @@ public sealed class DeviceTests
         RayQuadrature quadrature = new(new Bilayer(crack.Alpha, crack.Beta, crack.Lambda0, crack.Lambda).Laminate, 1024);
         foreach ((int table, double step) in new[] { (CaseRecord.FineTable, 1e-4), (CaseRecord.CoarseTable, 1e-2) })
         {
-            double[] record = builder.Record(0)[table..].ToArray(), entries = new double[(int)record[TableRecord.Count] * TableLayout.Entry];
-            workspace.Read((int)record[TableRecord.Offset], entries);
+            double[] record = builder.Record(0)[table..].ToArray();
             Assert.Equal(step, record[TableRecord.Step]);
-            Assert.True(record[TableRecord.Count] * step > 10);
-            for (int i = 1; i < record[TableRecord.Count]; i += 1 + (i / 40))
+            Assert.True(record[TableRecord.Longest] * step > 10);
+            for (int function = 0; function < TableLayout.Functions; function++)
             {
-                KernelValues expected = quadrature.At(i * step);
-                Solve.Near(expected.F1, entries[3 * i], 1e-10, i);
-                Solve.Near(expected.F2.Real, entries[(3 * i) + 1], 1e-10, i);
-                Solve.Near(expected.F2.Imaginary, entries[(3 * i) + 2], 1e-10, i);
+                double[] entries = new double[(int)record[TableRecord.Counts + function]];
+                workspace.Read((int)record[TableRecord.Offsets + function], entries);
+                Assert.True(entries.Length * step > 1);
+                for (int i = 1; i < entries.Length; i += 1 + (i / 40))
+                {
+                    KernelValues sums = quadrature.At(i * step);
+                    double[] expected = [sums.F1, sums.F2.Real, sums.F2.Imaginary];
+                    Solve.Near(expected[function], entries[i], 1e-10, (function, i));
+                }
             }
         }
     }
