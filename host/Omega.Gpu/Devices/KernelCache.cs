@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using System.IO.Hashing;
 using System.Text;
 
 namespace Omega.Gpu.Devices;
@@ -14,6 +14,7 @@ internal sealed class KernelCache(string? folder)
     public const string Variable = "OMEGA_CACHE";
 
     private const string Extension = ".omega-kernel";
+    private const int HashBytes = 16;
     private const int LargestFile = 64 << 20;
     private static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
@@ -43,7 +44,7 @@ internal sealed class KernelCache(string? folder)
             return compile();
         }
 
-        string path = Path.Combine(folder, Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(key))) + Extension);
+        string path = Path.Combine(folder, Convert.ToHexString(XxHash128.Hash(Encoding.UTF8.GetBytes(key))) + Extension);
         KernelCode? code = null;
         Attempt(() => code = Read(path, key));
         if (code is null)
@@ -72,14 +73,14 @@ internal sealed class KernelCache(string? folder)
 
     private static KernelCode? Read(string path, string key)
     {
-        if (new FileInfo(path) is not { Exists: true, Length: > SHA256.HashSizeInBytes and < LargestFile })
+        if (new FileInfo(path) is not { Exists: true, Length: > HashBytes and < LargestFile })
         {
             return null;
         }
 
         byte[] bytes = File.ReadAllBytes(path);
-        int length = Math.Max(0, bytes.Length - SHA256.HashSizeInBytes);
-        if (!SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
+        int length = Math.Max(0, bytes.Length - HashBytes);
+        if (!XxHash128.Hash(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
         {
             return null;
         }
@@ -96,7 +97,7 @@ internal sealed class KernelCache(string? folder)
         writer.Write(code.Source);
         writer.Write(code.Shared.StaticSize);
         writer.Write(code.Shared.HasDynamicMemory);
-        writer.Write(SHA256.HashData(bytes.ToArray()));
+        writer.Write(XxHash128.Hash(bytes.ToArray()));
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         string draft = Path.ChangeExtension(path, Path.GetRandomFileName() + Extension);

@@ -34,9 +34,6 @@ internal abstract class Workspace(int pitch, int budget) : IDisposable
     /// <summary>Whether the device has fp64. Without it, only an <see cref="IDeviceKernel"/> that names no double can run.</summary>
     public virtual bool HasDoubles => true;
 
-    /// <summary>The most shared memory that a group can ask for: at least 28 KiB.</summary>
-    public virtual int MaxSharedBytes => int.MaxValue;
-
     public int Used { get; private set; }
 
     protected int Capacity { get; set; }
