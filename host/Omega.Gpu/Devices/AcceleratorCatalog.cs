@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using ILGPU.Runtime.CPU;
@@ -23,6 +24,11 @@ internal static class AcceleratorCatalog
     /// <summary>The kinds of GPU that this machine may have, found without loading ILGPU or starting a driver.</summary>
     public static string[] LikelyGpuKinds()
     {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            return [];
+        }
+
         bool cuda = NativeLibrary.TryLoad(OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1", out _);
         bool opencl = !OperatingSystem.IsLinux() || LinuxGpuNodes.Any(Path.Exists);
         return [.. cuda ? [DeviceName.Cuda] : Array.Empty<string>(), .. opencl ? [DeviceName.OpenCL] : Array.Empty<string>()];
@@ -32,20 +38,9 @@ internal static class AcceleratorCatalog
         new[] { DeviceName.Cuda, DeviceName.OpenCL, DeviceName.IlgpuCpu }.SelectMany(Find);
 
     /// <summary>The candidates of one kind: at least one.</summary>
-    public static Candidate[] Find(string kind)
-    {
-        try
-        {
-            AcceleratorSession.Prepare();
-            ILGPU.Runtime.Device[] devices = DevicesOf(kind);
-            string none = kind == DeviceName.Cuda ? "no NVIDIA driver or card was found" : "no OpenCL driver or device was found";
-            return devices.Length == 0 ? [Missing(kind, none)] : [.. devices.Select((device, index) => Describe(kind, device, index))];
-        }
-        catch (Exception failure) when (failure is not OutOfMemoryException)
-        {
-            return [Missing(kind, $"its driver will not load ({DriverFailure.Describe(failure)})") with { IsGpu = true }];
-        }
-    }
+    public static Candidate[] Find(string kind) => RuntimeFeature.IsDynamicCodeSupported
+        ? Search(kind)
+        : [Missing(kind, "this native build of omega has no GPU support; use the .NET tool for cuda or opencl")];
 
     public static ILGPU.Runtime.Device[] DevicesOf(string kind)
     {
@@ -86,6 +81,48 @@ internal static class AcceleratorCatalog
         {
             HasDoubles = hasDoubles,
         };
+    }
+
+    private static Candidate[] Search(string kind)
+    {
+        try
+        {
+            AcceleratorSession.Prepare();
+            ILGPU.Runtime.Device[] devices = DevicesOf(kind);
+            if (devices.Length > 0)
+            {
+                return [.. devices.Select((device, index) => Describe(kind, device, index))];
+            }
+
+            (string problem, bool isFault) = kind == DeviceName.Cuda ? CudaDriver.WhyNoCard() : WhyNoOpenCLDevice();
+            return [Missing(kind, problem) with { IsGpu = isFault }];
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            return [Missing(kind, $"its driver will not load ({DriverFailure.Describe(failure)})") with { IsGpu = true }];
+        }
+    }
+
+    private static (string Problem, bool IsFault) WhyNoOpenCLDevice()
+    {
+        CLAPI api = CLAPI.CurrentAPI;
+        if (api.IsSupported && api.GetNumPlatforms(out int count) == CLError.CL_SUCCESS && count > 0)
+        {
+            nint[] platforms = new nint[count];
+            CLException.ThrowIfFailed(api.GetPlatforms(platforms, ref count));
+            foreach (nint platform in platforms)
+            {
+                CLError error = api.GetDevices(platform, CLDeviceType.CL_DEVICE_TYPE_ALL, new nint[1], out _);
+                if (error != CLError.CL_SUCCESS)
+                {
+                    string name = api.GetPlatformInfo(platform, CLPlatformInfoType.CL_PLATFORM_NAME);
+                    string problem = $"the driver {name} lists no device: {DriverFailure.Describe(error)}";
+                    return (problem, error != CLError.CL_DEVICE_NOT_FOUND);
+                }
+            }
+        }
+
+        return ("no OpenCL driver or device was found", false);
     }
 
     private static Candidate Missing(string kind, string problem) =>

@@ -24,15 +24,46 @@ internal sealed class KernelLoader(Accelerator accelerator, KernelCache cache) :
         _ => null,
     };
 
-    public Kernel Load(Type kernel) => accelerator.LoadKernel(compiler is null
-        ? accelerator.GetBackend().Compile(KernelCompiler.EntryFor(kernel, typeof(PortableGroup)), KernelSpecialization.Empty)
-        : FromCode(kernel, compiler));
+    /// <exception cref="DeviceException">It will not build. The message names it, and ends with the compiler's log.</exception>
+    public Kernel Load(Type kernel)
+    {
+        CompiledKernel? code = null;
+        try
+        {
+            code = compiler is null ? ForCpuAccelerator(kernel) : FromCode(kernel, compiler);
+            return accelerator.LoadKernel(code);
+        }
+        catch (Exception failure) when (failure is AcceleratorException or InternalCompilerException or NotSupportedException)
+        {
+            string log = BuildLog(code)?.Split('\0')[0].Trim() is { Length: > 0 } text ? $"; the compiler's log:\n{text}" : string.Empty;
+            throw new DeviceException($"the kernel {KernelName.Of(kernel)} will not build: {DriverFailure.Describe(failure)}{log}");
+        }
+    }
 
     public void Dispose() => compiler?.Dispose();
 
     // ILGPU has no public way to load PTX that it made earlier.
     [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
     private static extern PTXCompiledKernel PtxKernel(Context context, EntryPoint entry, CompiledKernel.KernelInfo? info, string ptx);
+
+    // ILGPU sends the log only to a trace listener, so the failed build is repeated.
+    private string? BuildLog(CompiledKernel? code)
+    {
+        string? log = null;
+        if (code is PTXCompiledKernel ptx)
+        {
+            CudaAPI.CurrentAPI.LoadModule(out _, ptx.PTXAssembly, out log);
+        }
+        else if (code is CLCompiledKernel opencl)
+        {
+            CLKernel.LoadKernel((CLAccelerator)accelerator, opencl.Name, opencl.Source, opencl.CVersion, out _, out _, out log);
+        }
+
+        return log;
+    }
+
+    private CompiledKernel ForCpuAccelerator(Type kernel) =>
+        accelerator.GetBackend().Compile(KernelCompiler.EntryFor(kernel, typeof(PortableGroup)), KernelSpecialization.Empty);
 
     private CompiledKernel FromCode(Type kernel, KernelCompiler compiler)
     {

@@ -8,7 +8,7 @@ internal sealed unsafe class StagingBuffer(Accelerator accelerator) : IDisposabl
     private const int FirstSize = (4 << 20) / sizeof(double);
 
     private HostMemory memory = new(0);
-    private IDisposable? pin;
+    private PageLockScope<double>? pin;
     private int used;
 
     /// <summary>Whether a piece can be had without touching those that a copy may still be reading.</summary>
@@ -25,7 +25,7 @@ internal sealed unsafe class StagingBuffer(Accelerator accelerator) : IDisposabl
             int larger = Math.Max(FirstSize, 2 * size);
             Dispose();
             memory = new(larger);
-            pin = accelerator.CreatePageLockFromPinned<double>((nint)memory.Start, larger);
+            pin = TryPin();
         }
 
         used += size;
@@ -35,6 +35,20 @@ internal sealed unsafe class StagingBuffer(Accelerator accelerator) : IDisposabl
     public void Dispose()
     {
         DriverFailure.Free(pin);
+        pin = null;
         memory.Dispose();
+    }
+
+    // A container or WSL may allow little pinned memory, or none. Copies are then slower, and still right.
+    private PageLockScope<double>? TryPin()
+    {
+        try
+        {
+            return accelerator.CreatePageLockFromPinned<double>((nint)memory.Start, memory.Doubles.Length);
+        }
+        catch (Exception failure) when (failure is AcceleratorException or NotSupportedException)
+        {
+            return null;
+        }
     }
 }

@@ -36,7 +36,7 @@ public sealed class StandInTests : IDisposable
         Run run = OnStandIn("--fail-launch 1", "devices --check");
 
         Assert.Equal((0, string.Empty), (run.Code, run.Error));
-        Assert.Matches("cuda:0 +unusable .*cuda:0 failed: the launch timed out", run.Output);
+        Assert.Matches("cuda:0 +unusable .*cuda:0 failed: the launch timed out.*CUDA error 702", run.Output);
     }
 
     [Fact]
@@ -48,6 +48,29 @@ public sealed class StandInTests : IDisposable
 
         Assert.Equal(1, run.Code);
         Assert.Matches("^(omega: .*\n)?omega: cuda:0 failed: the launch timed out.*\n$", run.Error);
+    }
+
+    [Theory]
+    [InlineData(803, "of different versions")]
+    [InlineData(100, "finds no card")]
+    [InlineData(3, "initialization error")]
+    public void ADriverThatWillNotStartGivesItsCodeAndItsMeaning(int code, string meaning)
+    {
+        Run run = OnStandIn(Invariant($"--fail-init {code}"), $"{Sweep} --device cuda");
+
+        Assert.Equal(1, run.Code);
+        Assert.Matches(Invariant($@"^omega: .*driver will not start: .*{meaning}.* \(CUDA error {code}\)\n$"), run.Error);
+    }
+
+    [Fact]
+    public void MemoryThatCannotBePinnedChangesNoResult()
+    {
+        const string Few = "sweep --alpha -0.5:0.5:0.25 --lambda0 4 --lambda 1 --device cuda";
+        Run pinned = OnStandIn(string.Empty, Few), pageable = OnStandIn("--no-pinning", Few);
+
+        Assert.Equal((0, pinned.Output), (pageable.Code, pageable.Output));
+        Assert.Empty(Events("pin"));
+        Assert.NotEmpty(Events("to_host"));
     }
 
     [Fact]

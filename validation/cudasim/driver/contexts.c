@@ -3,6 +3,7 @@
 int cuInit(unsigned flags) {
     int held __attribute__((cleanup(leave))) = enter(), length;
     NEED(!flags, INVALID_VALUE);
+    NEED(!setting("CUDASIM_FAIL_INIT"), setting("CUDASIM_FAIL_INIT"));
     if (card_count)
         return 0;
     const char *text = getenv("CUDASIM_CARDS");

@@ -64,6 +64,7 @@ int cuMemFreeHost(char *host) {
 
 int cuMemHostRegister_v2(char *host, u64 size, unsigned flags) {
     IN_CONTEXT;
+    NEED(!setting("CUDASIM_NO_PINNING"), OUT_OF_MEMORY);
     return pin(host, size);
 }
 

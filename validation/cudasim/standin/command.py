@@ -43,6 +43,8 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     add('--ptx', metavar='FOLDER', help='keep the PTX of every module')
     add('--used', type=int, default=0, metavar='MIB', help='memory that other programs hold on each card')
     add('--fail-launch', type=int, default=0, metavar='N', help='let the watchdog end the Nth launch')
+    add('--fail-init', type=int, default=0, metavar='CODE', help='let the driver fail to start, with this error')
+    add('--no-pinning', action='store_true', help='refuse to pin host memory')
     add('command', nargs=argparse.REMAINDER)
     options = parser.parse_args(arguments)
     if not options.command:
@@ -65,6 +67,8 @@ def environment(options: argparse.Namespace, cards: list[Card], trace: Path) -> 
         'PTX': Path(options.ptx).resolve() if options.ptx else '',
         'USED_MIB': options.used,
         'FAIL_LAUNCH': options.fail_launch,
+        'FAIL_INIT': options.fail_init,
+        'NO_PINNING': int(options.no_pinning),
     }
     folders = [str(build.driver().parent.resolve()), os.environ.get('LD_LIBRARY_PATH', '')]
     variables = {f'CUDASIM_{key}': str(value) for key, value in settings.items()}
