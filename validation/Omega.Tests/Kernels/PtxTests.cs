@@ -9,13 +9,6 @@ namespace Omega.Tests.Kernels;
 /// <summary>Compiling for CUDA needs no card. The kernels are those that the solvers launch, so a new one cannot be left out.</summary>
 public sealed partial class PtxTests
 {
-    private static readonly Lazy<Type[]> Launched = new(() =>
-    {
-        bool hasOpenCL = AcceleratorCatalog.Find(DeviceName.OpenCL).Any(found => found.Problem is null && found.HasDoubles);
-        using Device device = Optional.Open(hasOpenCL ? DeviceName.OpenCL : DeviceName.IlgpuCpu);
-        return KernelTour.Run(device);
-    });
-
     [Fact]
     public void TheTourLaunchesEveryKernel()
     {
@@ -24,14 +17,14 @@ public sealed partial class PtxTests
 
         Assert.Contains(typeof(PeakKernel), written);
         Assert.Contains(written, kernel => kernel.IsConstructedGenericType);
-        Assert.Empty(written.Except(Launched.Value.SelectMany(PartsOf)).Select(kernel => kernel.ToString()));
+        Assert.Empty(written.Except(KernelTour.GpuKernels.SelectMany(PartsOf)).Select(kernel => kernel.ToString()));
     }
 
     [Fact]
     public void EachCompilesToOneFunctionWithNoCallsAndNoLocalMemory()
     {
         using KernelCompiler compiler = KernelCompiler.ForCuda(CudaArchitecture.SM_70, CudaInstructionSet.ISA_70);
-        Assert.All(Launched.Value, kernel =>
+        Assert.All(KernelTour.GpuKernels, kernel =>
         {
             string ptx = compiler.Compile(kernel).Source;
 
