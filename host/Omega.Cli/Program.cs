@@ -3,4 +3,4 @@ using Omega.Cli.Output;
 
 Preload.Start(args);
 using Stream output = StandardOutput.Open();
-return (int)Tool.Run(args, new Terminal(output, Console.Error, !Console.IsErrorRedirected));
+return (int)Tool.Run(args, new Terminal(output, StandardOutput.OpenError(), !Console.IsErrorRedirected));

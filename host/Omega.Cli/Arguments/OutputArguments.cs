@@ -9,9 +9,6 @@ namespace Omega.Cli.Arguments;
 /// <param name="writesNpy">Whether the command can write a NumPy array.</param>
 internal sealed class OutputArguments(Command command, OutputFormat usual, bool writesNpy = false)
 {
-    // Standard input, where it comes from a file.
-    private const string RedirectedInput = "/dev/stdin";
-
     private readonly Option<string> format = command.AddText(
         "--format",
         writesNpy ? "table|csv|json|tsv|xlsx|npy" : "table|csv|json|tsv|xlsx",
@@ -31,7 +28,17 @@ internal sealed class OutputArguments(Command command, OutputFormat usual, bool 
         InputException.ThrowIfProblem(
             string.IsNullOrWhiteSpace(path) ? $"{option.Name} needs the name of a file"
             : Directory.Exists(path) ? $"{option.Name} '{path}' is a folder, not a file"
-            : OutputFile.IsSpecial(path) || Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? null
+            : null);
+        if (OutputFile.IsSpecial(path))
+        {
+            return path;
+        }
+
+        string name = Path.GetFileName(path);
+        int forbidden = name.IndexOfAny(Path.GetInvalidFileNameChars());
+        InputException.ThrowIfProblem(
+            forbidden >= 0 ? $"{option.Name} '{path}': this system allows no '{name[forbidden]}' in a file's name"
+            : Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? null
             : $"{option.Name} '{path}': its folder does not exist");
         Permissions.RequireWritable(path);
         Permissions.RequireWritable(path + RunRecord.Suffix);
@@ -61,8 +68,8 @@ internal sealed class OutputArguments(Command command, OutputFormat usual, bool 
             }
         }
 
-        // The first path is the input, which has no record.
-        foreach (string written in paths.Skip(1).OfType<string>())
+        // The first path is the input. Neither it nor a device, such as NUL, has a record.
+        foreach (string written in paths.Skip(1).OfType<string>().Where(path => !OutputFile.IsSpecial(path)))
         {
             if (Array.Find(named, other => AreSame(other, written + RunRecord.Suffix)) is { } lost)
             {
@@ -85,9 +92,8 @@ internal sealed class OutputArguments(Command command, OutputFormat usual, bool 
         return new(path, writesNpy ? chosen : WithoutNpy(chosen));
     }
 
-    private static bool AreSame(string first, string second) => first == "-"
-        ? FileIdentity.Of(RedirectedInput) is { IsStream: false } input && input == FileIdentity.Of(second)
-        : FileIdentity.AreSame(first, second);
+    private static bool AreSame(string first, string second) =>
+        first == "-" ? FileIdentity.IsStandardInput(second) : FileIdentity.AreSame(first, second);
 
     private static OutputFormat WithoutNpy(OutputFormat chosen) =>
         chosen != OutputFormat.Npy ? chosen : throw new InputException("only 'omega sweep' writes .npy; use .csv or .json");

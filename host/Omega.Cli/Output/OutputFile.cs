@@ -84,7 +84,7 @@ internal static class OutputFile
             Path.GetDirectoryName(full) is "/dev" or "/dev/fd" || full.StartsWith("/proc/", StringComparison.Ordinal)
             || full.StartsWith(@"\\.\", StringComparison.Ordinal);
 
-        return IsDevice(Path.GetFullPath(path)) || IsDevice(Resolve(path)) || FileIdentity.Of(path) is { IsStream: true };
+        return IsDevice(Path.GetFullPath(path)) || IsDevice(Resolve(path)) || FileIdentity.IsUnixStream(path);
     }
 
     private static void Rename(string finished, string path) => Retry.WhileHeld(path, () =>

@@ -23,9 +23,13 @@ internal static class Permissions
         Retry.WhileHeld(path, () => File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, others).Dispose());
     }
 
-    /// <summary>Opens a working file, which from its first byte shows no more to others than <paramref name="model"/> does.</summary>
-    public static FileStream Open(string path, FileMode mode, FileShare share, string model)
+    /// <summary>
+    /// Opens a working file that is to become <paramref name="target"/>, the name by which a failure is reported. From
+    /// its first byte it shows no more to others than <paramref name="model"/>, or else the target, does.
+    /// </summary>
+    public static FileStream Open(string path, FileMode mode, FileShare share, string target, string? model = null)
     {
+        model ??= target;
         FileStreamOptions options = new() { Mode = mode, Access = FileAccess.ReadWrite, Share = share, BufferSize = 0 };
         if (!OperatingSystem.IsWindows() && Exists(model))
         {
@@ -38,7 +42,11 @@ internal static class Permissions
         }
         catch (UnauthorizedAccessException denied)
         {
-            throw new IOException($"cannot write '{model}': you may not make files in its folder", denied);
+            throw new IOException($"cannot write '{target}': you may not make files in its folder", denied);
+        }
+        catch (IOException failure)
+        {
+            throw Sink.Named(failure, target);
         }
     }
 

@@ -8,6 +8,19 @@ internal class Sink(Stream stream, string name)
     public static Sink For(OutputFormat format, Stream stream, string name) =>
         format == OutputFormat.Xlsx ? WorkbookSink.Create(stream, name) : new(stream, name);
 
+    /// <summary>The same failure under the user's name for the file. The runtime's message names a working file.</summary>
+    public static IOException Named(Exception failure, string name)
+    {
+        string cause = failure switch
+        {
+            PathTooLongException => "its name is too long to take the endings of its record and working files",
+            FileNotFoundException or DirectoryNotFoundException => "no file can be made in its folder",
+            IOException => failure.Message.Split(" : ")[0],
+            _ => "the file is larger than the system allows",
+        };
+        return new($"cannot write '{name}': {cause}", failure.HResult);
+    }
+
     public virtual void Write(ReadOnlySpan<byte> bytes)
     {
         try
@@ -27,9 +40,5 @@ internal class Sink(Stream stream, string name)
     // The second is how .NET reports a limit on the size of files.
     protected static bool IsWriteFailure(Exception failure) => failure is IOException or ArgumentOutOfRangeException;
 
-    protected IOException Named(Exception failure)
-    {
-        string cause = failure is IOException ? failure.Message.Split(" : ")[0] : "the file is larger than the system allows";
-        return new($"cannot write '{name}': {cause}", failure.HResult);
-    }
+    protected IOException Named(Exception failure) => Named(failure, name);
 }

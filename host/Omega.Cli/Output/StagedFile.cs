@@ -14,7 +14,7 @@ internal sealed class StagedFile : IDisposable
     public StagedFile(string path, string text = "", string? modeOf = null)
     {
         staged = NameFor(path);
-        Stream = Permissions.Open(staged, FileMode.Create, FileShare.Delete, modeOf ?? path);
+        Stream = Permissions.Open(staged, FileMode.Create, FileShare.Delete, path, modeOf);
         try
         {
             new Sink(Stream, path).Write(Encoding.UTF8.GetBytes(text));

@@ -18,7 +18,11 @@ internal sealed class StandardOutput(IOutputPort port) : Stream
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-    public static Stream Open() => new StandardOutput(OperatingSystem.IsWindows() ? new WindowsPort() : new UnixPort());
+    public static Stream Open() => Open(isError: false);
+
+    /// <summary>Standard error in UTF-8. The console's own writer uses a code page, which loses letters.</summary>
+    public static TextWriter OpenError() =>
+        TextWriter.Synchronized(new StreamWriter(Open(isError: true)) { AutoFlush = true });
 
     /// <summary>
     /// Whether a write failed because the reader had gone: EPIPE, or Windows's broken, closing or unconnected pipe.
@@ -57,4 +61,7 @@ internal sealed class StandardOutput(IOutputPort port) : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
+
+    private static StandardOutput Open(bool isError) =>
+        new(OperatingSystem.IsWindows() ? new WindowsPort(isError) : new UnixPort(descriptor: isError ? 2 : 1));
 }

@@ -4,7 +4,7 @@ namespace Omega.Cli.Shell;
 
 /// <summary>Where a run's results and messages go.</summary>
 /// <param name="Output">Standard output, for results alone, in UTF-8.</param>
-/// <param name="Error">Standard error, for everything else.</param>
+/// <param name="Error">Standard error, for everything else, also in UTF-8.</param>
 /// <param name="IsInteractive">Whether a person is watching standard error.</param>
 internal sealed record Terminal(Stream Output, TextWriter Error, bool IsInteractive)
 {

@@ -41,7 +41,8 @@ internal sealed class ResumableFile : IDestination, IDisposable
         checkpoints = new(partial, terminal);
 
         // The exclusive lock keeps out a second run of the same sweep.
-        stream = Retry.WhileHeld(partial, () => Permissions.Open(partial, FileMode.OpenOrCreate, FileShare.None, model: path));
+        stream = Retry.WhileHeld(
+            partial, () => Permissions.Open(partial, FileMode.OpenOrCreate, FileShare.None, target: path));
         sink = new(stream, path);
         if (Checkpoint.Read(CheckpointFile.PathOf(partial)) is { } checkpoint && Holds(checkpoint))
         {
@@ -84,8 +85,7 @@ internal sealed class ResumableFile : IDestination, IDisposable
         // The disk works while the sweep does, so little is left to wait for at the end.
         if (bytes - flushedBytes > FlushBytes && flushing.IsCompletedSuccessfully && !isWorkbook)
         {
-            SafeFileHandle handle = stream.SafeFileHandle;
-            flushing = Task.Run(() => RandomAccess.FlushToDisk(handle));
+            flushing = FlushInBackground();
             flushedBytes = bytes;
         }
     }
@@ -96,16 +96,17 @@ internal sealed class ResumableFile : IDestination, IDisposable
         checkpoints.Save(Now, patiently: false);
         ending = true;
         Append(footer);
-        flushing.GetAwaiter().GetResult();
         if (isWorkbook)
         {
             PublishWorkbook();
         }
         else
         {
-            stream.Flush(flushToDisk: true);
+            Task lastRows = FlushInBackground();
+            string record = describe().Describe(Now.Facts);
+            Task.WhenAll(flushing, lastRows).GetAwaiter().GetResult();
             stream.Dispose();
-            OutputFile.Publish(partial, path, describe().Describe(Now.Facts));
+            OutputFile.Publish(partial, path, record);
         }
 
         checkpoints.Delete();
@@ -137,6 +138,12 @@ internal sealed class ResumableFile : IDestination, IDisposable
         sink.Write(data);
         sum.Append(data);
         bytes += data.Length;
+    }
+
+    private Task FlushInBackground()
+    {
+        SafeFileHandle handle = stream.SafeFileHandle;
+        return Task.Run(() => RandomAccess.FlushToDisk(handle));
     }
 
     private void PublishWorkbook()
