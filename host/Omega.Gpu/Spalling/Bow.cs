@@ -21,4 +21,19 @@ public static class Bow
     /// <param name="wafer">The wafer.</param>
     /// <returns>The bow.</returns>
     public static double LinearLimit(Wafer wafer) => wafer.Layers.Max(layer => layer.Thickness) / 2;
+
+    /// <summary>Judges a bow against the <see cref="LinearLimit"/>.</summary>
+    /// <param name="wafer">The wafer.</param>
+    /// <param name="diameter">Its diameter.</param>
+    /// <param name="measured">The bow that its stress was found from; 0 for another measured shape, and null for none.</param>
+    /// <returns>A warning, or null.</returns>
+    public static string? Warning(Wafer wafer, double diameter, double? measured = null)
+    {
+        double bow = Math.Max(Math.Abs(Of(wafer, diameter)), Math.Abs(measured ?? 0));
+        string effect = measured is null ? "the real wafer bows less, or as a cylinder" : "the real stress is higher";
+        return bow > LinearLimit(wafer)
+            ? Invariant($"the bow, {bow * 1e6:G4} um, is more than half the wafer's thickness, ")
+                + $"where linear theory is off by over 10%: {effect}"
+            : null;
+    }
 }

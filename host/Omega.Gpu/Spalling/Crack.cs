@@ -42,5 +42,11 @@ public sealed record Crack
     /// <summary>Whether the stresses alone bring K_I to the toughness and no further, to a millionth.</summary>
     public bool IsAtThreshold => RunsByItself is true && ToughnessRatio < 1 + Threshold;
 
+    /// <summary>|K_III| / K_I. A crack answers a large one by breaking into facets.</summary>
+    public double TearingRatio => Math.Abs(Tip.KIII) / Tip.KI;
+
+    /// <summary>Whether <see cref="TearingRatio"/> passes <see cref="ModelLimits.RoughTearing"/>.</summary>
+    public bool IsLikelyRough => TearingRatio > ModelLimits.RoughTearing;
+
     internal TipResponse Response { get; init; }
 }

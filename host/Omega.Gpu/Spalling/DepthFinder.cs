@@ -36,14 +36,14 @@ internal sealed class DepthFinder(Engine engine, Route route, CancellationToken 
     /// <summary>The steady depths of stacks that differ only in their stresses, and so share one scan.</summary>
     public SpallResult[] Find(StressedStack[] stacks, bool everyLayer)
     {
-        ScanPoint[] scan = DepthScan.ForRoots(stacks[0], everyLayer);
+        int crackedLayer = stacks[0].Wafer.CrackedLayer;
+        ScanPoint[] scan = DepthScan.ForRoots(stacks[0], everyLayer ? Shortlist.Layers(stacks[^1], this) : [crackedLayer]);
         StackResult[] solved = Solve(stacks[0], scan);
         TipResponse[] responses = Array.ConvertAll(solved, result => TipResponse.Of(stacks[0], result));
         List<Root>[] roots = Array.ConvertAll(stacks, stack => Brackets(stack, scan, responses));
         Refine([.. roots.SelectMany(ofStack => ofStack)]);
 
         bool isConverged = Array.TrueForAll(solved, result => result.Omega.Status == SolveStatus.Converged);
-        int crackedLayer = stacks[0].Wafer.CrackedLayer;
         int top = Array.FindIndex(scan, point => point.Layer == crackedLayer);
         SpallResult[] results = new SpallResult[stacks.Length];
         for (int i = 0; i < stacks.Length; i++)

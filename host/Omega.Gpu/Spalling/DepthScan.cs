@@ -18,10 +18,22 @@ internal static class DepthScan
     private const double Clearance = 1e-11;
 
     /// <summary>The depths between which steady ones are sought. Under a pull, a layer with no toughness has none.</summary>
-    public static ScanPoint[] ForRoots(StressedStack stack, bool everyLayer) =>
-        Through(stack, RootStep, NearestInterface, everyLayer);
+    public static ScanPoint[] ForRoots(StressedStack stack, params int[] layers) =>
+        Through(stack, RootStep, NearestInterface, layers);
 
-    public static ScanPoint[] ForProfile(StressedStack stack) => Through(stack, ProfileStep, NearestFace, everyLayer: true);
+    /// <summary>Closer depths, which start well above <paramref name="shallowest"/> in the layer that is to crack.</summary>
+    public static ScanPoint[] ForProfile(StressedStack stack, int[] layers, double shallowest)
+    {
+        double scale = Math.Min(Extent(stack, stack.Wafer.CrackedLayer), Films(stack));
+        return Through(stack, ProfileStep, Math.Min(NearestFace, shallowest / (4 * scale)), layers);
+    }
+
+    /// <summary>Whether a layer is finite, and thick enough for a crack to lie clear of its faces.</summary>
+    public static bool HasRoom(StressedStack stack, int layer) =>
+        double.IsFinite(stack.Layers[layer].Thickness) && stack.Layers[layer].Thickness > 2 * Margin(stack);
+
+    public static ScanPoint Middle(StressedStack stack, int layer) =>
+        new(layer, stack.TopOf(layer) + (stack.Layers[layer].Thickness / 2));
 
     /// <summary>A layer's thickness, or as much of a half-space as is scanned.</summary>
     public static double Extent(StressedStack stack, int layer) =>
@@ -30,16 +42,18 @@ internal static class DepthScan
     /// <summary>The thickness of the films above the layer that is to crack; with none, that layer's own.</summary>
     public static double Films(StressedStack stack) => stack.TopOf(Math.Max(1, stack.Wafer.CrackedLayer));
 
-    private static ScanPoint[] Through(StressedStack stack, double step, double nearestInterface, bool everyLayer)
+    private static double Margin(StressedStack stack) =>
+        Clearance * (stack.TopOf(stack.Layers.Length - 1) + Extent(stack, stack.Layers.Length - 1));
+
+    private static ScanPoint[] Through(StressedStack stack, double step, double nearestInterface, int[] layers)
     {
         List<ScanPoint> points = [];
-        int bottom = stack.Layers.Length - 1;
-        double margin = Clearance * (stack.TopOf(bottom) + Extent(stack, bottom));
-        for (int layer = 0; layer <= bottom; layer++)
+        double margin = Margin(stack);
+        foreach (int layer in layers)
         {
             bool isToCrack = layer == stack.Wafer.CrackedLayer;
             bool cannotBePulled = stack.Wafer.IsPulled && stack.Wafer.Layers[layer].Material.Toughness is null;
-            if (!isToCrack && (!everyLayer || cannotBePulled))
+            if (!isToCrack && cannotBePulled)
             {
                 continue;
             }

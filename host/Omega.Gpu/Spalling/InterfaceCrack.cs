@@ -33,7 +33,41 @@ public sealed record InterfaceCrack
     /// <summary>Whether the stresses alone bring G to the toughness; null if that is not known.</summary>
     public bool? Peels => Toughness is { } toughness ? Tip.EnergyReleaseRate >= toughness : null;
 
-    /// <summary>Whether they do so with the pull; null with no pull or no toughness.</summary>
-    public bool? PeelsUnderPull =>
-        (Toughness, PulledTip) is ({ } toughness, { } tip) ? tip.EnergyReleaseRate >= toughness : null;
+    /// <summary>Whether they do so with the pull; null with no pull, no toughness, or a strain outside the model.</summary>
+    public bool? PeelsUnderPull => (Toughness, PulledTip) is ({ } toughness, { } tip) && PullOutsideModel is null
+        ? tip.EnergyReleaseRate >= toughness
+        : null;
+
+    /// <summary>The largest strain in the stack, were the pull to act on this crack; null if there is no pull.</summary>
+    public double? PulledStrain { get; internal init; }
+
+    /// <summary>Why <see cref="PulledTip"/> means nothing, if the layers above could not bear the pull; otherwise null.</summary>
+    public string? PullOutsideModel => PulledStrain is > ModelLimits.LargestStrain and var strain
+        ? $"there is no verdict under the pull, whose moment would strain the layers by {ModelLimits.Percent(strain)}"
+        : null;
+
+    /// <summary>Whether it peels, by itself or under the pull; null if that is not known.</summary>
+    public bool? WouldPeel => !IsConverged ? null
+        : Peels is true || PeelsUnderPull is true ? true
+        : IsPulled && PullOutsideModel is not null ? null
+        : Peels;
+
+    /// <summary>The layers on its two sides, such as "Ni/Si(100)".</summary>
+    public string Name { get; internal init; } = string.Empty;
+
+    /// <summary>Whether it peels, in one line; null with no toughness.</summary>
+    public string? Verdict => (Peels, PeelsUnderPull) switch
+    {
+        _ when !IsConverged => null,
+        (null, _) => null,
+        (true, _) => Invariant($"the film would peel: G is above the interface's toughness of {Toughness:G4} J/m^2"),
+        (_, true) => Invariant(
+            $"the film would peel under the pull: G is then above the interface's toughness of {Toughness:G4} J/m^2"),
+        _ when PullOutsideModel is { } why =>
+            Invariant($"with no pull, G is below the interface's toughness of {Toughness:G4} J/m^2; {why}"),
+        _ => Invariant($"the interface holds: G is below its toughness of {Toughness:G4} J/m^2"),
+    };
+
+    /// <summary>Whether the wafer is pulled, and does not merely need a pull.</summary>
+    internal bool IsPulled { get; init; }
 }

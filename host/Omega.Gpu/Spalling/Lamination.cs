@@ -22,8 +22,6 @@ internal enum FreeParts
 /// </summary>
 internal static class Lamination
 {
-    private const int Parts = 6;
-
     /// <summary>The parts that a support leaves free.</summary>
     public static FreeParts On(this FreeParts parts, SupportCondition support) => support switch
     {
@@ -38,8 +36,9 @@ internal static class Lamination
         if (double.IsInfinity(plate[^1].Thickness))
         {
             // A half-space stays flat, and sheds its own stress whatever lies on it.
+            PlateSection section = new(plate[^1].Stiffness, default, default);
             Resultants shed = new(-1 * plate[^1].Top, default);
-            (InPlane strain, _) = Solve(plate[^1].Stiffness, default, default, shed, free & FreeParts.Strains);
+            (InPlane strain, _) = section.Solve(shed, free & FreeParts.Strains);
             Deform(plate, strain, default, axis: 0);
             return default;
         }
@@ -83,18 +82,15 @@ internal static class Lamination
 
     private static InPlane Respond(Span<StressedLayer> plate, FreeParts free, Resultants loads, double axis)
     {
-        PlateStiffness stretching = default, coupling = default, bending = default;
+        PlateSection section = default;
         double top = 0;
         foreach (ref StressedLayer layer in plate)
         {
-            double t = layer.Thickness, lever = top + (t / 2) - axis;
-            stretching += t * layer.Stiffness;
-            coupling += t * lever * layer.Stiffness;
-            bending += t * ((lever * lever) + (t * t / 12)) * layer.Stiffness;
-            top += t;
+            section += PlateSection.Of(layer, axis - top);
+            top += layer.Thickness;
         }
 
-        (InPlane strain, InPlane curvature) = Solve(stretching, coupling, bending, loads, free);
+        (InPlane strain, InPlane curvature) = section.Solve(loads, free);
         Deform(plate, strain, curvature, axis);
         return curvature;
     }
@@ -111,44 +107,5 @@ internal static class Lamination
             };
             top += layer.Thickness;
         }
-    }
-
-    // [[A, B], [B, D]] (ε, κ) = (N, M) in the free rows and columns, by Gauss-Jordan: it is positive definite, so needs
-    // no pivoting. Loading Math.NET for this would take longer than a whole spall.
-    private static (InPlane Strain, InPlane Curvature) Solve(
-        PlateStiffness a, PlateStiffness b, PlateStiffness d, Resultants loads, FreeParts free)
-    {
-        const int Width = Parts + 1;
-        Span<double> m =
-        [
-            a.D11, a.D12, a.D13, b.D11, b.D12, b.D13, loads.Force.Xx,
-            a.D12, a.D22, a.D23, b.D12, b.D22, b.D23, loads.Force.Zz,
-            a.D13, a.D23, a.D33, b.D13, b.D23, b.D33, loads.Force.Xz,
-            b.D11, b.D12, b.D13, d.D11, d.D12, d.D13, loads.Moment.Xx,
-            b.D12, b.D22, b.D23, d.D12, d.D22, d.D23, loads.Moment.Zz,
-            b.D13, b.D23, b.D33, d.D13, d.D23, d.D33, loads.Moment.Xz,
-        ];
-        bool IsFree(int part) => (free & (FreeParts)(1 << part)) != 0;
-
-        for (int k = 0; k < Parts; k++)
-        {
-            for (int i = 0; i < Parts && IsFree(k); i++)
-            {
-                double factor = i != k && IsFree(i) ? m[(i * Width) + k] / m[(k * Width) + k] : 0;
-                for (int j = k; j < Width && factor != 0; j++)
-                {
-                    m[(i * Width) + j] -= factor * m[(k * Width) + j];
-                }
-            }
-        }
-
-        // Adding 0.0 clears the sign of a zero.
-        Span<double> x = stackalloc double[Parts];
-        for (int k = 0; k < Parts; k++)
-        {
-            x[k] = IsFree(k) ? (m[(k * Width) + Parts] / m[(k * Width) + k]) + 0.0 : 0;
-        }
-
-        return (new(x[0], x[1], x[2]), new(x[3], x[4], x[5]));
     }
 }

@@ -7,7 +7,7 @@ internal static class Plausibility
     {
         bool isThermal = wafer.HasTemperatureChange;
         (ThermalExpansion, double)?[] outOfRange = isThermal ? ThermalMisfit.OutOfRange(wafer) : [];
-        HashSet<(string?, string, string)> told = [];
+        HashSet<(string, string)> told = [];
         for (int i = 0; i < wafer.Layers.Count; i++)
         {
             WaferLayer layer = wafer.Layers[i];
@@ -20,12 +20,13 @@ internal static class Plausibility
                 Toughness(layer),
                 isThermal ? ExpansionRange(outOfRange[i]) : null,
                 isThermal && ThermalMisfit.Expands(wafer, i) ? OneExpansion(layer.Material) : null,
+                isThermal ? PlaneOnly(layer.Material) : null,
                 TemperatureChange(layer.TemperatureChange ?? 0),
             ];
             foreach (string? doubt in doubts)
             {
                 // The plies of a layup, or the layers of a superlattice, are told of once.
-                if (doubt is not null && told.Add((layer.Name, layer.Material.Name, doubt)))
+                if (doubt is not null && told.Add((layer.Label, doubt)))
                 {
                     yield return $"{wafer.Title(i)}: {doubt}";
                 }
@@ -71,6 +72,10 @@ internal static class Plausibility
                 + Invariant($"{100 * share:G2}% of the stack's stiffness; if it is a back layer, leave it out or name the wafer")
             : null;
     }
+
+    private static string? PlaneOnly(Material material) => material.Anisotropy is { Stiffness: null }
+        ? "it has only a plane compliance, so its thermal stress takes 1/S11 for E/(1 - nu)"
+        : null;
 
     private static string? OneExpansion(Material material) => material.LacksTransverseExpansion
         ? "it has one expansion coefficient, which is taken for every direction; give expansion1 and expansion2"

@@ -6,7 +6,7 @@ internal sealed class NominalScan
     public NominalScan(DepthFinder finder, StressedStack nominal)
     {
         Stack = nominal;
-        Points = DepthScan.ForRoots(nominal, everyLayer: false);
+        Points = DepthScan.ForRoots(nominal, nominal.Wafer.CrackedLayer);
         Responses = finder.Respond(nominal, Points);
         double top = nominal.TopOf(nominal.Wafer.CrackedLayer), extent = DepthScan.Extent(nominal, nominal.Wafer.CrackedLayer);
         Odds = Array.ConvertAll(Points, point => (point.BelowTop - top) / (extent - (point.BelowTop - top)));

@@ -40,6 +40,10 @@ public sealed class SpallResult
                 Spall = crack.IsConverged ? crack : null;
                 Outcome = crack.IsConverged ? SpallOutcome.Steady : SpallOutcome.Unconverged;
             }
+            else if (crack.IsConverged && crack.PullMoment == 0 && crack.ToughnessRatio > (MostDrivenOther?.ToughnessRatio ?? 0))
+            {
+                MostDrivenOther = crack;
+            }
         }
     }
 
@@ -47,6 +51,9 @@ public sealed class SpallResult
     /// The shallowest steady crack in <see cref="Wafer.CrackedLayer"/>, which a crack from above meets first; or null.
     /// </summary>
     public Crack? Spall { get; }
+
+    /// <summary>Of the other steady cracks that need no pull, the one with the highest K_I / K_Ic; or null.</summary>
+    public Crack? MostDrivenOther { get; }
 
     /// <summary>Whether there is a <see cref="Spall"/>, or why not.</summary>
     public SpallOutcome Outcome { get; }

@@ -9,6 +9,9 @@ public sealed partial class SpallSolver
     private const long ScansPerSearch = 100;
     private const long SolvesPerRoot = 4;
 
+    // The real crystal is tried on the first samples only, which give its chance to a few percent.
+    private const int CrystalSamples = 1000;
+
     /// <summary>Finds the stressor's thickness that gives a depth.</summary>
     /// <param name="wafer">The wafer.</param>
     /// <param name="stressor">The index of the layer to vary.</param>
@@ -40,48 +43,6 @@ public sealed partial class SpallSolver
     public InverseAnswer CriticalStress(Wafer wafer, int stressor, CancellationToken cancellation = default) =>
         Critical(wafer, stressor, cancellation).Stress();
 
-    /// <summary>
-    /// Maps the steady depths over the stressor's thickness and stress. Rows are solved as they are read, a few at a time.
-    /// </summary>
-    /// <param name="wafer">The wafer.</param>
-    /// <param name="stressor">The index of the layer to vary.</param>
-    /// <param name="thicknesses">Its thicknesses.</param>
-    /// <param name="stresses">Its deposited stresses.</param>
-    /// <param name="cancellation">Stops the reading.</param>
-    /// <returns>For each thickness, a result for each stress.</returns>
-    public IEnumerable<IReadOnlyList<SpallResult>> Window(
-        Wafer wafer,
-        int stressor,
-        IReadOnlyList<double> thicknesses,
-        IReadOnlyList<double> stresses,
-        CancellationToken cancellation = default)
-    {
-        CheckStressor(wafer, stressor);
-        Require(thicknesses.Count > 0 && stresses.Count > 0, "a window needs a thickness and a stress");
-        WaferLayer layer = wafer.Layers[stressor];
-        Wafer[] rows = [.. thicknesses.Select(thickness => wafer.WithLayer(stressor, layer with { Thickness = thickness }))];
-        Array.ForEach(rows, row => Check(row));
-        foreach (double stress in stresses)
-        {
-            Check(wafer.WithLayer(stressor, layer.WithStress(stress)));
-        }
-
-        StressedStack[] Stressed(Wafer row)
-        {
-            StressedStack geometry = StressedStack.Of(row);
-            return [.. stresses.Select(stress => geometry.As(row.WithLayer(stressor, row.Layers[stressor].WithStress(stress))))];
-        }
-
-        long solves = rows.Length * (SolvesPerScan + (SolvesPerRoot * stresses.Count));
-        DepthFinder finder = Finder(solves, Route.Certify, cancellation);
-        return rows.Chunk(4 * finder.Threads).SelectMany(block =>
-        {
-            SpallResult[][] results = new SpallResult[block.Length][];
-            finder.InParallel(block.Length, i => results[i] = finder.Find(Stressed(block[i]), everyLayer: true));
-            return results;
-        });
-    }
-
     /// <summary>Finds the spread of the spall over wafers with uncertain inputs, by Monte Carlo. Draws are independent.</summary>
     /// <param name="sample">
     /// Builds a wafer, as in <c>draw => new(new("Ni", draw(6e-6, 3e-7), 700e6), new("Si", 525e-6))</c>.
@@ -105,7 +66,19 @@ public sealed partial class SpallSolver
         {
             DepthFinder finder = Finder(SolvesPerRoot * samples.Count, Route.Certify, cancellation);
             SampleOutcome[] outcomes = new MonteCarlo(finder, samples).Run(progress);
-            return new(outcomes, hasToughness: nominal.Layers[nominal.CrackedLayer].Material.Toughness is not null);
+            bool hasToughness = nominal.Layers[nominal.CrackedLayer].Material.Toughness is not null;
+            Sampling first = sampling with { Samples = Math.Min(sampling.Samples, CrystalSamples) };
+            List<(MainDirection, SampleOutcome[])> real = [];
+            foreach ((MainDirection direction, _) in hasToughness ? Orientations(nominal, warnings: []) : [])
+            {
+                SampledWafers oriented = new(draw => direction.Orient(sample(draw)), first);
+                if (oriented.FirstProblem() is null)
+                {
+                    real.Add((direction, new MonteCarlo(finder, oriented).Run(progress: null)));
+                }
+            }
+
+            return new(outcomes, hasToughness, real);
         }
         catch (ArgumentException failure)
         {

@@ -16,14 +16,19 @@ public sealed partial class SpallSolver : IDisposable
     private const long SolvesPerScan = 200;
 
     private readonly OmegaSolver solver;
+    private readonly int threads;
 
     /// <summary>Creates a solver.</summary>
     /// <param name="options">
     /// Its device, threads and notices. The method is always Wiener-Hopf, to <see cref="ToleranceDeg"/>.
     /// </param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
-    public SpallSolver(SolverOptions? options = null) =>
-        solver = new((options ?? new()) with { Method = SolveMethod.WienerHopf, ToleranceDeg = ToleranceDeg });
+    public SpallSolver(SolverOptions? options = null)
+    {
+        options ??= new();
+        solver = new(options with { Method = SolveMethod.WienerHopf, ToleranceDeg = ToleranceDeg });
+        threads = options.Threads;
+    }
 
     /// <summary>The device of the latest call.</summary>
     public DeviceInfo Device => solver.Device;
@@ -33,7 +38,7 @@ public sealed partial class SpallSolver : IDisposable
     /// <returns>One line on why its depths cannot be scanned; otherwise null.</returns>
     public static string? Problem(Wafer wafer) => wafer.Problem ?? SpallRange.ScanProblem(wafer);
 
-    /// <summary>Finds every steady depth.</summary>
+    /// <summary>Finds every steady depth. Past 64 layers, it seeks those in other layers only where they are likely.</summary>
     /// <param name="wafer">The wafer.</param>
     /// <returns>Its spall, and the steady cracks in its other layers.</returns>
     public SpallResult Solve(Wafer wafer) => Finder(SolvesPerScan).Find([Checked(wafer)], everyLayer: true)[0];
@@ -46,35 +51,30 @@ public sealed partial class SpallSolver : IDisposable
     /// The steady depths in the layer that is to crack; empty if that is no crystal, or already has a direction.
     /// A direction that would give the wafer a <see cref="Problem"/> is left out.
     /// </returns>
-    public IReadOnlyList<(MillerIndices Direction, SpallResult Result)> AlongMainDirections(Wafer wafer)
-    {
-        WaferLayer layer = Check(wafer).Layers[wafer.CrackedLayer];
-        List<(MillerIndices, SpallResult)> results = [];
-        foreach (MillerIndices direction in layer.Material.Anisotropy is null ? layer.Material.MainDirections : [])
-        {
-            Wafer turned = wafer.WithLayer(
-                wafer.CrackedLayer, layer with { Material = layer.Material.Along(direction.ToString()) });
-            if (Problem(turned) is null)
-            {
-                results.Add((direction, Finder(SolvesPerScan).FindSpall(StressedStack.Of(turned))));
-            }
-        }
-
-        return results;
-    }
+    public IReadOnlyList<(MillerIndices Direction, SpallResult Result)> AlongMainDirections(Wafer wafer) =>
+        [.. InRealCrystal(Check(wafer), warnings: []).Select(each => (each.Direction.Indices, each.Result))];
 
     /// <summary>Tries a crack at depths through every layer, closest together near their faces.</summary>
     /// <param name="wafer">The wafer.</param>
     /// <returns>The cracks, top first. Under a pull, each has the pull that it would need.</returns>
-    public IReadOnlyList<Crack> Profile(Wafer wafer)
+    public IReadOnlyList<Crack> Profile(Wafer wafer) => Profile(wafer, spall: null);
+
+    /// <summary>The same, from near enough to the top of the layer that is to crack to take in a very shallow spall.</summary>
+    /// <param name="wafer">The wafer.</param>
+    /// <param name="spall">Its spall, if it has one.</param>
+    /// <returns>The cracks, top first.</returns>
+    public IReadOnlyList<Crack> Profile(Wafer wafer, Crack? spall)
     {
         StressedStack stack = Checked(wafer);
-        ScanPoint[] scan = DepthScan.ForProfile(stack);
-        StackResult[] results = Finder(scan.Length).Solve(stack, scan);
+        DepthFinder finder = Finder(SolvesPerScan);
+        ScanPoint[] scan = DepthScan.ForProfile(stack, Shortlist.Layers(stack, finder), spall?.Depth ?? double.PositiveInfinity);
+        StackResult[] results = finder.Solve(stack, scan);
         return [.. scan.Select((point, i) => stack.CrackAt(point, results[i]))];
     }
 
-    /// <summary>Tries a crack on each interface above the layer that is to crack.</summary>
+    /// <summary>
+    /// Tries a crack on each interface above the layer that is to crack; past 64 layers, on those nearest to peeling.
+    /// </summary>
     /// <param name="wafer">The wafer.</param>
     /// <param name="pullMoment">The spall's <see cref="Crack.PullMoment"/>, to try on each interface as well.</param>
     /// <param name="referenceLength">Where ahead of the tip the phase is taken; null for the top layer's thickness.</param>
@@ -91,7 +91,7 @@ public sealed partial class SpallSolver : IDisposable
         Require(length > 0 && double.IsFinite(length), "the reference length must be positive and finite");
         Require(pullMoment >= 0 && double.IsFinite(pullMoment), "the pull's moment must be finite and not negative");
         ScanPoint[] points =
-            [.. Enumerable.Range(0, wafer.CrackedLayer).Select(above => new ScanPoint(above, stack.TopOf(above + 1)))];
+            [.. Shortlist.Interfaces(stack, pullMoment).Select(above => new ScanPoint(above, stack.TopOf(above + 1)))];
         StackResult[] results = Array.ConvertAll(
             Finder(points.Length).Solve(stack, points), result => result.AtReferenceLength(length));
         return
@@ -101,6 +101,9 @@ public sealed partial class SpallSolver : IDisposable
                 LayerAbove = point.Layer,
                 Tip = stack.IsStressed ? stack.TipAt(point.BelowTop, results[i], pull: 0) : default,
                 PulledTip = pullMoment > 0 ? stack.TipAt(point.BelowTop, results[i], pullMoment) : null,
+                PulledStrain = pullMoment > 0 ? stack.StressesAt(point.Layer + 1, 0, pullMoment).Largest.Strain : null,
+                IsPulled = wafer.IsPulled,
+                Name = $"{wafer.Layers[point.Layer].Label}/{wafer.Layers[point.Layer + 1].Label}",
                 ReferenceLength = length,
                 Epsilon = results[i].Omega.Epsilon,
                 Toughness = wafer.Layers[point.Layer].InterfaceToughness,

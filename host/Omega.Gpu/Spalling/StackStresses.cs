@@ -71,7 +71,7 @@ public sealed class StackStresses
             parts[i] = new(i < upper ? i : i - upper + layer, i < upper, LinearStress.Of(stressed[i]), Behind: null);
         }
 
-        Resultants gained = new(new(-released.P, 0, -released.Q), new(released.Mc, 0, 0));
+        Resultants gained = released.OnUpperArm;
         double depth = stack.TopOf(layer) + within;
         ArmCurvature = uncrackedCurvature + Lamination.Load(stressed.AsSpan(..upper), FreeParts.PlaneStrain, gained, depth).Xx;
         Lamination.Load(stressed.AsSpan(upper..), held, -gained, depth: 0);

@@ -35,9 +35,6 @@ internal static class StackTips
     public static StackStresses StressesAt(this StressedStack stack, Crack crack, double pull) =>
         stack.StressesAt(crack.Layer, crack.DepthInLayer, pull);
 
-    public static StackStresses StressesAt(this StressedStack stack, int layer, double within, double pull)
-    {
-        ArmLoads loads = stack.LoadsAt(stack.TopOf(layer) + within);
-        return new(stack, layer, within, loads with { Mc = loads.Mc + pull });
-    }
+    public static StackStresses StressesAt(this StressedStack stack, int layer, double within, double pull) =>
+        new(stack, layer, within, stack.LoadsAt(stack.TopOf(layer) + within).Plus(pull));
 }

@@ -1,7 +1,13 @@
 namespace Omega.Gpu.Spalling;
 
 /// <summary>What a crack releases: P = ∫σxx dy, Mc = ∫σxx y dy and Q = ∫σxz dy over the upper arm.</summary>
-internal readonly record struct ArmLoads(double P, double Mc, double Q);
+internal readonly record struct ArmLoads(double P, double Mc, double Q)
+{
+    /// <summary>What the upper arm gains by it, about the crack's plane. The lower arm gains the opposite.</summary>
+    public Resultants OnUpperArm => new(new(-P, 0, -Q), new(Mc, 0, 0));
+
+    public ArmLoads Plus(double pull) => this with { Mc = Mc + pull };
+}
 
 /// <summary>
 /// The uncracked stack under its misfit. The deposited stresses relax as <see cref="Wafer.Uncracked"/> says, and the

@@ -82,7 +82,7 @@ public sealed record Wafer
     /// <summary>What verdicts and warnings call a layer, such as "layer 2 (Ni)".</summary>
     /// <param name="layer">Its index.</param>
     /// <returns>Its number from 1, and its name or its material's.</returns>
-    public string Title(int layer) => Invariant($"layer {layer + 1} ({layers[layer].Name ?? layers[layer].Material.Name})");
+    public string Title(int layer) => Invariant($"layer {layer + 1} ({layers[layer].Label})");
 
     /// <summary>
     /// The part along the crack of −D (a − a_base) ΔT, which is −E (a − a_base) ΔT / (1 − ν) in an isotropic layer.

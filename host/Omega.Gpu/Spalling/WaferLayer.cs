@@ -36,6 +36,8 @@ public sealed record WaferLayer(Material Material, double Thickness, double Stre
     /// <summary>One line on a thickness or an elastic constant that is out of range; otherwise null.</summary>
     public string? Problem => Elastic.Problem(isLast: true);
 
+    internal string Label => Name ?? Material.Name;
+
     internal Layer Elastic => Material.Anisotropy is { } anisotropy
         ? new(Thickness, anisotropy)
         : new(Thickness, Material.YoungsModulus, Material.PoissonsRatio);
