@@ -40,17 +40,19 @@ internal static class ProfileFigure
             panel.AddLine(name, Figure.Colours[2], [At(crack.Depth, 0), At(crack.Depth, crack.KI)], MarkerType.Circle);
         }
 
-        return Sheet.Compose($"{Markup.Literal(title)}: stress intensity against depth", 460, panel);
+        return Sheet.Compose($"Stress intensity against depth in {Markup.Literal(title)}", 460, panel);
     }
 
     private static DataPoint At(double depth, double factor) => new(depth / Micrometre, factor / Megapascal);
 
     // From the decade below the shallowest depth of interest to the layer's bottom, or to 100 times the deepest.
+    // A steady depth at the very bottom gets a margin, so that it does not lie on the frame.
     private static (double From, double To) Range(ProfilePoint[] profile, ProfilePoint[] steady, double filmThickness)
     {
         double bottom = profile.Length > 0 ? profile[^1].Depth : filmThickness;
         double usual = filmThickness > 0 ? Math.Min(filmThickness, bottom / 10) : bottom / 10;
         double[] marked = steady.Length > 0 ? Array.ConvertAll(steady, crack => crack.Depth) : [usual];
-        return (Math.Pow(10, Math.Floor(Math.Log10(marked.Min() / 4))), Math.Min(bottom, 100 * marked.Max()));
+        double from = Math.Pow(10, Math.Floor(Math.Log10(marked.Min() / 4))), deepest = marked.Max();
+        return (from, Math.Max(Math.Min(bottom, 100 * deepest), deepest * Math.Pow(deepest / from, 0.05)));
     }
 }

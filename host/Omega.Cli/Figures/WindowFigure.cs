@@ -5,19 +5,7 @@ using OxyPlot.Series;
 
 namespace Omega.Cli.Figures;
 
-/// <summary>A process window in SI units. Both fields are indexed by thickness and then stress.</summary>
-/// <param name="Thicknesses">The stressor's thicknesses, ascending.</param>
-/// <param name="Stresses">Its deposited stresses, ascending.</param>
-/// <param name="Depths">The steady depth; NaN where there is none.</param>
-/// <param name="Drive">K_I/K_Ic with no pull; NaN where it is not known.</param>
-/// <param name="Toughness">K_Ic, if it is known.</param>
-internal sealed record WindowMap(double[] Thicknesses, double[] Stresses, double[,] Depths, double[,] Drive, double? Toughness)
-{
-    /// <summary>Whether the depths are those of a pulled spall.</summary>
-    public bool IsPulled { get; init; }
-}
-
-/// <summary>The process window: contours of depth, the line K_I = K_Ic, and where the crack runs by itself.</summary>
+/// <summary>The process window: contours of depth, the line K_I = K_Ic, and where any crack runs by itself.</summary>
 internal static class WindowFigure
 {
     private const double Micrometre = 1e-6;
@@ -25,6 +13,8 @@ internal static class WindowFigure
 
     private static readonly OxyColor Runs = OxyColor.FromRgb(253, 227, 207);
     private static readonly OxyColor NoDepth = OxyColor.FromRgb(217, 217, 217);
+    private static readonly OxyColor RunsElsewhere = OxyColor.FromRgb(226, 200, 226);
+    private static readonly OxyColor OutsideModel = OxyColor.FromRgb(250, 243, 176);
 
     public static string Draw(string title, WindowMap map)
     {
@@ -38,12 +28,14 @@ internal static class WindowFigure
             axis.MajorGridlineStyle = LineStyle.None;
         }
 
-        Contours depths = new(map.Depths, x, y), drive = new(map.Drive, x, y);
-        ContourLabels labels = new(panel, x, y, (i, j) => map.Drive[i, j] >= 1 ? Runs : OxyColors.White);
+        Contours Of(Func<WindowPoint, double> value) => new(map.Field(value), x, y);
+
+        double[,] depths = map.Field(point => point.Depth);
+        ContourLabels labels = new(panel, x, y, (i, j) => Ground(map.Points[i, j]));
         string? legend = map.IsPulled ? "pulled depth (µm)" : "steady depth (µm)";
-        foreach (double level in Levels(map.Depths))
+        foreach (double level in Levels(depths))
         {
-            List<DataPoint[]> lines = depths.Lines(level);
+            List<DataPoint[]> lines = new Contours(depths, x, y).Lines(level);
             if (lines.Count > 0)
             {
                 panel.AddLine(legend, Figure.Colours[0], Parted(lines)).StrokeThickness = 1.1;
@@ -52,21 +44,46 @@ internal static class WindowFigure
             }
         }
 
-        if (map.Toughness is { } toughness && drive.Lines(1) is { Count: > 0 } threshold)
+        string threshold = $"K{Markup.Sub("I")} = K{Markup.Sub("Ic")}";
+        Contours drive = Of(point => point.Drive);
+        if (map.Toughness is { } toughness && drive.Lines(1) is { Count: > 0 } runs)
         {
-            string name = $"K{Markup.Sub("I")} = K{Markup.Sub("Ic")} = {Markup.Number(toughness / Megapascal)} MPa√m";
-            panel.AddLine(name, Figure.Colours[1], Parted(threshold)).StrokeThickness = 2.5;
+            string name = $"{threshold} = {Markup.Number(toughness / Megapascal)} MPa√m";
+            panel.AddLine(name, Figure.Colours[1], Parted(runs)).StrokeThickness = 2.5;
         }
 
-        if (map.Depths.Cast<double>().Any(double.IsNaN))
+        if (Of(point => double.IsNaN(point.Drive) ? double.NaN : point.CrystalDrive).Lines(1) is { Count: > 0 } real)
         {
-            Shade(panel, "no steady depth", NoDepth, [[new(x[0], y[0]), new(x[^1], y[0]), new(x[^1], y[^1]), new(x[0], y[^1])]]);
-            Shade(panel, null, OxyColors.White, depths.Outlines(double.MinValue));
+            panel.AddLine($"{threshold} in the real crystal", Figure.Colours[1], Parted(real)).Dashes = [4, 3];
+        }
+
+        DataPoint given = new(map.Given.Thickness / Micrometre, map.Given.Stress / Megapascal);
+        if (given.X >= x[0] && given.X <= x[^1] && given.Y >= y[0] && given.Y <= y[^1])
+        {
+            panel.AddMarks("as given", OxyColors.Black, [given], MarkerType.Circle);
+        }
+
+        // Each covers those before it, as in Ground.
+        static double Where(bool holds) => holds ? 1 : double.NaN;
+        Shade(panel, "no steady depth", NoDepth, Of(point => Where(double.IsNaN(point.Depth))).Outlines(1));
+        Shade(panel, "outside the model", OutsideModel, Of(point => Where(point.IsOutsideModel)).Outlines(1));
+        if (map.Points.Cast<WindowPoint>().Any(point => Ground(point) == RunsElsewhere))
+        {
+            Shade(panel, "another crack runs by itself", RunsElsewhere, Of(point => point.OtherDrive).Outlines(1));
         }
 
         Shade(panel, "runs by itself", Runs, drive.Outlines(1));
-        return Sheet.Compose($"{Markup.Literal(title)}: process window", 500, panel);
+        return Sheet.Compose($"Process window of {Markup.Literal(title)}", 500, panel);
     }
+
+    private static OxyColor Ground(WindowPoint point) => point switch
+    {
+        { Drive: >= 1 } => Runs,
+        { OtherDrive: >= 1 } => RunsElsewhere,
+        { IsOutsideModel: true } => OutsideModel,
+        { Depth: double.NaN } => NoDepth,
+        _ => OxyColors.White,
+    };
 
     // About eight round values.
     private static IEnumerable<double> Levels(double[,] field)

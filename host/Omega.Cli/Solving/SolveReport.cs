@@ -12,7 +12,8 @@ internal static class SolveReport
         Report report = new();
         if (problem.Spec is { } spec)
         {
-            report.AddLayers(spec, spec.Nominal);
+            report.AddStack(spec, spec.Nominal);
+            report.AddWarnings(spec.Warnings(spec.Nominal));
         }
         else if (problem.Stack.Support != SupportCondition.Free)
         {

@@ -1,23 +1,20 @@
 using System.Text.Json.Nodes;
 using Omega.Cli.Output;
-using Omega.Cli.Stacks;
 
 namespace Omega.Cli.Spalling;
 
 /// <summary>Tells what a crystal that was taken as isotropic does along each of its main directions.</summary>
 internal static class DirectionReport
 {
-    public static void AddDirections(
-        this Report report, Wafer wafer, IReadOnlyList<(MillerIndices Direction, SpallResult Result)> directions)
+    public static void AddMainDirections(this Report report, SpallAssessment? found)
     {
         JsonArray list = [];
-        foreach ((MillerIndices direction, SpallResult result) in directions)
+        foreach (((_, string along), SpallResult result) in found?.MainDirections ?? [])
         {
             Crack? spall = result.Spall;
-            string along = StackReport.Label(direction, wafer.Layers[wafer.CrackedLayer].Material);
             string none = result.IsConverged ? "no steady depth" : "the solver did not converge";
-            report.AddLine($"crystal along={along}", spall is { } found ? Describe(found) : none);
-            list.Add(new JsonObject
+            report.AddLine($"crystal along={along}", spall is null ? none : Describe(spall));
+            list.Add((JsonNode)new JsonObject
             {
                 ["along"] = along,
                 ["depth_um"] = spall?.Depth * 1e6,
@@ -25,24 +22,11 @@ internal static class DirectionReport
                 ["KI_over_KIc"] = spall?.ToughnessRatio,
                 ["spontaneous"] = spall?.RunsByItself,
                 ["status"] = SpallText.Status(result),
+                ["KIII_MPa_sqrt_m"] = spall?.Tip.KIII / 1e6,
             });
         }
 
         report.AddDetail("crystal_depths", list);
-    }
-
-    /// <summary>A warning for each main direction that takes the stack out of the solver's range.</summary>
-    public static IEnumerable<string> Unsolved(Wafer wafer)
-    {
-        WaferLayer layer = wafer.Layers[wafer.CrackedLayer];
-        foreach (MillerIndices direction in layer.Material.Anisotropy is null ? layer.Material.MainDirections : [])
-        {
-            WaferLayer turned = layer with { Material = layer.Material.Along(direction.ToString()) };
-            if (SpallSolver.Problem(wafer.WithLayer(wafer.CrackedLayer, turned)) is { } problem)
-            {
-                yield return $"the crystal along={StackReport.Label(direction, layer.Material)} is left out: {problem}";
-            }
-        }
     }
 
     private static string Describe(Crack spall) => Invariant($"{spall.Depth * 1e6:G6} um, ") + spall switch

@@ -8,6 +8,10 @@ namespace Omega.Cli.Spalling;
 /// <summary>Answers a sheet of recipes: a row of results for each, after its own cells.</summary>
 internal sealed class RecipeRun
 {
+    // Whichever row has them first, these follow the columns of earlier releases.
+    private static readonly string[] LastColumns =
+        ["KIII_MPa_sqrt_m", "GIII_over_G", "rough_surface", "foil_top_strain", "foil_bottom_strain"];
+
     private readonly RecipeFile file;
     private readonly Row[] rows;
 
@@ -52,7 +56,8 @@ internal sealed class RecipeRun
     public ResultTable Tabulate(OutputFormat format)
     {
         string[] first = file.HasMeasuredDepths ? ["status", "depth_um", "residual_um"] : ["status", "depth_um"];
-        string[] results = [.. first.Concat(rows.SelectMany(row => row.Cells.Keys)).Distinct()];
+        IEnumerable<string> names = first.Concat(rows.SelectMany(row => row.Cells.Keys)).Distinct();
+        string[] results = [.. names.OrderBy(name => Array.IndexOf(LastColumns, name))];
         HashSet<string> taken = [.. results];
         string Unique(string name) => taken.Add(name) ? name : Unique("input_" + name);
 

@@ -68,7 +68,7 @@ internal sealed class SpallCommand : ToolCommand
         ProfilePoint[] inside = [.. profile.Where(crack => crack.Layer == layer).Select(Point)];
         ProfilePoint[] steady = [.. result.SteadyCracks.Where(crack => crack.Layer == layer && crack.IsConverged).Select(Point)];
         return ProfileFigure.Draw(
-            SpallText.Title(wafer), inside, steady, wafer.Layers[layer].Material.Toughness, wafer.TopOf(Math.Max(1, layer)));
+            FigureTitle.Of(wafer), inside, steady, wafer.Layers[layer].Material.Toughness, wafer.TopOf(Math.Max(1, layer)));
     }
 
     private ExitCode RunOne(ParseResult line, Terminal terminal)
@@ -99,7 +99,7 @@ internal sealed class SpallCommand : ToolCommand
 
         if (answer.Result is { } result && (line.Has(profile) || figurePath is not null))
         {
-            IReadOnlyList<Crack> cracks = context.Solver.Profile(answer.Wafer);
+            IReadOnlyList<Crack> cracks = context.Solver.Profile(answer.Wafer, result.Spall);
             (profileOnly ? target : profileTarget)?.Write(SpallReport.Profile(cracks, answer.Wafer.IsPulled), terminal, Record);
             if (figurePath is not null)
             {

@@ -18,6 +18,7 @@ internal sealed class SpallContext(ParseResult line, SolverOptions options) : ID
         ["wafer_layer"] = wafer.CrackedLayer + 1,
         ["support"] = WaferSettings.Name(wafer.Support),
         ["pull"] = wafer.IsPulled,
+        ["uncracked"] = wafer.Uncracked == UncrackedCondition.Plate ? "plate" : "plane-strain",
     });
 
     public RunRecord Record(JsonObject settings)

@@ -40,6 +40,7 @@ internal sealed class WindowCommand : ToolCommand
         {StackArguments.Guide}
         stress_MPa is the deposited stress; total_stress_MPa adds that of --temperature-change.
         status is ok, several (the shallowest steady depth in the wafer is given), in-film, no-depth or unconverged.
+        other_KI_over_KIc is the highest of any other steady crack, such as one in the carrier.
 
         Examples:
           omega window --layer Ni:6um:700MPa --substrate Si:525um --thickness 1um:20um --stress 100MPa:1200MPa --plot window.svg
@@ -60,13 +61,13 @@ internal sealed class WindowCommand : ToolCommand
         terminal.Warn(spec.Warnings(spec.Nominal));
         terminal.Warn(spec.NotUsed(Name, LayerProperty.InterfaceToughness));
         RunRecord Record() => context.Record(spec, spec.Nominal);
-        WindowRun run = new(grid, context.Solver, keepsMap: figurePath is not null);
+        WindowMapper? mapper = figurePath is null ? null : new(grid, context.Solver);
+        WindowRun run = new(grid, spec, context.Solver, mapper);
         target.Write(run.Columns, run.Rows(terminal), terminal, Record);
-        string?[] doubts = [spec.Settings.NamesWafer ? null : run.Shallower, run.TooShallow];
-        terminal.Warn(doubts.OfType<string>());
-        if (figurePath is not null)
+        terminal.Warn(run.Warnings);
+        if (figurePath is not null && mapper is not null)
         {
-            OutputFile.Write(figurePath, WindowFigure.Draw(SpallText.Title(spec.Nominal), run.Map(terminal)), Record());
+            OutputFile.Write(figurePath, WindowFigure.Draw(FigureTitle.Of(spec.Nominal, grid.Stressor), mapper.Map()), Record());
         }
 
         return run.IsConverged ? ExitCode.Success : ExitCode.Incomplete;
@@ -100,7 +101,7 @@ internal sealed class WindowCommand : ToolCommand
             double.IsInfinity(given.Thickness) ? "a layer of thickness inf cannot be the stressor" : null);
         if (given.Stress == 0 && thermal == 0 && !line.Has(stress))
         {
-            string cause = wafer.HasStress ? $"{SpallText.Layer(stressor, wafer)} has no stress" : "no layer has a stress";
+            string cause = wafer.HasStress ? $"{wafer.Title(stressor)} has no stress" : "no layer has a stress";
             throw new InputException(
                 $"{cause} to centre the map on; give one as in Ni:6um:700MPa, or a range as in {stress.Name} 100MPa:1200MPa");
         }
@@ -111,7 +112,7 @@ internal sealed class WindowCommand : ToolCommand
         double[] stresses = ReadAxis(line, stress, Dimension.Stress, usualStresses, count);
         foreach (Index end in new Index[] { 0, ^1 })
         {
-            Wafer corner = wafer.WithLayer(stressor, given with { Thickness = thicknesses[end], Stress = stresses[end] });
+            Wafer corner = wafer.WithLayer(stressor, given.WithStress(stresses[end]) with { Thickness = thicknesses[end] });
             InputException.ThrowIfProblem(
                 SpallSolver.Problem(corner) is { } problem ? $"at an end of {thickness.Name} and {stress.Name}, {problem}" : null);
         }

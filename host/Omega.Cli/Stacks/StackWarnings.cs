@@ -1,19 +1,38 @@
 namespace Omega.Cli.Stacks;
 
-/// <summary>What a user should know before trusting an answer.</summary>
+/// <summary>Puts the library's warnings, and those about what was typed, in the tool's words.</summary>
 internal static class StackWarnings
 {
     /// <param name="spec">The stack as it was given.</param>
     /// <param name="wafer">Its nominal wafer, or one varied from that.</param>
-    public static List<string> Warnings(this StackSpec spec, Wafer wafer)
+    /// <param name="found">The library's warnings about the answer.</param>
+    public static List<string> Warnings(this StackSpec spec, Wafer wafer, params IEnumerable<ModelWarning> found)
     {
-        string?[] warnings = [.. spec.UnusedColumns, .. wafer.Warnings, PlaneOnly(spec, wafer), LargeBow(spec.Settings, wafer)];
-        return [.. warnings.OfType<string>()];
+        string?[] warnings =
+        [
+            .. spec.UnusedColumns,
+            .. wafer.Warnings,
+            PlaneOnly(spec),
+            LargeBow(spec.Settings, wafer),
+            .. found.Select(warning => spec.Text(warning)),
+        ];
+        return [.. warnings.OfType<string>().Distinct()];
     }
+
+    /// <summary>A warning with the option that answers it; null if the user has already given that.</summary>
+    public static string? Text(this StackSpec spec, ModelWarning warning) => warning.Kind switch
+    {
+        ModelWarningKind.SettlesAbove when spec.Settings.NamesWafer => null,
+        ModelWarningKind.SettlesAbove =>
+            Invariant($"{warning.Message}; if that layer is the one to crack, give --wafer {warning.Layer + 1}"),
+        ModelWarningKind.PlateDiffers => $"{warning.Message}; see --uncracked plate",
+        ModelWarningKind.CrystalDiffers => $"{warning.Message}; give the crack's direction with along=",
+        _ => warning.Message,
+    };
 
     /// <summary>A warning for each layer that was given one of these, for a command that does not use them.</summary>
     public static IEnumerable<string> NotUsed(this StackSpec spec, string command, params Property[] properties) =>
-        from layer in spec.Layers
+        from layer in spec.Layers.DistinctBy(layer => layer.Given)
         from property in properties.Where(layer.Given.Has)
         select $"{layer.Place}: '{command}' does not use {property.Name}; 'omega spall' does";
 
@@ -25,28 +44,12 @@ internal static class StackWarnings
         }
     }
 
-    private static string? PlaneOnly(StackSpec spec, Wafer wafer)
-    {
-        int layer = Array.FindIndex(spec.Layers, each => each.IsPlaneOnly);
-        bool isBiaxial = wafer.TemperatureChange != 0 || spec.Settings.Shape is not null;
-        return layer >= 0 && isBiaxial
-            ? Invariant($"layer {layer + 1} has only a plane compliance, so its thermal stress and bow take 1/S11 for E/(1 - nu)")
+    private static string? PlaneOnly(StackSpec spec) =>
+        spec.Settings.Shape is not null && Array.FindIndex(spec.Layers, each => each.IsPlaneOnly) is >= 0 and var layer
+            ? Invariant($"layer {layer + 1} has only a plane compliance, so its bow takes 1/S11 for E/(1 - nu)")
             : null;
-    }
 
-    private static string? LargeBow(WaferSettings settings, Wafer wafer)
-    {
-        if (settings[WaferProperty.Diameter] is not { Value: var diameter })
-        {
-            return null;
-        }
-
-        double measured = settings[WaferProperty.Bow]?.Value ?? 0;
-        double bow = Math.Max(Math.Abs(Bow.Of(wafer, diameter)), Math.Abs(measured));
-        string effect = settings.Shape is null ? "the real wafer bows less, or as a cylinder" : "the real stress is higher";
-        return bow > Bow.LinearLimit(wafer)
-            ? Invariant($"the bow, {bow * 1e6:G4} um, is more than half the wafer's thickness, ")
-                + $"where linear theory is off by over 10%: {effect}"
-            : null;
-    }
+    private static string? LargeBow(WaferSettings settings, Wafer wafer) => settings[WaferProperty.Diameter] is { } diameter
+        ? Bow.Warning(wafer, diameter.Value, settings.Shape is null ? null : settings[WaferProperty.Bow]?.Value ?? 0)
+        : null;
 }

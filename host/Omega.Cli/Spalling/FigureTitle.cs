@@ -1,0 +1,57 @@
+using Omega.Cli.Figures;
+using Omega.Cli.Stacks;
+
+namespace Omega.Cli.Spalling;
+
+/// <summary>States a stack above its figure, so that the figure can be read alone.</summary>
+internal static class FigureTitle
+{
+    private const int MostLayersShown = 8;
+
+    /// <summary>The <paramref name="varied"/> layer is shown without the thickness and the stress that the figure varies.</summary>
+    public static string Of(Wafer wafer, int? varied = null)
+    {
+        int count = wafer.Layers.Count;
+        bool IsShown(int i) => count <= MostLayersShown || i < 3 || i == count - 1 || i == wafer.CrackedLayer || i == varied;
+
+        List<string> layers = [];
+        for (int i = 0, hidden = 0; i < count; i++)
+        {
+            if (IsShown(i))
+            {
+                layers.AddRange(hidden > 0 ? [Invariant($"{hidden} more")] : []);
+                layers.Add(Layer(wafer.Layers[i], i == varied));
+            }
+
+            hidden = IsShown(i) ? 0 : hidden + 1;
+        }
+
+        string?[] parts =
+        [
+            string.Join(" / ", layers),
+            wafer.CrackedLayer == count - 1 ? null : $"cracked in {wafer.Title(wafer.CrackedLayer)}",
+            WaferSettings.Name(wafer.Support),
+            wafer.IsPulled ? "pulled" : null,
+            wafer.TemperatureChange == 0 ? null : $"ΔT {Amount(wafer.TemperatureChange, "K")}",
+            wafer.Uncracked == UncrackedCondition.Plate ? "uncracked as a plate" : null,
+        ];
+        return string.Join("; ", parts.OfType<string>());
+    }
+
+    private static string Layer(WaferLayer layer, bool isVaried)
+    {
+        string name = layer.Name ?? StackReport.Title(layer.Material);
+        string size = double.IsInfinity(layer.Thickness) ? "half-space" : Amount(layer.Thickness * 1e6, "µm");
+        string stress = layer switch
+        {
+            { StressBottom: { } bottom } => $", {Amount(layer.Stress / 1e6, "to")} {Amount(bottom / 1e6, "MPa")}",
+            { Stress: not 0 } => $", {Amount(layer.Stress / 1e6, "MPa")}",
+            _ => string.Empty,
+        };
+        string change = layer.TemperatureChange is { } own ? $", ΔT {Amount(own, "K")}" : string.Empty;
+        return isVaried ? $"{name} stressor{change}" : $"{name}, {size}{stress}{change}";
+    }
+
+    // A no-break space keeps the unit on its number's line.
+    private static string Amount(double value, string unit) => $"{value.ToString("G4", Markup.Culture)}\u00A0{unit}";
+}
