@@ -18,6 +18,10 @@ internal sealed partial class CellNumbers(char separator)
     // Spreadsheets write semicolons where the decimal mark is a comma.
     private bool UsesCommas => !sawPoint && (sawComma || separator == ';');
 
+    /// <summary>As much of a cell as a message quotes.</summary>
+    public static string Shortened(string text) =>
+        text.Length <= 40 ? text : text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)] + "...";
+
     /// <summary>Notes which decimal mark a cell proves.</summary>
     public void Observe(ReadOnlySpan<byte> cell)
     {
@@ -86,9 +90,6 @@ internal sealed partial class CellNumbers(char separator)
             && FastDoubleParser.TryParseDouble(cell, out int used, out value, decimal_separator: (byte)(UsesCommas ? ',' : '.'))
             && used == cell.Length;
     }
-
-    private static string Shortened(string text) =>
-        text.Length <= 40 ? text : text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)] + "...";
 
     // One to three digits that do not start with 0, a mark, and exactly three digits.
     private static bool MayBeThousands(ReadOnlySpan<byte> cell)

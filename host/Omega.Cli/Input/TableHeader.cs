@@ -6,7 +6,11 @@ namespace Omega.Cli.Input;
 /// <summary>What a kind of file must have in its header.</summary>
 /// <param name="Expected">The columns, in words.</param>
 /// <param name="Missing">Given the keys of a line's cells, the needed columns that it lacks.</param>
-internal sealed record TableSchema(string Expected, Func<IReadOnlyList<string>, IReadOnlyList<string>> Missing);
+internal sealed record TableSchema(string Expected, Func<IReadOnlyList<string>, IReadOnlyList<string>> Missing)
+{
+    /// <summary>Whether a heading over several columns, such as Substrate, changes what a name under it means.</summary>
+    public Func<string, string, bool> Qualifies { get; init; } = (_, _) => false;
+}
 
 /// <summary>The line of a file that names its columns, and the separator that it shows.</summary>
 /// <param name="Line">Its number, from 1.</param>
@@ -103,20 +107,30 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
         using StreamReader reader = file.Read();
         TableHeader? best = null;
         int bestScore = int.MaxValue;
-        for (int number = 1; number <= LinesSearched && bestScore > 0 && reader.ReadLine() is { } line; number++)
+        TableHeader[] above = [];
+
+        // The line after a header may be its second half.
+        bool GoesOn(int number) => number <= LinesSearched && (bestScore > 0 || above.Contains(best));
+        for (int number = 1; GoesOn(number) && reader.ReadLine() is { } line; number++)
         {
             // NumPy writes its header as a comment. That, or words in a row, count only if no plainer header follows soon.
-            bool commented = line.TrimStart().StartsWith('#');
-            foreach (TableHeader candidate in Readings(number, commented ? line.Replace('#', ' ') : line))
+            bool commented = line.TrimStart().StartsWith('#'), isSettled = bestScore == 0;
+            TableHeader[] readings = [.. Readings(number, commented ? line.Replace('#', ' ') : line)];
+            foreach (TableHeader own in readings)
             {
+                TableHeader? upper = Array.Find(above, each => each.Separator == own.Separator && each.Separator != ' ');
+                TableHeader? joined = upper is null ? null : TwoRowHeader.Join(upper, own, schema);
+                TableHeader candidate = joined ?? own;
                 int score = (4 * schema.Missing(candidate.Keys).Count) + (commented ? 2 : 0) + (candidate.Separator == ' ' ? 1 : 0);
-                bool isLaterAndShorter = candidate.Line > best?.Line && candidate.Names.Length < best.Names.Length;
-                if (score < bestScore || (score == bestScore && score < 4 && isLaterAndShorter))
+                bool isLaterAndShorter = !isSettled && candidate.Line > best?.Line && candidate.Names.Length < best.Names.Length;
+                bool completesBest = joined is not null && best == upper;
+                if (score < bestScore || (score == bestScore && (completesBest || (score < 4 && isLaterAndShorter))))
                 {
                     (best, bestScore) = (candidate, score);
                 }
             }
 
+            above = commented ? [] : readings;
             if (bestScore < 4 && number > best?.Line + 20)
             {
                 break;

@@ -18,6 +18,7 @@ internal sealed class TableReader : IDisposable
     private bool quotesSpanLines = true;
     private int[] numericColumns = [];
     private string? firstCommentedRow;
+    private SkippedRows? skipped;
 
     private TableReader(TableText text, Terminal terminal)
     {
@@ -31,6 +32,9 @@ internal sealed class TableReader : IDisposable
     public string Name => text.File.Name;
 
     public TableHeader Header => text.Header;
+
+    /// <summary>The number of cells in the current row.</summary>
+    public int Width => Csv.FieldCount;
 
     public string HeaderPlace => PlaceOf(Header.Line);
 
@@ -86,11 +90,16 @@ internal sealed class TableReader : IDisposable
     /// <inheritdoc cref="InputFile.RequireUnchanged"/>
     public void RequireUnchanged() => text.Source.RequireUnchanged();
 
-    /// <summary>Reads the file once, to count its rows and to learn its decimal mark, and goes back to the first row.</summary>
+    /// <summary>
+    /// Reads the file once, to count its rows, to learn its decimal mark and to find its totals and notes, which are
+    /// skipped aloud. Then it goes back to the first row.
+    /// </summary>
     /// <param name="numeric">The columns that hold numbers.</param>
     /// <param name="look">Called at each row, at some of them twice.</param>
-    public void Survey(int[] numeric, Action? look = null)
+    /// <param name="words">The columns whose words are input, and not labels.</param>
+    public void Survey(int[] numeric, Action? look = null, int[]? words = null)
     {
+        SkippedRows found = new(this, numeric, words ?? []);
         bool swallowed = false;
         Predicate<int> hasValue = column => !this[column].IsEmpty;
         numericColumns = numeric;
@@ -106,6 +115,7 @@ internal sealed class TableReader : IDisposable
 
                 _ = unused.Count > 0 ? unused.RemoveWhere(hasValue) : 0;
                 look?.Invoke();
+                found.Look();
             }
         }
         catch (CsvFormatException) when (quotesSpanLines)
@@ -117,7 +127,7 @@ internal sealed class TableReader : IDisposable
         if (swallowed && quotesSpanLines)
         {
             quotesSpanLines = false;
-            Survey(numeric, look);
+            Survey(numeric, look, words);
             return;
         }
 
@@ -126,16 +136,29 @@ internal sealed class TableReader : IDisposable
             terminal.Tell($"{firstCommentedRow}: this row is commented out; it and any like it are skipped");
         }
 
+        foreach (string notice in found.Notices)
+        {
+            terminal.Tell(notice);
+        }
+
+        (skipped, Count) = (found.Count > 0 ? found : null, Count - found.Count);
         Rewind();
     }
 
-    /// <summary>Moves to the next row, past comments, empty rows and repeats of the header.</summary>
+    /// <summary>Counts totals and notes as rows again, as a sweep did that was begun in format 1. Call it before reading.</summary>
+    public void KeepSkippedRows() => (skipped, Count) = (null, Count + (skipped?.Count ?? 0));
+
+    /// <summary>Goes back to before the first row.</summary>
+    public void Rewind() => Rewind(onMalformed: null);
+
+    /// <summary>Moves to the next row, past comments, empty rows, repeats of the header, totals and notes.</summary>
     public bool Read()
     {
         while (Csv.Read())
         {
             ReadOnlySpan<byte> raw = Csv.RawRecord;
-            if (raw.ContainsAnyExcept(Filler) && !IsComment(raw) && !(this[0].SequenceEqual(firstName) && IsHeader()))
+            if (raw.ContainsAnyExcept(Filler) && !IsComment(raw) && !(this[0].SequenceEqual(firstName) && IsHeader())
+                && skipped?.Holds(Line) is not true)
             {
                 return true;
             }
@@ -185,7 +208,7 @@ internal sealed class TableReader : IDisposable
         return !isData;
     }
 
-    private void Rewind(Action<CsvMalformedRecord>? onMalformed = null)
+    private void Rewind(Action<CsvMalformedRecord>? onMalformed)
     {
         csv?.Dispose();
         csv = text.ReadRows(quotesSpanLines, onMalformed);

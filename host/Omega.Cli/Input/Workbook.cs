@@ -18,16 +18,16 @@ internal static class Workbook
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             file.Stream.Position = 0;
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file.Stream, new() { LeaveOpen = true });
-            Sheet[] sheets = Sheets(reader, schema);
+            Sheet[] sheets = Sheets(reader, file.Stream, schema);
             Sheet sheet = wanted is null ? Fittest(sheets, file.Name, terminal) : Named(sheets, wanted, file.Name);
             string name = $"{file.Name}, sheet '{sheet.Name}'";
             TableHeader header = TableHeader.Accepted(sheet.Header, schema, name, "row");
-            if (UncomputedFormulas.First(file.Stream, sheet.Name) is { } cell)
+            if (SheetXml.FirstUncomputedFormula(file.Stream, sheet.Name) is { } cell)
             {
                 throw new InputException($"{name}, cell {cell}: the formula has no saved value; save it from a spreadsheet");
             }
 
-            InputFile copy = new(name, Copy(reader, sheet.Index, header));
+            InputFile copy = new(name, Copy(reader, sheet, header));
             return new(copy, new(copy, "utf-8"), header, IsSheet: true);
         }
         catch (InvalidPasswordException)
@@ -41,21 +41,31 @@ internal static class Workbook
         }
     }
 
-    private static Sheet[] Sheets(IExcelDataReader reader, TableSchema schema)
+    private static Sheet[] Sheets(IExcelDataReader reader, Stream workbook, TableSchema schema)
     {
         List<Sheet> sheets = [];
         do
         {
-            Sheet best = new(sheets.Count, reader.Name, IsHidden: reader.VisibleState is not (null or "visible"));
-            using IEnumerator<string[]> rows = SheetCells.Rows(reader).GetEnumerator();
-            for (int row = 1; row <= TableHeader.LinesSearched && best.Missing > 0 && rows.MoveNext(); row++)
+            Sheet best = new(sheets.Count, reader.Name, IsHidden: reader.VisibleState is not (null or "visible"))
             {
-                TableHeader header = new(row, '\t', string.Empty, [.. rows.Current.Select(name => name.ReplaceLineEndings(" "))]);
-                int missing = schema.Missing(header.Keys).Count;
-                if (missing < best.Missing && rows.Current.Any(name => name.Length > 0))
+                Widths = SheetCells.WidthsIfSparse(reader, workbook),
+            };
+            using IEnumerator<string[]> rows = SheetCells.Rows(reader, best.Widths).GetEnumerator();
+            TableHeader? above = null;
+
+            // The row after a header may be its second half.
+            for (int row = 1; row <= TableHeader.LinesSearched && (best.Missing > 0 || best.Header == above) && rows.MoveNext(); row++)
+            {
+                TableHeader own = new(row, '\t', string.Empty, [.. rows.Current.Select(name => name.ReplaceLineEndings(" "))]);
+                TableHeader? joined = above is null ? null : TwoRowHeader.Join(above, own, schema);
+                int missing = schema.Missing((joined ?? own).Keys).Count;
+                bool completesBest = joined is not null && best.Header == above && missing == best.Missing;
+                if ((missing < best.Missing || completesBest) && rows.Current.Any(name => name.Length > 0))
                 {
-                    best = best with { Header = header, Missing = missing };
+                    best = best with { Header = joined ?? own, Missing = missing };
                 }
+
+                above = own;
             }
 
             sheets.Add(best);
@@ -88,10 +98,10 @@ internal static class Workbook
     private static string Listed(Sheet[] sheets) => string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"));
 
     // A record for each row, with a tab after each cell. An empty line stands for the header and each row above it.
-    private static FileStream Copy(IExcelDataReader reader, int sheet, TableHeader header)
+    private static FileStream Copy(IExcelDataReader reader, Sheet sheet, TableHeader header)
     {
         reader.Reset();
-        for (int skipped = 0; skipped < sheet; skipped++)
+        for (int skipped = 0; skipped < sheet.Index; skipped++)
         {
             reader.NextResult();
         }
@@ -99,7 +109,7 @@ internal static class Workbook
         FileStream copy = InputFile.Temporary();
         using StreamWriter text = new(copy, leaveOpen: true);
         text.Write(new string('\n', header.Line));
-        foreach (string[] row in SheetCells.Rows(reader).Skip(header.Line))
+        foreach (string[] row in SheetCells.Rows(reader, sheet.Widths).Skip(header.Line))
         {
             foreach (string cell in row)
             {
@@ -115,5 +125,8 @@ internal static class Workbook
     }
 
     /// <summary>A sheet, with the row that comes nearest to being the header, and the number of columns which that lacks.</summary>
-    private sealed record Sheet(int Index, string Name, bool IsHidden, TableHeader? Header = null, int Missing = int.MaxValue);
+    private sealed record Sheet(int Index, string Name, bool IsHidden, TableHeader? Header = null, int Missing = int.MaxValue)
+    {
+        public Dictionary<int, int>? Widths { get; init; }
+    }
 }
