@@ -79,6 +79,9 @@ public sealed record Material
     /// <summary>K_Ic in Pa√m, if it is known.</summary>
     public double? Toughness { get; init; }
 
+    /// <summary>A line for each constant or direction that was not given, or not as it is used.</summary>
+    public IReadOnlyList<string> Assumptions { get; private init; } = [];
+
     /// <summary>Where the constants come from.</summary>
     public string? Source { get; init; }
 
@@ -89,6 +92,32 @@ public sealed record Material
     /// <returns>The material, or null.</returns>
     public static Material? Find(string name) => MaterialTable.Find(name);
 
+    /// <summary>A ply as it lies in a stack.</summary>
+    /// <param name="name">What to call it.</param>
+    /// <param name="lamina">Its constants.</param>
+    /// <param name="angleDeg">The fibres lie along cos θ x + sin θ z: 0 is the crack's path, and 90 its front.</param>
+    /// <returns>The material.</returns>
+    /// <exception cref="ArgumentException">The constants are not positive definite, or one is lacking.</exception>
+    public static Material OfPly(string name, Lamina lamina, double angleDeg = 0) =>
+        new(name, lamina.At(angleDeg)) { Assumptions = lamina.Assumption is { } assumed ? [assumed] : [] };
+
+    /// <summary>The plane that ends a crystal's name, as in MgO(111) or MgO111; without one, (100) or (0001).</summary>
+    /// <param name="name">The name.</param>
+    /// <param name="crystal">The crystal.</param>
+    /// <returns>The plane.</returns>
+    /// <exception cref="ArgumentException">The name ends in digits that are no plane.</exception>
+    public static MillerIndices SurfaceIn(string name, Crystal crystal)
+    {
+        int bracket = name.LastIndexOfAny(['(', '[', '{', '<']);
+        if (bracket >= 0 && name[bracket..].Any(char.IsDigit))
+        {
+            return MillerIndices.Parse(name[bracket..]);
+        }
+
+        string digits = name[name.AsSpan().TrimEnd("0123456789").Length..];
+        return MillerIndices.Parse(digits.Length >= 3 ? digits : crystal.IsCubic ? "100" : "0001");
+    }
+
     /// <summary>This crystal, anisotropic, with the crack running in a given direction.</summary>
     /// <param name="direction">Miller indices, such as 110, 11-2 or 11-20.</param>
     /// <returns>The anisotropic material.</returns>
@@ -98,9 +127,29 @@ public sealed record Material
     public Material Along(string direction)
     {
         CrystalCut cut = CutWith(Offcut, "directions");
-        Anisotropy along = cut.Along(MillerIndices.Parse(direction));
-        return With(along) with { Name = along.HasMirrorPlane ? Name : NameWith(cut.Surface) };
+        MillerIndices typed = MillerIndices.Parse(direction);
+        Anisotropy along = cut.Along(typed);
+        if (along.HasMirrorPlane)
+        {
+            return With(along);
+        }
+
+        string taken = $"[{typed}] does not lie in ({Surface}), so [{along.Direction}] is taken; the sign of K_III depends on it";
+        return With(along) with
+        {
+            Name = NameWith(cut.Surface),
+            Assumptions = along.Direction == typed ? Assumptions : [.. Assumptions, taken],
+        };
     }
+
+    /// <summary>This crystal, anisotropic: along a cube edge on a cube face, or else along its only main direction.</summary>
+    /// <returns>The anisotropic material.</returns>
+    /// <exception cref="ArgumentException">This is no crystal, or it has several main directions; the message names them.</exception>
+    public Material AlongUsualDirection() =>
+        Offcut is null && Surface?.ToString() is null or "100" or "010" or "001" ? Along("100")
+        : MainDirections is [var only] ? Along(only.ToString())
+        : throw new ArgumentException(
+            $"say which way the crack runs: {string.Join(" or ", MainDirections.Select(main => $"along={main}"))}");
 
     /// <summary>This crystal, cut off its plane. Like any cut, it is taken as isotropic until <see cref="Along"/>.</summary>
     /// <param name="angleDeg">The angle between the wafer's normal and the plane's.</param>
@@ -117,6 +166,9 @@ public sealed record Material
             Name = NameWith(cut.Surface),
             Surface = cut.Surface,
             Offcut = offcut,
+            Assumptions = cut.Surface == Surface
+                ? Assumptions
+                : [.. Assumptions, $"the offcut's [{offcut.Toward}] does not lie in ({Surface}), so the plane is taken as ({cut.Surface})"],
             MainDirections = main,
             YoungsModulus = e,
             PoissonsRatio = nu,
