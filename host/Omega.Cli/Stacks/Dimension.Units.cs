@@ -4,6 +4,7 @@ namespace Omega.Cli.Stacks;
 internal sealed partial class Dimension
 {
     private const double Inch = 0.0254;
+    private const double PoundForce = 4.4482216152605;
     private const double Psi = 6894.757293168361;
 
     public static Dimension Length { get; } = new(
@@ -19,11 +20,11 @@ internal sealed partial class Dimension
 
     public static Dimension Stress { get; } = new(
         "700MPa (Pa, kPa, MPa, GPa, psi, ksi or dyn/cm2)",
-        new(6, "MPa", "N/mm2"),
-        new(9, "GPa", "kN/mm2"),
+        new(6, "MPa", "N/mm2", "megaN/m2"),
+        new(9, "GPa", "kN/mm2", "GN/m2"),
         new(3, "kPa"),
         new(0, "Pa", "N/m2"),
-        new(0, "psi") { Factor = Psi },
+        new(0, "psi", "lbf/in2", "lb/in2") { Factor = Psi },
         new(3, "ksi", "kpsi") { Factor = Psi },
         new(6, "Msi") { Factor = Psi },
         new(-1, "dyn/cm2", "dyne/cm2", "dynes/cm2", "dyncm2", "dynpercm2"));
@@ -37,16 +38,18 @@ internal sealed partial class Dimension
 
     public static Dimension Toughness { get; } = new(
         "0.9MPa√m or 0.9MPa.m^0.5",
-        new(6, "MPasqrtm"),
+        new(6, "MPasqrtm", "megaN/m15", "megaN/m3/2", "megaNm3/2"),
         new(3, "kPasqrtm"),
         new(0, "Pasqrtm"),
         new(3, "ksisqrtin", "ksiin05", "ksiin1/2") { Factor = Psi * Math.Sqrt(Inch) });
 
     public static Dimension Energy { get; } = new(
-        "5J/m2 (J/m2, mJ/m2, kJ/m2 or N/m)",
+        "5J/m2 (J/m2, mJ/m2, kJ/m2, N/m or lbf/in)",
         new(0, "J/m2", "Jperm2", "Jm2", "N/m"),
-        new(-3, "mJ/m2", "mJperm2", "erg/cm2"),
-        new(3, "kJ/m2", "kJperm2", "N/mm"));
+        new(-3, "mJ/m2", "mJperm2", "erg/cm2", "mN/m"),
+        new(3, "kJ/m2", "kJperm2", "N/mm", "kN/m", "mJ/mm2"),
+        new(6, "megaJ/m2", "megaJperm2", "megaN/m", "J/mm2"),
+        new(0, "lbf/in", "lb/in", "inlbf/in2", "inlb/in2", "lbfin/in2") { Factor = PoundForce / Inch });
 
     public static Dimension Expansion { get; } = new(
         "13.4ppm/K or 13.4e-6/K",
@@ -65,14 +68,45 @@ internal sealed partial class Dimension
         new(3, "/mm", "1/mm", "mm1", "permm"),
         new(-3, "/km", "1/km", "km1", "perkm"));
 
-    public static Dimension Force { get; } = new("4200N/m (N/m, kN/m or N/mm)", new(0, "N/m"), new(3, "kN/m", "N/mm"));
+    /// <summary>For each unit of width. The loads are built on first use, since most commands have none.</summary>
+    public static Dimension Force => field ??= new(
+        "4200N/m (N/m, kN/m, N/mm or lbf/in)",
+        [.. Combined(Forces(), PerWidth(), (force, width) => $"{force}/{width}")]);
 
-    public static Dimension Moment { get; } = new(
-        "0.01N, that is N m per m of width (N or mN)", new(0, "N", "Nm/m"), new(-3, "mN"));
+    /// <summary>For each unit of width.</summary>
+    public static Dimension Moment => field ??= new(
+        "0.01N, that is N m per m of width (N, mN, N.mm/mm or lbf.in/in)",
+        [.. Forces(), .. Combined([.. Moments()], PerWidth(), (moment, width) => $"{moment}/{width}")]);
 
-    public static Dimension Angle { get; } = new("90", new Unit(0, string.Empty, "deg"));
+    /// <summary>On a specimen's whole width.</summary>
+    public static Dimension TotalForce => field ??= new("50N (N, kN, mN or lbf)", Forces());
+
+    /// <summary>On a specimen's whole width.</summary>
+    public static Dimension TotalMoment => field ??= new("2N.m (N.m, N.mm or lbf.in)", [.. Moments()]);
+
+    public static Dimension Angle { get; } = new(
+        "45 or 45deg", new(0, string.Empty, "deg", "degree", "degrees"), new(0, "rad") { Factor = 180 / Math.PI });
 
     public static Dimension Ratio { get; } = new("0.31", new Unit(0, string.Empty));
+
+    private static Unit[] Forces() =>
+        [new(0, "N"), new(3, "kN"), new(-3, "mN"), new(6, "megaN"), new(0, "lbf", "lb") { Factor = PoundForce }];
+
+    private static Unit[] Arms() => [new(0, "m"), new(-3, "mm"), new(-2, "cm"), new(0, "in", "inch") { Factor = Inch }];
+
+    private static Unit[] PerWidth() =>
+        Array.ConvertAll(Arms(), arm => arm with { Exponent = -arm.Exponent, Factor = 1 / arm.Factor });
+
+    private static IEnumerable<Unit> Moments() => Combined(Forces(), Arms(), (force, arm) => force + arm)
+        .Append(new(0, "inlbf", "inlb") { Factor = PoundForce * Inch });
+
+    // The product of each of the first units with each of the second.
+    private static IEnumerable<Unit> Combined(Unit[] first, Unit[] second, Func<string, string, string> spell) =>
+        first.SelectMany(a => second.Select(b => new Unit(
+            a.Exponent + b.Exponent, [.. a.Spellings.SelectMany(left => b.Spellings.Select(right => spell(left, right)))])
+        {
+            Factor = a.Factor * b.Factor,
+        }));
 
     private static string[] PerDegree(string degree, string what) =>
         [$"{what}/{degree}", $"{what}{degree}", $"{what}per{degree}", $"{what}/deg{degree}", $"{what}{degree}1"];

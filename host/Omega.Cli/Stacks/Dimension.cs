@@ -86,7 +86,7 @@ internal sealed partial class Dimension(string example, params Unit[] units)
         }
 
         return Numbers.TryParse(digits.Replace(',', '.'), out double number)
-            ? (number, Unit.KeyOf(match.Groups[2].Value))
+            ? (number, match.Groups[2].Value.TrimEnd() == "Mm" ? "megam" : Unit.KeyOf(match.Groups[2].Value))
             : throw new InputException($"{subject} is not a number with a unit; write it like {example}");
     }
 

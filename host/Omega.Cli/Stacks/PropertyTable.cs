@@ -11,13 +11,15 @@ internal sealed class PropertyTable
     private readonly SortedDictionary<int, ColumnMatch> used = [];
     private readonly Dictionary<int, int> outrankedBy = [];
     private readonly SortedDictionary<int, string?> passedOver = [];
+    private readonly HashSet<int> usedOtherwise = [];
     private readonly int[] quantities;
     private string[]? unitRow;
     private bool isFirstRow = true;
 
     /// <param name="table">The open table.</param>
     /// <param name="match">What a column with a given name holds, if anything.</param>
-    public PropertyTable(TableReader table, Func<string, ColumnMatch?> match)
+    /// <param name="ifMaterials">What it holds if most of its cells are materials, where it would else be a label.</param>
+    public PropertyTable(TableReader table, Func<string, ColumnMatch?> match, Func<string, ColumnMatch?>? ifMaterials = null)
     {
         this.table = table;
         int[] columns = [.. Enumerable.Range(0, table.Header.Names.Length)];
@@ -31,7 +33,13 @@ internal sealed class PropertyTable
         }
 
         quantities = [.. used.Keys.Where(column => used[column].Property.Dimension is not null)];
-        table.Survey(quantities);
+        int[] doubtful = Array.FindAll(columns, column => matches[column] is null && ifMaterials?.Invoke(table.NameOf(column)) is not null);
+        table.Survey(quantities, words: [.. used.Keys.Except(quantities), .. doubtful]);
+        foreach (int column in doubtful.Where(HoldsMaterials).Take(1))
+        {
+            Claim(column, ifMaterials!(table.NameOf(column))!);
+        }
+
         Extras = [.. columns.Except(used.Keys).Where(table.IsInUse)];
     }
 
@@ -39,12 +47,23 @@ internal sealed class PropertyTable
     public int[] Extras { get; }
 
     /// <summary>Those of them in which a row read so far had a number, or a word that seems meant for the solver, with its hint.</summary>
-    public IReadOnlyDictionary<int, string?> PassedOver => passedOver;
+    public IEnumerable<(int Column, string? Hint)> PassedOver =>
+        passedOver.Where(each => !usedOtherwise.Contains(each.Key)).Select(each => (each.Key, each.Value));
+
+    /// <summary>The same for the current row alone.</summary>
+    public IEnumerable<(int Column, string? Hint)> PassedOverHere =>
+        from column in Extras
+        let hint = UnusedColumn.Hint(table.NameOf(column), table.Text(column))
+        where hint is not null || Cell.IsQuantity(table.Text(column))
+        select (column, hint);
 
     public IEnumerable<ColumnMatch> Matches => used.Values;
 
     /// <summary>The name of the column that is used in place of this one, if any.</summary>
     public string? UsedInstead(int column) => outrankedBy.TryGetValue(column, out int other) ? table.NameOf(other) : null;
+
+    /// <summary>Notes that the caller has a use for one of the <see cref="Extras"/>.</summary>
+    public void Use(int column) => usedOtherwise.Add(column);
 
     /// <summary>What the row of units has under a column; empty if there is none.</summary>
     public string UnitUnder(int column) => unitRow?[column] ?? string.Empty;
@@ -67,13 +86,9 @@ internal sealed class PropertyTable
         }
 
         isFirstRow = false;
-        foreach (int column in found ? Extras : [])
+        foreach ((int column, string? hint) in found ? PassedOverHere : [])
         {
-            string? hint = UnusedColumn.Hint(table.NameOf(column), table.Text(column));
-            if (hint is not null || Cell.IsQuantity(table.Text(column)))
-            {
-                passedOver.TryAdd(column, hint);
-            }
+            passedOver.TryAdd(column, hint);
         }
 
         return found;
@@ -123,6 +138,19 @@ internal sealed class PropertyTable
             string both = $"'{table.NameOf(rival)}' and '{table.NameOf(column)}'";
             throw new InputException($"{table.HeaderPlace}: the columns {both} give the same quantity; remove one");
         }
+    }
+
+    private bool HoldsMaterials(int column)
+    {
+        (int filled, int materials) = (0, 0);
+        while (filled < CellNumbers.RowsSampled && table.Read())
+        {
+            filled += Cell.IsBlank(table.Text(column)) ? 0 : 1;
+            materials += Cell.IsMaterial(table.Text(column)) ? 1 : 0;
+        }
+
+        table.Rewind();
+        return materials > 0 && 2 * materials >= filled;
     }
 
     // At least one quantity's cell is a unit, and no other is a number.

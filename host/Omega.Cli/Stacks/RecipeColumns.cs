@@ -4,15 +4,21 @@ using System.Text.RegularExpressions;
 namespace Omega.Cli.Stacks;
 
 /// <summary>
-/// The columns of a sheet with a wafer on each row. A match's owner is a film's number from 1, or one of the two constants.
+/// The columns of a sheet with a wafer on each row. A match's owner is a film's number from 1, or one of the constants.
 /// </summary>
 internal static partial class RecipeColumns
 {
     public const int WholeWafer = 0;
     public const int Substrate = -1;
 
+    /// <summary>A film's column with no number. It is the named stressor's, or else the top film's.</summary>
+    public const int Unnumbered = -2;
+
+    private static readonly Property[] OfPlainFilm =
+        [.. LayerProperty.WithoutPlies.Except([LayerProperty.Expansion1, LayerProperty.Expansion2])];
+
     /// <param name="name">The column's name.</param>
-    /// <param name="hasPlies">Whether E1 and E2 are a ply's moduli, and not those of the first two films.</param>
+    /// <param name="hasPlies">Whether E1, E2, expansion1 and the like are a ply's, and not those of the first films.</param>
     public static ColumnMatch? Match(string name, bool hasPlies)
     {
         string key = Unit.KeyOf(name);
@@ -21,8 +27,8 @@ internal static partial class RecipeColumns
             return setting;
         }
 
-        // A bare direction is that of the layer that is to crack.
-        if (LayerProperty.Along.Match(key) is { } direction)
+        // A bare direction or offcut is that of the layer that is to crack.
+        if (ColumnMatch.Among(LayerProperty.OfCut, key) is { } direction)
         {
             return direction;
         }
@@ -31,7 +37,10 @@ internal static partial class RecipeColumns
         {
             // "Wafer" alone is a label, and "wafer (mm)" a diameter.
             bool isNamed = key.Contains("substrate", StringComparison.Ordinal) || key == "waferum";
-            return OfLayer(SubstrateWord().Replace(key, string.Empty, 1), Substrate, hasPlies: true, isNamed);
+            string rest = SubstrateWord().Replace(key, string.Empty, 1);
+
+            // Without plies, a wafer's orientation is its plane.
+            return OfLayer(rest, Substrate, hasPlies || rest != "orientation", isNamed);
         }
 
         ColumnMatch? OfFilm(string text, int number)
@@ -40,10 +49,20 @@ internal static partial class RecipeColumns
             return OfLayer(bare, number, hasPlies, isNamed: bare != full && key != "layer");
         }
 
-        return OfFilm(name, 1) ?? FilmNumber().Matches(name)
+        return OfFilm(name, Unnumbered) ?? FilmNumber().Matches(name)
             .Select(number => OfFilm(name.Remove(number.Index, number.Length), int.Parse(number.Value, CultureInfo.InvariantCulture)))
             .FirstOrDefault(match => match is not null);
     }
+
+    /// <summary>A column such as Wafer is a label, unless it holds materials: then it is the layer that is to crack.</summary>
+    public static ColumnMatch? MatchOfMaterials(string name) =>
+        Unit.KeyOf(name) is "wafer" or "wafers" or "wafertype" or "wafername" or "substratetype" or "substratename" or "crystal"
+            ? new(LayerProperty.Material, Unit: null, IsSynonym: true, WholeWafer)
+            : null;
+
+    /// <summary>Whether a heading changes what a name under it means, as Substrate does to Thickness.</summary>
+    public static bool Qualifies(string heading, string name) =>
+        Match(heading, hasPlies: false)?.Property.Dimension is null && Match($"{heading} {name}", hasPlies: true) is not null;
 
     /// <summary>The name of a column that shows the rows of a supposed stack to be whole wafers, or null.</summary>
     /// <param name="rows">For each row, the columns that are no layer's property.</param>
@@ -97,7 +116,7 @@ internal static partial class RecipeColumns
             return new(LayerProperty.Thickness, unit, IsSynonym: false, owner);
         }
 
-        ColumnMatch? match = ColumnMatch.Among(hasPlies ? LayerProperty.All : LayerProperty.All.Except(LayerProperty.OfPly), key);
+        ColumnMatch? match = ColumnMatch.Among(hasPlies ? LayerProperty.All : OfPlainFilm, key);
         return match is null ? null : match with { Owner = owner };
     }
 

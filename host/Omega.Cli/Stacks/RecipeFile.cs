@@ -23,16 +23,18 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
     private const string Expected = "material, thickness_um, stress_MPa, substrate and substrate_um, or options in their place";
 
     private static readonly Property[] Guarded = [LayerProperty.Thickness, LayerProperty.Stress];
+    private static readonly Property[] Known = [.. LayerProperty.All, .. WaferProperty.All];
 
     public static RecipeFile Read(TableSource source, StackDefaults defaults, Terminal terminal)
     {
-        using TableReader table = TableReader.Open(source, new(Expected, keys => Missing(keys, defaults)), terminal);
-        bool hasPlies = table.Header.Names.Any(name => RecipeColumns.Match(name, hasPlies: true)?.Property == LayerProperty.G12);
-        bool holdsResults = table.Header.Names.Contains("KI_over_KIc");
-        PropertyTable properties = new(table, name => RecipeColumns.Match(holdsResults ? AsInput(name) : name, hasPlies));
+        TableSchema schema = new(Expected, keys => Missing(keys, defaults)) { Qualifies = RecipeColumns.Qualifies };
+        using TableReader table = TableReader.Open(source, schema, terminal);
+        PropertyTable properties = Properties(table, defaults);
         UnusedColumn.RefuseUnknownUnits(table, properties, Guarded);
 
         int[] carried = [.. Enumerable.Range(0, table.Header.Names.Length).Where(table.IsInUse)];
+        string[] Unused(IEnumerable<(int, string?)> columns) => UnusedColumn.Describe(table, properties, Known, columns);
+
         List<Recipe> recipes = [];
         while (properties.Read())
         {
@@ -40,11 +42,11 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
                 table.Place, Array.ConvertAll(carried, column => (table.Text(column), properties.PlainNumber(column))));
             try
             {
-                recipes.Add(recipe with { Stack = defaults.Complete(properties, table.Place) });
+                recipes.Add(recipe with { Stack = defaults.Complete(properties, table.Place, Unused(properties.PassedOverHere)) });
             }
-            catch (InputException mistake)
+            catch (Exception failure) when (Refusal.Of(failure) is { } problem)
             {
-                recipes.Add(recipe with { Problem = mistake.Message });
+                recipes.Add(recipe with { Problem = problem });
             }
         }
 
@@ -52,8 +54,26 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
         return new(
             Array.ConvertAll(carried, column => WithUnit(table.NameOf(column), properties.UnitUnder(column))),
             recipes,
-            UnusedColumn.Describe(table, properties, [.. LayerProperty.All, .. WaferProperty.All]),
+            Unused(properties.PassedOver),
             HasMeasuredDepths: properties.Matches.Any(match => match.Property == WaferProperty.MeasuredDepth));
+    }
+
+    private static PropertyTable Properties(TableReader table, StackDefaults defaults)
+    {
+        bool holdsResults = table.Header.Names.Contains("KI_over_KIc");
+        ColumnMatch? Match(string name, bool hasPlies) => RecipeColumns.Match(holdsResults ? AsInput(name) : name, hasPlies);
+
+        ColumnMatch[] asPlies = [.. table.Header.Names.Select(name => Match(name, hasPlies: true)).OfType<ColumnMatch>()];
+        bool hasPlies = asPlies.Any(match => match.Property == LayerProperty.G12 || match.Property == LayerProperty.G13)
+            || defaults.Films.Any(film => film.Has(LayerProperty.E1));
+        bool namesStressor = defaults.Settings.Has(WaferProperty.Stressor) || asPlies.Any(match => match.Property == WaferProperty.Stressor);
+        bool namesSubstrate = asPlies.Any(match => (match.Property, match.Owner) == (LayerProperty.Material, RecipeColumns.Substrate));
+        return new(
+            table,
+            name => Match(name, hasPlies) is var match && !namesStressor && match?.Owner == RecipeColumns.Unnumbered
+                ? match with { Owner = 1 }
+                : match,
+            namesSubstrate ? null : RecipeColumns.MatchOfMaterials);
     }
 
     // In a sheet of results, a result that is called like an input is none, and that input has a prefix.
@@ -80,7 +100,7 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
         ColumnMatch[] matches = [.. keys.Select(key => RecipeColumns.Match(key, hasPlies: false)).OfType<ColumnMatch>()];
         int[] owners = [.. matches.Where(match => match.Property == LayerProperty.Thickness).Select(match => match.Owner)];
         List<string> missing = [];
-        if (!owners.Any(owner => owner > 0) && !defaults.Films.Any(film => film.Has(LayerProperty.Thickness)))
+        if (!owners.Any(owner => owner is > 0 or RecipeColumns.Unnumbered) && !defaults.Films.Any(film => film.Has(LayerProperty.Thickness)))
         {
             missing.Add("thickness_um");
         }

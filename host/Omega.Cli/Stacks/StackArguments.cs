@@ -9,8 +9,10 @@ internal sealed class StackArguments
     public const string Guide = """
         A layer is material:thickness[:stress], then any of :E=200GPa :nu=0.31 :expansion=13.4ppm/K :KIc=0.9MPa.m^0.5.
         Those override a built-in material (see 'omega materials'); with E and nu, any name will do. Units are required.
-        :along=110 makes a crystal anisotropic, with the crack running that way, as in Si(111):525um:along=11-2.
-        Your own crystal takes :C11= :C12= :C44= (hexagonal: also :C13= :C33=), and a ply :E1= :E2= :G12= :nu12= :nu23= [:angle=90].
+        A crystal takes any plane, and :along= makes it anisotropic, with the crack running that way: GaAs(211):400um:along=01-1.
+        :offcut=6deg:toward=110 tilts its surface. Your own crystal takes :C11= :C12= :C44= (hexagonal: also :C13= :C33= :c/a=).
+        A ply takes :E1= :E2= :G12= :nu12= :nu23= :expansion1= :expansion2=, and :angle=45 or :layup=[45/0/-45/90]2s.
+        :stress_bottom=1GPa lets the stress run linearly down to that, and :temperature_change=-400K is a layer's own.
         :Gc=5J/m2 is the toughness of the interface beneath a layer.
         The stress is the misfit stress as deposited: what the layer would carry if the stack were held flat and unstretched.
         Tension is positive. For a film much thinner than its wafer, it is the stress that Stoney's formula gives.
@@ -44,6 +46,10 @@ internal sealed class StackArguments
             WaferProperty.Support,
             "free|flat|bonded",
             "What holds the bottom: nothing, a vacuum chuck on which it slides, or a rigid bond. [default: free]");
+        Add(
+            WaferProperty.Uncracked,
+            "plane-strain|plate",
+            "How the uncracked stack relaxes its deposited stresses: along the crack only, or both ways. [default: plane-strain]");
         if (!forSpalling)
         {
             return;
@@ -63,7 +69,9 @@ internal sealed class StackArguments
             "The measured curvature, such as 0.5/m, in place of the stressor's stress; positive if the film's side is concave.");
         Add(WaferProperty.Radius, "length", "Or the measured radius of curvature, with the same sign.");
         Add(WaferProperty.Bow, "length", "Or the measured bow over --diameter, with the same sign.");
-        Add(WaferProperty.BowBefore, "length", "The bare wafer's bow, which is taken off --bow.");
+        Add(WaferProperty.CurvatureBefore, "curvature", "The bare wafer's curvature, which is taken off the measured shape.");
+        Add(WaferProperty.RadiusBefore, "length", "Or the bare wafer's radius of curvature.");
+        Add(WaferProperty.BowBefore, "length", "Or the bare wafer's bow.");
         Add(WaferProperty.Diameter, "length", "The wafer's diameter, such as 100mm, for its bow.");
     }
 
@@ -132,6 +140,6 @@ internal sealed class StackArguments
         line.Forbid("needs --stack", tables.Options);
         string bottom = line.GetValue(substrate)
             ?? throw new InputException("there is no substrate: give --layer and --substrate, or --stack FILE");
-        return (Array.ConvertAll([.. ReadFilms(line), Given.OfLayer(bottom, substrate.Name)], layer => new LayerSpec(layer)), []);
+        return (LayerSpec.Of([.. ReadFilms(line), Given.OfLayer(bottom, substrate.Name)]), []);
     }
 }

@@ -5,52 +5,79 @@ namespace Omega.Cli.Stacks;
 /// <summary>What the command line says of a stack, which fills in what a recipe leaves out.</summary>
 internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Settings)
 {
-    /// <summary>The stack of the table's current row.</summary>
-    public StackSpec Complete(PropertyTable row, string place)
+    // What a row may say of the layer that is to crack without naming it.
+    private static readonly Property[] OfCracked = [LayerProperty.Material, .. LayerProperty.OfCut];
+
+    // What stays of a default when a row names another material.
+    private static readonly Property[] OfAnyMaterial =
+        [LayerProperty.Thickness, LayerProperty.Stress, LayerProperty.StressBottom, LayerProperty.TemperatureChange];
+
+    /// <summary>The stack of the table's current row, with the lines on its unused columns among its warnings.</summary>
+    public StackSpec Complete(PropertyTable row, string place, string[] unusedColumns)
     {
-        int films = row.Matches.Select(match => match.Owner).Append(Films.Length).Max();
+        int films = row.Matches.Select(match => match.Owner == RecipeColumns.Unnumbered ? 1 : match.Owner).Append(Films.Length).Max();
         Given[] slots =
         [
             .. Enumerable.Range(1, films).Select(number => row.Values(number, films == 1 ? place : Invariant($"{place}, film {number}"))),
             row.Values(RecipeColumns.Substrate, $"{place}, substrate"),
         ];
         Given settings = row.Values(RecipeColumns.WholeWafer, place);
-        Given cracked = slots[SlotOf(settings.Has(WaferProperty.Wafer) ? settings : Settings, WaferProperty.Wafer, slots) ?? films];
+        int? Named(Property property) => SlotOf(settings.Has(property) ? settings : Settings, property, slots);
+
+        Given unnumbered = row.Values(RecipeColumns.Unnumbered, place);
+        Give(slots[OwnerOfUnnumbered(row, Named(WaferProperty.Stressor))], unnumbered, [.. unnumbered.Properties]);
+        string? doubt = Named(WaferProperty.Stressor) is null ? TopFilmDoubt(row) : null;
+
+        Given cracked = slots[Named(WaferProperty.Wafer) ?? films];
         RefuseBoth(settings, WaferProperty.Toughness, cracked, LayerProperty.Toughness);
-        RefuseBoth(settings, LayerProperty.Along, cracked, LayerProperty.Along);
-        cracked.Inherit(settings, property => property == LayerProperty.Along);
+        Give(cracked, settings, OfCracked);
 
         Property[] overruled = [.. Overruled(settings, cracked)];
         settings.Inherit(Settings, property => !overruled.Contains(property));
         string?[] dropped = [.. slots.Select((layer, i) => Inherit(layer, i < films ? Films.ElementAtOrDefault(i) : Substrate))];
+        string?[] warnings = [.. unusedColumns, doubt, .. dropped, .. slots.SelectMany(FileRow.DropUnusable)];
 
-        Given[] layers = [.. slots[..films].Where(film => !film.IsEmpty), slots[films]];
+        LayerSpec[] layers = LayerSpec.Of([.. slots[..films].Where(film => !film.IsEmpty), slots[films]]);
         Renumber(settings, WaferProperty.Wafer, slots, layers);
         Renumber(settings, WaferProperty.Stressor, slots, layers);
-        return SpallStack.Of([.. layers.Select(layer => new LayerSpec(layer))], settings, [.. dropped.OfType<string>()]);
+        return SpallStack.Of(layers, settings, [.. warnings.OfType<string>()]);
+    }
+
+    // A sheet that has both thickness_um and thickness_2_um means the top film by the first, whichever is the stressor.
+    private static int OwnerOfUnnumbered(PropertyTable row, int? stressor)
+    {
+        IEnumerable<Property> Of(int? owner) => row.Matches.Where(match => match.Owner == owner).Select(match => match.Property);
+
+        return stressor is { } slot && !Of(RecipeColumns.Unnumbered).Intersect(Of(slot + 1)).Any() ? slot : 0;
+    }
+
+    private static void Give(Given layer, Given source, Property[] properties)
+    {
+        Array.ForEach(properties, property => RefuseBoth(source, property, layer, property));
+        layer.Inherit(source, properties.Contains);
     }
 
     private static int? SlotOf(Given settings, Property property, Given[] slots) =>
         settings.Text(property) is { } text ? Numbers.ParseInteger(text, settings.Source(property), 1, slots.Length) - 1 : null;
 
     // A layer's number is that of its columns, whichever films this row leaves out.
-    private static void Renumber(Given settings, Property property, Given[] slots, Given[] layers)
+    private static void Renumber(Given settings, Property property, Given[] slots, LayerSpec[] layers)
     {
         if (SlotOf(settings, property, slots) is { } slot)
         {
-            int index = Array.IndexOf(layers, slots[slot]);
+            int index = Array.FindIndex(layers, layer => layer.Given == slots[slot]);
             InputException.ThrowIfProblem(
                 index < 0 ? Invariant($"{settings.Source(property)} names film {slot + 1}, which this row leaves empty") : null);
             settings.Set(property, Invariant($"{index + 1}"), settings.Source(property));
         }
     }
 
-    private static void RefuseBoth(Given settings, Property ofWafer, Given cracked, Property ofLayer)
+    private static void RefuseBoth(Given source, Property ofSource, Given layer, Property ofLayer)
     {
-        if (settings.Has(ofWafer) && cracked.Has(ofLayer))
+        if (source.Has(ofSource) && layer.Has(ofLayer))
         {
             throw new InputException(
-                $"{settings.Source(ofWafer)} is for the layer that is to crack, which has its own {ofLayer.Name} too; keep one");
+                $"{source.Source(ofSource)} is for a layer that has its own {ofLayer.Name} too, in {layer.Source(ofLayer)}; keep one");
         }
     }
 
@@ -64,7 +91,7 @@ internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Sett
 
         string? own = MaterialOf(layer), usual = MaterialOf(defaults);
         bool isSame = own is null || usual is null || own == usual;
-        layer.Inherit(defaults, property => isSame || property == LayerProperty.Thickness || property == LayerProperty.Stress);
+        layer.Inherit(defaults, property => isSame || OfAnyMaterial.Contains(property));
         string dropped = string.Join(", ", defaults.Properties.Where(property => !layer.Has(property)).Select(property => property.Name));
         return dropped.Length == 0 ? null : $"{dropped} of {defaults.Place} is not used for {own}, which is another material";
     }
@@ -81,14 +108,31 @@ internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Sett
             yield return shape;
         }
 
-        if (hasShape && !settings.Has(WaferProperty.Bow))
+        bool hasBefore = WaferProperty.ShapesBefore.Any(settings.Has);
+        foreach ((Property shape, Property before) in WaferProperty.Shapes.Zip(WaferProperty.ShapesBefore))
         {
-            yield return WaferProperty.BowBefore;
+            if (hasBefore || (hasShape && !settings.Has(shape)))
+            {
+                yield return before;
+            }
         }
 
         if (cracked.Has(LayerProperty.Toughness))
         {
             yield return WaferProperty.Toughness;
         }
+    }
+
+    // Columns with no number go to the top film, though the command line may show a lower one to be the stressor.
+    private string? TopFilmDoubt(PropertyTable row)
+    {
+        static double Tension(Given film) => (film[LayerProperty.Stress]?.Value ?? 0) * (film[LayerProperty.Thickness]?.Value ?? 1);
+
+        int stressor = Films.Length > 1 ? Array.IndexOf(Films, Films.MaxBy(Tension)) : 0;
+        bool isOnlyTop = row.Matches.Any(match => match.Owner == 1) && !row.Matches.Any(match => match.Owner > 1);
+        return stressor > 0 && isOnlyTop && Tension(Films[stressor]) > 0
+            ? Invariant($"the film's columns describe {Films[0].Place}; give --stressor {stressor + 1} for {Films[stressor].Place}")
+                + ", or --stressor 1"
+            : null;
     }
 }

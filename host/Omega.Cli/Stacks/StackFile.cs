@@ -7,8 +7,8 @@ internal static class StackFile
 {
     private static readonly TableSchema Schema = new("thickness_um, and material or E_GPa and nu", Missing);
 
-    // Without a column of materials, the first of these names them.
-    private static readonly string[] Labels = ["name", "layername", "layer", "film"];
+    // The first of these names the layers, and their materials too if nothing else gives those.
+    private static readonly string[] Labels = LayerProperty.Label.Keys;
 
     private static readonly Property[] Sufficient = [LayerProperty.Material, LayerProperty.C11, LayerProperty.E1, LayerProperty.S11];
 
@@ -21,14 +21,17 @@ internal static class StackFile
     {
         using TableReader table = TableReader.Open(source, Schema, terminal);
         string? label = HasConstants(table.Header.Keys) ? null : Array.Find(Labels, table.Header.Keys.Contains);
+        Property[] known = Has(table.Header.Keys, LayerProperty.E1) ? LayerProperty.All : LayerProperty.WithoutPlies;
         PropertyTable properties = new(table, name => Unit.KeyOf(name) == label
             ? new(LayerProperty.Material, Unit: null, IsSynonym: true)
-            : ColumnMatch.Among(LayerProperty.All, Unit.KeyOf(name)));
+            : ColumnMatch.Among(known, Unit.KeyOf(name)));
         List<(Given Given, (string Column, string Text)[] Extras)> rows = [];
         while (rows.Count <= CrackedLayers.MaxLayers && properties.Read())
         {
             (string, string)[] extras = [.. properties.Extras.Select(column => (table.NameOf(column), table.Text(column)))];
-            rows.Add((properties.Values(owner: 0, table.Place), extras));
+            Given row = properties.Values(owner: 0, table.Place);
+            TakeName(row, properties, table);
+            rows.Add((row, extras));
         }
 
         if (RecipeColumns.Betrays([.. rows.Select(row => row.Extras)]) is { } column)
@@ -46,9 +49,32 @@ internal static class StackFile
         }
 
         UnusedColumn.RefuseUnknownUnits(table, properties, Guarded);
-        string[] overruled = [.. rows.Select(row => KeepIsotropic(row.Given)).OfType<string>()];
-        LayerSpec[] layers = [.. rows.Select(row => new LayerSpec(NoTotal(row.Given)) { Extras = row.Extras })];
-        return (layers, [.. UnusedColumn.Describe(table, properties, LayerProperty.All), .. overruled]);
+        string[] overruled =
+        [
+            .. rows.Select(row => FileRow.KeepIsotropic(row.Given)).OfType<string>(),
+            .. rows.SelectMany(row => FileRow.DropUnusable(row.Given)),
+        ];
+        LayerSpec[] layers = LayerSpec.Of([.. rows.Select(row => row.Given)], rows.ConvertAll(row => row.Extras));
+        return (layers, [.. UnusedColumn.Describe(table, properties, LayerProperty.All, properties.PassedOver), .. overruled]);
+    }
+
+    // A number is no name. A name that is a material's gives the material, if the row has no other.
+    private static void TakeName(Given row, PropertyTable properties, TableReader table)
+    {
+        int[] columns = [.. Labels.SelectMany(label => properties.Extras.Where(column => table.Header.Keys[column] == label))];
+        foreach (int column in columns.Where(column => !Cell.IsBlank(table.Text(column))))
+        {
+            properties.Use(column);
+            if (!row.Has(LayerProperty.Label) && !Cell.IsQuantity(table.Text(column)))
+            {
+                row.Set(LayerProperty.Label, table.Text(column), table.NameOf(column));
+            }
+        }
+
+        if (!row.Has(LayerProperty.Material) && row.Text(LayerProperty.Label) is { } name && Cell.IsMaterial(name))
+        {
+            row.Set(LayerProperty.Material, name, row.Source(LayerProperty.Label));
+        }
     }
 
     private static List<string> Missing(IReadOnlyList<string> keys)
@@ -73,24 +99,4 @@ internal static class StackFile
 
     private static bool Has(IReadOnlyList<string> keys, Property property) =>
         keys.Any(key => property.Match(Unit.KeyOf(key)) is not null);
-
-    // A row with both E and nu may carry a crystal's constants for reference. Returns the warning that they are not used.
-    private static string? KeepIsotropic(Given row)
-    {
-        Property[] others = [.. LayerProperty.OfCrystal.Concat(LayerProperty.OfPly).Concat(LayerProperty.OfCompliance).Where(row.Has)];
-        if (others.Length == 0 || row.Has(LayerProperty.Along) || !LayerProperty.OfIsotropic.All(row.Has))
-        {
-            return null;
-        }
-
-        Array.ForEach(others, row.Remove);
-        string names = string.Join(", ", others.Select(property => property.Name));
-        return $"{row.Place}: E and nu are used, and not {names}; empty E and nu to make the layer anisotropic";
-    }
-
-    // A spreadsheet's last row would otherwise become the substrate.
-    private static Given NoTotal(Given row) =>
-        Unit.KeyOf(row.Text(LayerProperty.Material) ?? string.Empty) is "total" or "totals" or "sum"
-        ? throw new InputException($"{row.Place}: a row of totals is not a layer; remove it")
-        : row;
 }

@@ -18,7 +18,8 @@ internal sealed class StackSpec
         Wafer stated = Stated(Quantity.Nominal);
         InputException.ThrowIfProblem(stated.Problem);
         Stressor = StressorChoice.Of(stated, Settings);
-        if (Settings.Shape is { } shape && layers[Stressor.Require()] is { Stress.Value: not 0 } stressed)
+        if (Settings.Shape is { } shape && layers[Stressor.Require()] is var stressed
+            && stressed.Nominal is { Stress: not 0 } or { StressBottom: not (null or 0) })
         {
             throw new InputException(
                 $"{stressed.Place}: this layer has a stress, and {shape.Name} would set another; "
@@ -43,10 +44,31 @@ internal sealed class StackSpec
 
     public Wafer Nominal { get; }
 
-    /// <summary>A line for each of the stack's columns or defaults that is not used.</summary>
-    public IReadOnlyList<string> UnusedColumns { get; init; } = [];
+    /// <summary>A line for each of the stack's columns or defaults that is not used, and for each thing that was assumed.</summary>
+    public IReadOnlyList<string> UnusedColumns
+    {
+        get => [.. field, .. Assumptions()];
+        init;
+    } = [];
+
+    /// <summary>The index of the substrate, or of the first ply of its layup.</summary>
+    public int SubstrateLayer => Array.FindIndex(Layers, layer => layer.Given == Layers[^1].Given);
 
     public bool HasTolerance => Layers.Any(layer => layer.Given.HasTolerance) || Settings.HasTolerance;
+
+    /// <summary>The index of a ply, counted from 1 at the top. Other layers do not count, unless there is no ply.</summary>
+    /// <param name="number">Its number, as it was typed.</param>
+    /// <param name="option">The option that gave it.</param>
+    public int LayerOfPly(string number, string option)
+    {
+        int[] all = [.. Enumerable.Range(0, Layers.Length)];
+        int[] plies = Array.FindAll(all, layer => Layers[layer].Nominal.Material.Anisotropy?.FibreAngleDeg is not null);
+
+        // The bottom layer has nothing beneath it.
+        int[] counted = Array.FindAll(plies.Length > 0 ? plies : all, layer => layer < Layers.Length - 1);
+        InputException.ThrowIfProblem(counted.Length == 0 ? $"{option} needs a ply with another layer beneath it" : null);
+        return counted[Input.Numbers.ParseInteger(number, option, 1, counted.Length) - 1];
+    }
 
     /// <summary>One wafer. Each value is drawn once, and the order of the draws is what a seed stands for.</summary>
     public Wafer Realise(Draw draw)
@@ -75,17 +97,14 @@ internal sealed class StackSpec
         double? adhesion = Settings[WaferProperty.InterfaceToughness]?.Value;
         for (int i = 0; i < layers.Length; i++)
         {
-            double stress = Layers[i].Stress.Drawn(draw);
-            layers[i] = layers[i] with { Stress = stress, InterfaceToughness = layers[i].InterfaceToughness ?? adhesion };
+            layers[i] = Layers[i].WithLoads(layers[i], draw) with { InterfaceToughness = layers[i].InterfaceToughness ?? adhesion };
         }
 
         double change = temperatureChange?.Drawn(draw) ?? 0;
-        for (int i = 0; temperatureChange is not null && i < layers.Length; i++)
+        bool isThermal = temperatureChange is not null || Array.Exists(layers, layer => layer.TemperatureChange is not null);
+        for (int i = 0; isThermal && i < layers.Length; i++)
         {
-            if (Layers[i].Given[LayerProperty.Expansion] is { Spread: > 0 } expansion)
-            {
-                layers[i] = layers[i] with { Material = layers[i].Material with { Expansions = [new(expansion.Drawn(draw))] } };
-            }
+            layers[i] = Layers[i].WithExpansions(layers[i], draw);
         }
 
         return new(layers)
@@ -94,8 +113,18 @@ internal sealed class StackSpec
             Support = Settings.Support,
             IsPulled = Settings.IsPulled,
             TemperatureChange = change,
+            Uncracked = Settings.Uncracked,
         };
     }
+
+    // Hundreds of plies may share one.
+    private IEnumerable<string> Assumptions() => Layers
+        .SelectMany(layer => layer.Assumptions.Select(line => (layer.Place, Line: line)))
+        .Distinct()
+        .GroupBy(each => each.Line, each => each.Place)
+        .Select(places => places.Count() == 1
+            ? $"{places.First()}: {places.Key}"
+            : Invariant($"{places.First()} and {places.Count() - 1} more: {places.Key}"));
 
     private void CheckLayers()
     {
@@ -104,7 +133,8 @@ internal sealed class StackSpec
             throw new InputException($"{endless.Place}: only the last layer, the substrate, can have the thickness inf");
         }
 
-        if (temperatureChange is not null && Array.Find(Layers, layer => layer.Nominal.Material.Expansions.Count == 0) is { } unknown)
+        bool Changes(LayerSpec layer) => (layer.Nominal.TemperatureChange ?? temperatureChange?.Value ?? 0) != 0;
+        if (Array.Find(Layers, layer => Changes(layer) && layer.Nominal.Material.Expansions.Count == 0) is { } unknown)
         {
             throw new InputException($"{unknown.Place}: a temperature change needs this layer's expansion coefficient");
         }

@@ -12,7 +12,10 @@ internal sealed record Unit(int Exponent, params string[] Spellings)
     /// <summary>What the power of ten is multiplied by.</summary>
     public double Factor { get; init; } = 1;
 
-    /// <summary>A unit, or a column's name, without its case, spacing and ornaments.</summary>
+    /// <summary>
+    /// A unit, or a column's name, without its case, spacing and ornaments. Where case tells mega from milli, as in MN
+    /// and mPa, the prefix is spelled out.
+    /// </summary>
     public static string KeyOf(string text)
     {
         string lower = text.ToLowerInvariant();
@@ -28,6 +31,7 @@ internal sealed record Unit(int Exponent, params string[] Spellings)
 
             key.Append(lower[i] switch
             {
+                'm' when Prefix(text, i) is { } prefix => prefix,
                 'µ' or 'μ' => "u",
                 'ν' => "nu",
                 'σ' => "stress",
@@ -53,6 +57,14 @@ internal sealed record Unit(int Exponent, params string[] Spellings)
     // Dividing by an exact power keeps 6um the double that is nearest to 6e-6.
     public double InSi(double number) =>
         Factor * (Exponent < 0 ? number / Math.Pow(10, -Exponent) : number * Math.Pow(10, Exponent));
+
+    // Lower case and capitals throughout are common, so only MN, MJ and mPa as they stand are taken at their word.
+    private static string? Prefix(string text, int at) => text.AsSpan(at) switch
+    {
+        ['M', 'N' or 'J', ..] when at == 0 || !char.IsUpper(text[at - 1]) => "mega",
+        ['m', 'P', 'a', ..] when at == 0 || !char.IsLetter(text[at - 1]) => "milli",
+        _ => null,
+    };
 
     // The length of ^0.5, **(1/2) or the like at the start of a text, or 0.
     private static int HalfPowerLength(ReadOnlySpan<char> text)

@@ -12,7 +12,7 @@ internal static class UnusedColumn
     [
         (["direction", "along"], ["11-2", "-1-12", "1-10", "11-20", "1-100"], "did you mean 'along'?"),
         (["orientation", "plane", "cut"], ["100", "110", "111"], "a wafer's plane goes in its material's name, as in Si(111)"),
-        (["angle"], [], "a ply's is 'ply_angle'"),
+        (["angle", "layup"], [], "it needs a ply's constants, E1, E2, G12 and nu12"),
         (["support", "chuck"], ["flat", "bonded"], "give --support, or in recipes the column 'support'"),
         (["pull", "pulled"], ["pull", "pulled"], "give --pull, or in recipes the column 'pull'"),
     ];
@@ -28,21 +28,24 @@ internal static class UnusedColumn
         string bare = text.All(char.IsAsciiDigit) ? string.Empty : text.Trim('(', ')', '[', ']', '<', '>', '{', '}').ToLowerInvariant();
         return Cell.IsBlank(text)
             ? null
-            : Array.Find(Hints, hint => hint.Names.Any(IsMeant)).Advice ?? Array.Find(Hints, hint => hint.Cells.Contains(bare)).Advice;
+            : Array.Find(Hints, hint => hint.Names.Any(IsMeant)).Advice
+                ?? Array.Find(Hints, hint => hint.Cells.Contains(bare)).Advice
+                ?? (NamesMaterial(text) ? "it names a material, which goes in 'material', or in recipes 'substrate'" : null);
     }
 
     /// <summary>A line for each column that is not used, unless it is only a label.</summary>
-    public static string[] Describe(TableReader table, PropertyTable properties, Property[] known)
+    public static string[] Describe(
+        TableReader table, PropertyTable properties, Property[] known, IEnumerable<(int Column, string? Hint)> columns)
     {
         Property[] absent = Absent(properties, known);
-        string Advice(int column)
+        string Advice(int column, string? hint)
         {
             if (properties.UsedInstead(column) is { } other)
             {
                 return $"; '{other}' is used instead";
             }
 
-            if (properties.PassedOver[column] is { } hint)
+            if (hint is not null)
             {
                 return $"; {hint}";
             }
@@ -52,7 +55,7 @@ internal static class UnusedColumn
             return meant is null ? string.Empty : $"; did you mean '{meant.Column}'?";
         }
 
-        return [.. properties.PassedOver.Keys.Select(column => $"the column '{table.NameOf(column)}' is not used{Advice(column)}")];
+        return [.. columns.Select(each => $"the column '{table.NameOf(each.Column)}' is not used{Advice(each.Column, each.Hint)}")];
     }
 
     /// <summary>Carrying stress_furlongs along as a note would leave the layer unstressed.</summary>
@@ -69,6 +72,11 @@ internal static class UnusedColumn
             }
         }
     }
+
+    // Such as Ge, or Ge 175um.
+    private static bool NamesMaterial(string text) => Cell.IsMaterial(text)
+        || (text.Split([' ', ':', ','], 2) is [var first, var rest] && rest.Any(char.IsLetter)
+            && Cell.IsQuantity(rest.Trim(' ', '(', ')')) && Cell.IsMaterial(first));
 
     private static Property[] Absent(PropertyTable properties, Property[] known) =>
         [.. known.Except(properties.Matches.Select(match => match.Property))];

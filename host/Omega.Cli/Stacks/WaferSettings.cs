@@ -7,6 +7,7 @@ namespace Omega.Cli.Stacks;
 internal sealed class WaferSettings
 {
     private readonly Given given;
+    private readonly MeasuredShape shape;
 
     public WaferSettings(Given given, int layers)
     {
@@ -14,21 +15,15 @@ internal sealed class WaferSettings
         CrackedLayer = LayerIndex(WaferProperty.Wafer, layers) ?? layers - 1;
         NamedStressor = LayerIndex(Stressor, CrackedLayer == layers - 1 ? layers - 1 : layers);
         Support = Word(WaferProperty.Support, SupportCondition.Free, Enum.GetValues<SupportCondition>().ToDictionary(Name));
+        Uncracked = Word(WaferProperty.Uncracked, UncrackedCondition.PlaneStrain, new()
+        {
+            ["plane-strain"] = UncrackedCondition.PlaneStrain,
+            ["plate"] = UncrackedCondition.Plate,
+        });
         IsPulled = Word(
             Pull, false, new() { ["true"] = true, ["false"] = false, ["yes"] = true, ["no"] = false, ["1"] = true, ["0"] = false });
 
-        Property[] shapes = Array.FindAll(Shapes, given.Has);
-        Shape = shapes.FirstOrDefault();
-        Require(shapes.Length < 2, Shape, $"and {shapes.LastOrDefault()?.Name} cannot be used together");
-        Require(
-            given.Has(Diameter) || !given.Has(WaferProperty.Bow),
-            WaferProperty.Bow,
-            $"needs {Diameter.Name}, over which it was measured");
-        Require(
-            given.Has(WaferProperty.Bow) || !given.Has(BowBefore),
-            BowBefore,
-            $"needs {WaferProperty.Bow.Name}, the bow with the film");
-        Require(given[Radius] is not { } radius || Math.Abs(radius.Value) > radius.Spread, Radius, "must not be zero");
+        shape = new(given);
         foreach (Property positive in new[] { Diameter, Toughness, InterfaceToughness, MeasuredDepth })
         {
             Require(
@@ -36,10 +31,6 @@ internal sealed class WaferSettings
         }
 
         Require(given[InterfaceToughness] is not { Spread: > 0 }, InterfaceToughness, "cannot have a tolerance");
-        Require(
-            given[Diameter] is not { Spread: > 0 } || given.Has(WaferProperty.Bow),
-            Diameter,
-            "can have a tolerance only with a bow");
     }
 
     public int CrackedLayer { get; }
@@ -50,10 +41,12 @@ internal sealed class WaferSettings
 
     public SupportCondition Support { get; }
 
+    public UncrackedCondition Uncracked { get; }
+
     public bool IsPulled { get; }
 
     /// <summary>The measurement that sets the stressor's stress, if there is one.</summary>
-    public Property? Shape { get; }
+    public Property? Shape => shape.After;
 
     public bool HasTolerance => All.Any(property => property != MeasuredDepth && given[property]?.Spread > 0);
 
@@ -62,14 +55,7 @@ internal sealed class WaferSettings
     public static string Name(SupportCondition support) => support.ToString().ToLowerInvariant();
 
     /// <summary>The curvature that the films have given the wafer, by <see cref="Shape"/>.</summary>
-    public double MeasuredCurvature(Draw draw)
-    {
-        double Value(Property property) => given[property]?.Drawn(draw) ?? 0;
-
-        return Shape == Curvature ? Value(Curvature)
-            : Shape == Radius ? 1 / Value(Radius)
-            : Gpu.Bow.ToCurvature(Value(WaferProperty.Bow) - Value(BowBefore), Value(Diameter));
-    }
+    public double MeasuredCurvature(Draw draw) => shape.Change(draw);
 
     private int? LayerIndex(Property property, int most) =>
         given.Text(property) is { } text ? Numbers.ParseInteger(text, given.Source(property), 1, most) - 1 : null;
@@ -78,12 +64,12 @@ internal sealed class WaferSettings
     {
         string? word = given.Text(property);
         return word is null ? usual
-            : words.TryGetValue(word.ToLowerInvariant(), out T? value) ? value
+            : words.TryGetValue(word.ToLowerInvariant().Replace(' ', '-').Replace('_', '-'), out T? value) ? value
             : throw new InputException(
                 $"{given.Source(property)} '{word}' is not one of {string.Join(", ", words.Keys)}"
                 + Suggestion.DidYouMean(word, words.Keys));
     }
 
-    private void Require(bool holds, Property? property, string problem) =>
-        InputException.ThrowIfProblem(holds || property is null ? null : $"{given.Source(property)} {problem}");
+    private void Require(bool holds, Property property, string problem) =>
+        InputException.ThrowIfProblem(holds ? null : $"{given.Source(property)} {problem}");
 }
