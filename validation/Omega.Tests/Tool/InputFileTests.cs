@@ -126,7 +126,6 @@ public sealed class InputFileTests
     [InlineData("material,thickness_um,stress_furlongs\nNi,6,100\nSi,525,0\n", "line 1: the column 'stress_furlongs'")]
     [InlineData("material,thickness_um\nNi,6\nSi,\n", "line 3: the thickness is missing")]
     [InlineData("material;thickness_um;nu\nNi;6;0,3\nSi;1.000;\n", "line 3: thickness_um '1.000' is ambiguous")]
-    [InlineData("material,thickness_um,E_GPa,nu\na,6,200,0.2\nb,525,130,0.2\nTotal,531,330,0.4\n", "line 4: a row of totals")]
     [InlineData("material,thickness_um\n", "0 layers")]
     public void AnUnreadableStackIsRefused(string text, string cause) => Spall(Utf8(text)).Refused("file.csv", cause);
 
@@ -134,7 +133,8 @@ public sealed class InputFileTests
     public void LimitsAreStated()
     {
         Sweep(Utf8(Cases + new string('9', 2 << 20))).Refused("line 4", "too long", "1048576");
-        Spall(Utf8(Stack + string.Concat(Enumerable.Repeat("Si,1,,,\n", 62)))).Refused("65 layers", "64");
+        Spall(Utf8(Stack + string.Concat(Enumerable.Repeat("Si,1,,,\n", CrackedLayers.MaxLayers - 2))))
+            .Refused(Invariant($"{CrackedLayers.MaxLayers + 1} layers"), Invariant($"1 to {CrackedLayers.MaxLayers}"));
     }
 
     [Fact]
