@@ -26,7 +26,7 @@ public class CollocationKernelBenchmarks : IDisposable
     public void Record()
     {
         using RecordingWorkspace counter = new(new NativeWorkspace<CountingLane>());
-        workspace = new(Present.Device(Device).CreateWorkspace() ?? throw new InvalidOperationException("The reference has no kernels."));
+        workspace = new(Present.Device(Device).CreateWorkspace());
         int cases = Solve(workspace);
         Solve(counter);
         launches = [.. workspace.Launches.Where(launch => launch.Kernel == Kernel).Select(launch => launch.Repeat)];

@@ -1,6 +1,6 @@
 using Omega.Gpu.Devices;
 using Omega.Gpu.WienerHopf;
-using Omega.Kernels.WienerHopf;
+using Omega.Kernels.Symbols;
 
 namespace Omega.Benchmarks;
 
@@ -35,12 +35,12 @@ public class KernelBenchmarks : IDisposable
     {
         string[] parts = Kernel.Split(", ");
         (string name, double tolerance) = (parts[0], double.Parse(parts[1], System.Globalization.CultureInfo.InvariantCulture));
-        Attempt attempt = Attempt.For(tolerance, retry: 0, forFilms: true);
+        Attempt attempt = Attempt.For(tolerance, retry: 0, forFilms: true)!.Value;
         using Workspace counter = new NativeWorkspace<CountingLane>();
-        workspace = Present.Device(Device).CreateWorkspace() ?? throw new InvalidOperationException("The reference has no kernels.");
+        workspace = Present.Device(Device).CreateWorkspace();
 
         // One batch: a second would overwrite the first one's input.
-        int cases = Math.Clamp(workspace.Fitting(200), CertifiedSolver<IsotropicSymbol>.LeastBatch, MostCases);
+        int cases = Math.Clamp(workspace.Fitting(200), CertifiedPass.LeastBatch, MostCases);
         repeat = Solve(workspace, attempt, cases).Single(launch => launch.Kernel == name).Repeat;
         CountedFlops[(Device, Kernel)] = cases * Solve(counter, attempt, 1).Single(launch => launch.Kernel == name).Flops;
         if (name == "Iterate" ? attempt.IteratesInSingle : attempt.CertifiesInSingle)
@@ -64,8 +64,8 @@ public class KernelBenchmarks : IDisposable
     private static List<(string Kernel, Action Repeat, long Flops)> Solve(Workspace target, Attempt attempt, int count)
     {
         RecordingLauncher launcher = new(target);
-        CaseBatch cases = new([.. Enumerable.Repeat(Case, count)]);
-        new CertifiedSolver<IsotropicSymbol>(launcher).Solve(cases, attempt, [.. Enumerable.Range(0, count)], new OmegaResult[count]);
+        Films films = new([.. Enumerable.Repeat(Case, count)], new OmegaResult[count]);
+        new CertifiedPass(launcher).Solve<Films, IsotropicSymbol>(films, attempt, [.. Enumerable.Range(0, count)]);
         return launcher.Launches;
     }
 }

@@ -1,5 +1,4 @@
 using Omega.Gpu.Devices;
-using Omega.Gpu.WienerHopf;
 
 namespace Omega.Benchmarks;
 

@@ -40,19 +40,10 @@ internal readonly struct LayerWave<T>(T s, T q, T g)
     }
 }
 
-/// <summary>Evaluates <see cref="LayerWave{T}"/> for real and for complex z.</summary>
+/// <summary>Evaluates <see cref="LayerWave{T}"/> for complex z.</summary>
 internal static class LayerWaves<T>
     where T : unmanaged, ILane<T>
 {
-    [MethodImpl(Inline)]
-    public static LayerWave<T> At(T z)
-    {
-        z = Elementary<T>.Min(z, T.Of(LayerWave<T>.HalfSpace));
-        T decayM1 = Elementary<T>.ExpM1(-z);
-        T s = LayerWave<T>.Sinh(decayM1);
-        return LayerWave<T>.From(z, s, T.IfLess(z, T.Of(1.0), LayerWave<T>.SeriesG(z, decayM1), LayerWave<T>.DirectG(z, s)));
-    }
-
     [MethodImpl(Hot)]
     public static LayerWave<Complex<T>> At(Complex<T> z)
     {

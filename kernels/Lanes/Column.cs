@@ -28,14 +28,4 @@ internal readonly struct Column<T, TMemory>(TMemory start)
 
     [MethodImpl(Inline)]
     public ref double Element(int slot, int index) => ref start[(slot * T.Pitch) + index];
-
-    [MethodImpl(Inline)]
-    public Complex<T> GetComplex(int slot) => new(this[slot], this[slot + 1]);
-
-    [MethodImpl(Inline)]
-    public void SetComplex(int slot, Complex<T> value)
-    {
-        this[slot] = value.Re;
-        this[slot + 1] = value.Im;
-    }
 }

@@ -53,6 +53,14 @@ internal readonly struct Complex<T>(T re, T im) : IArithmetic<Complex<T>>
     public static T DotAdd(Complex<T> a, Complex<T> b, T c) => T.MulAdd(a.Im, b.Im, T.MulAdd(a.Re, b.Re, c));
 
     [MethodImpl(Inline)]
+    public void Write<TStore>(TStore at, int slot)
+        where TStore : struct, IStore<T, TStore>
+    {
+        at[slot] = Re;
+        at[slot + 1] = Im;
+    }
+
+    [MethodImpl(Inline)]
     public T NormSquared() => T.MulAdd(Re, Re, Im * Im);
 
     [MethodImpl(Inline)]

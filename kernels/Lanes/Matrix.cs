@@ -13,18 +13,6 @@ internal readonly struct Matrix<T>(T xx, T xy, T yx, T yy)
     [MethodImpl(Inline)]
     public T Determinant() => T.NegMulAdd(Xy, Yx, Xx * Yy);
 
-    /// <summary>a b⁻¹.</summary>
-    [MethodImpl(Inline)]
-    public static Matrix<T> operator /(Matrix<T> a, Matrix<T> b)
-    {
-        T scale = T.Of(1.0) / b.Determinant();
-        return new(
-            T.NegMulAdd(a.Xy, b.Yx, a.Xx * b.Yy) * scale,
-            T.NegMulAdd(a.Xx, b.Xy, a.Xy * b.Xx) * scale,
-            T.NegMulAdd(a.Yy, b.Yx, a.Yx * b.Yy) * scale,
-            T.NegMulAdd(a.Yx, b.Xy, a.Yy * b.Xx) * scale);
-    }
-
     /// <summary>a b + c.</summary>
     [MethodImpl(Inline)]
     public static Matrix<T> MulAdd(Matrix<T> a, Symmetric<T> b, Matrix<T> c) => new(

@@ -22,9 +22,9 @@ internal readonly record struct ErrorModel(float Squares, float Root, float Roun
 internal readonly record struct CertifyKernel<TSymbol>(
     StackLayout Stacks, GridLayout Grid, int CoarseNodes, Rows Factors, int FactorBytes, Rows Results, ErrorModel Errors)
     : ITeamKernel
-    where TSymbol : unmanaged, ISymbol
+    where TSymbol : unmanaged, ICertifiableSymbol
 {
-    public int ScratchSlots => (Grid.Nodes * SymbolRecord.Size) + (4 * CoarseNodes) + TSymbol.SharedSlots;
+    public int ScratchSlots => (Grid.Nodes * ICertifiableSymbol.NodeSlots) + (4 * CoarseNodes) + TSymbol.SharedSlots;
 
     [MethodImpl(Hot)]
     public void Run<T, TStore, TTeam>(int first, TStore memory, TStore scratch, TTeam team)
@@ -32,7 +32,8 @@ internal readonly record struct CertifyKernel<TSymbol>(
         where TStore : struct, IStore<T, TStore>
         where TTeam : struct, ITeam<T>
     {
-        Nodes<T, TStore> nodes = new(scratch, SymbolRecord.Size, memory.Skip(Grid.Points), Grid.Nodes, team.Rank, team.Size);
+        TStore points = memory.Skip(Grid.Points);
+        Nodes<T, TStore> nodes = new(scratch, ICertifiableSymbol.NodeSlots, points, Grid.Nodes, team.Rank, team.Size);
         TStore factors = nodes.State(Grid.Nodes), cardinals = memory.Skip(Grid.Matrix);
         for (int row = team.Rank; row < 4 * CoarseNodes; row += team.Size)
         {
@@ -41,7 +42,8 @@ internal readonly record struct CertifyKernel<TSymbol>(
         }
 
         TStore shared = factors.Skip(4 * CoarseNodes * T.Width);
-        T conditioning = team.Sum(TSymbol.Evaluate(Stacks, memory, first, nodes, shared, team, out Symmetric<T> origin, out _));
+        T conditioning = team.Sum(
+            TSymbol.EvaluateAnalytic(Stacks, memory, first, nodes, shared, team, out Symmetric<T> origin, out _));
         team.Barrier();
         T rotation = team.Sum(Passes<T, TStore>.Residuals(nodes, cardinals, factors, CoarseNodes, out T squares));
         squares = team.Sum(squares);
@@ -86,8 +88,8 @@ internal readonly record struct CertifyKernel<TSymbol>(
                     yyIm = T.MulAdd(im, yy, yyIm);
                 }
 
-                Hermitian<T> w = Hermitian<T>.Read(nodes.State(i));
-                Hermitian<T> x = Wilson<T>.Residual(w, new(xxRe, xxIm), new(xyRe, xyIm), new(yxRe, yxIm), new(yyRe, yyIm));
+                Matrix2<T> g = new(new(xxRe, xxIm), new(xyRe, xyIm), new(yxRe, yxIm), new(yyRe, yyIm));
+                Hermitian2<T> x = Matrix2<T>.Congruence(Hermitian2<T>.Read(nodes.State(i)), g, shift: T.Of(-1.0));
                 T weight = nodes.Point(i).Broadcast(PointRecord.Weight);
                 rotation = T.MulAdd(x.Im, weight, rotation);
                 sum = T.MulAdd(x.SizeSquared(), weight, sum);
@@ -111,8 +113,8 @@ internal readonly record struct CertifyKernel<TSymbol>(
                 yy = T.MulAdd(share, factor[3], yy);
             }
 
-            Symmetric<T> product = Wilson<T>.Congruent(origin, new(xx, xy, yx, yy));
-            square = new Hermitian<T>(product.Xx - one, product.Yy - one, product.Xy, T.Of(0.0)).SizeSquared();
+            Symmetric<T> product = origin.Congruent(new(xx, xy, yx, yy));
+            square = new Hermitian2<T>(product.Xx - one, product.Yy - one, product.Xy, T.Of(0.0)).SizeSquared();
             T skew = rotation + rotation;
             T shear = T.NegMulAdd(product.Xx + one, xy, (product.Xy + skew) * xx);
             T opening = T.NegMulAdd(product.Xy - skew, xy, (product.Yy + one) * xx);

@@ -8,15 +8,16 @@ namespace Omega.Kernels.WienerHopf;
 /// <param name="Grid">The grid, with its Hilbert matrix.</param>
 /// <param name="Factors">Receives four rows for each node: Re G − I, row by row.</param>
 /// <param name="Settled">The step from a largest |X|² below this is the last.</param>
-internal readonly record struct IterateKernel<TSymbol>(StackLayout Stacks, GridLayout Grid, Rows Factors, float Settled) : ITeamKernel
-    where TSymbol : unmanaged, ISymbol
+internal readonly record struct IterateKernel<TSymbol>(StackLayout Stacks, GridLayout Grid, Rows Factors, float Settled)
+    : ITeamKernel
+    where TSymbol : unmanaged, ICertifiableSymbol
 {
     private const int MaxSteps = 40;
 
     // A float's round-off keeps |X| of a badly conditioned stack from falling much below this times ∫κ.
     private const double Noise = 5e-7;
 
-    public int ScratchSlots => (Grid.Nodes * IterationRecord.Size) + TSymbol.SharedSlots;
+    public int ScratchSlots => (Grid.Nodes * WilsonRecord.Size(order: 2)) + TSymbol.SharedSlots;
 
     [MethodImpl(Hot)]
     public void Run<T, TStore, TTeam>(int first, TStore memory, TStore scratch, TTeam team)
@@ -24,31 +25,55 @@ internal readonly record struct IterateKernel<TSymbol>(StackLayout Stacks, GridL
         where TStore : struct, IStore<T, TStore>
         where TTeam : struct, ITeam<T>
     {
-        Nodes<T, TStore> nodes = new(scratch, IterationRecord.Size, memory.Skip(Grid.Points), Grid.Nodes, team.Rank, team.Size);
+        int slots = WilsonRecord.Size(order: 2);
+        Nodes<T, TStore> nodes = new(scratch, slots, memory.Skip(Grid.Points), Grid.Nodes, team.Rank, team.Size);
         TStore shared = nodes.State(Grid.Nodes);
-        T conditioning = team.Sum(TSymbol.Evaluate(Stacks, memory, first, nodes, shared, team, out Symmetric<T> origin, out T p));
-        T noise = T.IsSingle ? conditioning * T.Of(Noise) : T.Of(0.0);
-        IterationPasses<T, TStore>.Guess(origin, p, nodes);
+        T conditioning = team.Sum(
+            TSymbol.EvaluateAnalytic(Stacks, memory, first, nodes, shared, team, out Symmetric<T> origin, out T p));
+        T zero = T.Of(0.0), noise = T.IsSingle ? conditioning * T.Of(Noise) : zero;
+        Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Guess(new(origin.Xx, origin.Yy, origin.Xy, zero), p, nodes);
 
-        T settled = T.MulAdd(noise, noise, T.OfSingle(Settled)), moving = T.Of(1.0), zero = T.Of(0.0);
+        T settled = T.MulAdd(noise, noise, T.OfSingle(Settled)), moving = T.Of(1.0);
         for (int step = 0; step < MaxSteps && team.AnyLess(zero, moving); step++)
         {
-            T peak = team.Max(IterationPasses<T, TStore>.Residuals(nodes));
+            T peak = team.Max(Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Residuals(nodes, out _));
             team.Barrier();
-            IterationPasses<T, TStore>.Transform(nodes, memory.Skip(Grid.Matrix));
+            DenseHilbert<T, TStore>.Transform(nodes, memory.Skip(Grid.Matrix));
             team.Barrier();
-            IterationPasses<T, TStore>.Advance(nodes, moving * Wilson<T>.Damping(peak) * T.Of(0.5));
+            T share = moving * Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Share(peak);
+            Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Advance(nodes, share);
             moving = T.IfLess(settled, peak, moving, zero);
         }
 
         for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
         {
-            TStore node = nodes.State(j);
+            TStore g = Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Part(nodes.State(j), WilsonRecord.Factor);
             for (int entry = 0; entry < 4; entry++)
             {
                 TStore target = memory.Skip(Factors.At((4 * j) + entry, first));
-                target[0] = node[IterationRecord.Factor + (2 * entry)] - (entry is 0 or 3 ? T.Of(1.0) : zero);
+                target[0] = g[2 * entry] - (entry is 0 or 3 ? T.Of(1.0) : zero);
             }
+        }
+    }
+}
+
+/// <summary>The Hilbert matrix of the certified pass, which has no empty entries.</summary>
+internal static class DenseHilbert<T, TStore>
+    where T : unmanaged, IReal<T>
+    where TStore : struct, IStore<T, TStore>
+{
+    /// <summary>Stores the transform at this thread's nodes, two at a time. An odd last one is done twice.</summary>
+    [MethodImpl(Hot)]
+    public static void Transform(Nodes<T, TStore> nodes, TStore hilbert)
+    {
+        for (int i = nodes.First; i < nodes.Count; i += 2 * nodes.Step)
+        {
+            int next = i + nodes.Step < nodes.Count ? i + nodes.Step : i;
+            TStore row = hilbert.Skip(i * nodes.Count), nextRow = hilbert.Skip(next * nodes.Count);
+            Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.TwoRows(
+                row, nextRow, nodes.State(0), stride: 1, nodes.Count, out Hermitian2<T> sum, out Hermitian2<T> nextSum);
+            sum.Write(Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Part(nodes.State(i), WilsonRecord.Transform));
+            nextSum.Write(Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Part(nodes.State(next), WilsonRecord.Transform));
         }
     }
 }

@@ -19,7 +19,7 @@ internal readonly record struct StackShape(int Layers, int UpperLayers, int Fiel
 /// <summary>The stacks of a launch.</summary>
 internal readonly record struct StackLayout(StackShape Shape, Rows Rows);
 
-/// <summary>A grid, whose wavenumbers are in units of 1/ℓ.</summary>
+/// <summary>A grid, whose wavenumbers are in the inverse of its stacks' unit of length.</summary>
 /// <param name="Nodes">The number of wavenumbers.</param>
 /// <param name="Points">A <see cref="PointRecord"/> for each.</param>
 /// <param name="Matrix">The constant matrix of the kernel that uses it, row by row.</param>
@@ -49,6 +49,9 @@ internal static class LayerRows
     public const int Ratio = 2;
 
     public const int Count = 3;
+
+    /// <summary>As good as infinite beside any layer that a certified grid resolves. Its square fits a float.</summary>
+    public const double Thickest = 1e15;
 }
 
 /// <summary>What is found for a stack, in degrees.</summary>
@@ -70,8 +73,41 @@ internal static class PointRecord
     /// <summary>The weight in (1/π) ∫ d ln k.</summary>
     public const int Weight = 2;
 
-    /// <summary>1 for an even node, and −1 for an odd one.</summary>
-    public const int Parity = 3;
+    /// <summary>A factor on Im X that lets one Hilbert matrix transform every slot of X, and its inverse.</summary>
+    public const int Weighting = 3, Unweighting = 4;
 
-    public const int Size = 4;
+    public const int Size = 5;
+}
+
+/// <summary>The weights of a refining grid's sums.</summary>
+internal static class WeightRows
+{
+    /// <summary>The Hilbert matrix's diagonal.</summary>
+    public const int Diagonal = 0;
+
+    /// <summary>Its row for k = 0.</summary>
+    public const int Rotation = 1;
+
+    /// <summary>2w/π, which gives G₀ − I from Im G if G is analytic.</summary>
+    public const int Dispersion = 2;
+
+    /// <summary>Those that give G₁ in G = G₀ + s G₁ + … from Im G.</summary>
+    public const int Slope = 3;
+}
+
+/// <summary>What a refining grid gives: one number, and then the entries of three real matrices in turn, row by row.</summary>
+internal static class FactorRows
+{
+    /// <summary>Σ |X|² before the last step.</summary>
+    public const int Squares = 0;
+
+    /// <summary>G₀; (2/π) Σ w Im G − G₀ before the last step, which is −I if G is analytic; and G₁.</summary>
+    public const int Factor = 1, Defect = 2, Slope = 3;
+
+    public const int Matrices = 3;
+
+    [MethodImpl(Inline)]
+    public static int At(int matrix, int entry) => matrix + (Matrices * entry);
+
+    public static int Count(int order) => At(Factor, order * order);
 }

@@ -16,10 +16,13 @@ internal readonly struct Nodes<T, TStore>(TStore scratch, int slots, TStore poin
 
     private readonly TStore scratch = scratch;
     private readonly TStore points = points;
-    private readonly int pitch = slots * T.Width;
+    private readonly int slots = slots;
 
     [MethodImpl(Inline)]
-    public TStore State(int node) => scratch.Skip(node * pitch);
+    public TStore State(int node) => scratch.Skip(node * (slots * T.Width));
+
+    [MethodImpl(Inline)]
+    public Nodes<T, TStore> Slice(int start, int length) => new(State(start), slots, Point(start), length, First, Step);
 
     /// <summary>The node's <see cref="PointRecord"/>.</summary>
     [MethodImpl(Inline)]

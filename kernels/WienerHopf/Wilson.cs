@@ -1,53 +1,111 @@
 namespace Omega.Kernels.WienerHopf;
 
-/// <summary>The algebra of Wilson's iteration at one wavenumber.</summary>
-internal static class Wilson<T>
-    where T : unmanaged, IReal<T>
+/// <summary>A node's slots during the iteration, as multiples of n² for n×n matrices. W comes first.</summary>
+internal static class WilsonRecord
 {
-    // A full step from a large |X| has zeros close to the real axis, which no grid resolves; damping gains up to five digits.
+    /// <summary>G, which is complex.</summary>
+    public const int Factor = 1;
+
+    /// <summary>X, with its imaginary part times the node's <see cref="PointRecord.Weighting"/>.</summary>
+    public const int Residual = 3;
+
+    /// <summary>The Hilbert matrix times those.</summary>
+    public const int Transform = 4;
+
+    /// <summary>All the slots. They are odd, so that the nodes spread over all cache sets and memory banks.</summary>
+    [MethodImpl(Inline)]
+    public static int Size(int order) => (5 * order * order) | 1;
+}
+
+/// <summary>
+/// Wilson's iteration for G = F⁻¹, where W = Fᴴ F: X = Gᴴ W G − I, and G ← G (I + X₊)⁻¹.
+/// X₊ is half of X plus i times half of its Hilbert transform. A thread works on its own nodes.
+/// </summary>
+internal static class Wilson<T, TStore, TMatrix, THermitian>
+    where T : unmanaged, IReal<T>
+    where TStore : struct, IStore<T, TStore>
+    where TMatrix : struct, IMatrix<T, TMatrix, THermitian>
+    where THermitian : struct, IHermitian<T, THermitian>
+{
+    // A full step from a large |X| puts zeros close to the real axis, where no grid resolves them.
     private const double LargestCorrection = 2;
 
-    /// <summary>W₀^(−1/2), which is G₀ up to the rotation that gives ω.</summary>
-    [MethodImpl(Inline)]
-    public static Symmetric<T> InverseRoot(Symmetric<T> w)
-    {
-        T root = T.Sqrt(w.Determinant());
-        T scale = T.Of(1.0) / (root * T.Sqrt(w.Xx + w.Yy + root + root));
-        return new((w.Yy + root) * scale, -(w.Xy * scale), (w.Xx + root) * scale);
-    }
-
     /// <summary>
-    /// 1/q in the first guess, G = I + (G₀ − I) q/(q − ik), which is analytic and right at both ends. Its zeros lie near q G₀,
-    /// so q falls from p/2 where G₀ is large, as under a stiff film: a zero beyond the grid would spoil every later step.
+    /// Stores G = I + (G₀ − I) q/(q − ik), which is analytic and right at both ends. G₀ = W₀^(−1/2) lacks only the
+    /// rotation that gives ω. The zeros lie near q G₀, so q falls from p/2 where G₀ is large, to keep them on the grid.
     /// </summary>
-    [MethodImpl(Inline)]
-    public static T GuessLength(Symmetric<T> origin, T p) =>
-        Elementary<T>.Max(T.Of(2.0), (origin.Xx + origin.Yy) * T.Of(0.5)) / p;
-
-    /// <summary>The share of a Newton step to take, where the largest |X|² is <paramref name="peak"/>.</summary>
-    [MethodImpl(Inline)]
-    public static T Damping(T peak) => Elementary<T>.Min(T.Of(1.0), T.Of(LargestCorrection) / T.Sqrt(peak));
-
-    /// <summary>X = G^H W G − I.</summary>
-    [MethodImpl(Inline)]
-    public static Hermitian<T> Residual(Hermitian<T> w, Complex<T> gxx, Complex<T> gxy, Complex<T> gyx, Complex<T> gyy)
+    [MethodImpl(Hot)]
+    public static void Guess(THermitian origin, T p, Nodes<T, TStore> nodes)
     {
-        Complex<T> coupling = new(w.Re, w.Im);
-        Complex<T> u = Complex<T>.MulAdd(coupling, gyx, w.Xx * gxx);
-        Complex<T> v = Complex<T>.ConjugateMulAdd(coupling, gxx, w.Yy * gyx);
-        T xx = Complex<T>.DotAdd(gxx, u, Complex<T>.DotAdd(gyx, v, T.Of(-1.0)));
-        Complex<T> xy = Complex<T>.ConjugateMulAdd(u, gxy, Complex<T>.ConjugateMul(v, gyy));
-        u = Complex<T>.MulAdd(coupling + coupling, gyy, w.Xx * gxy);
-        T yy = Complex<T>.DotAdd(gxy, u, T.MulAdd(w.Yy, gyy.NormSquared(), T.Of(-1.0)));
-        return new(xx, yy, xy.Re, xy.Im);
+        T one = T.Of(1.0);
+        THermitian root = origin.InverseRoot(), excess = root.Shifted(one, -one);
+        T length = Elementary<T>.Max(T.Of(2.0), root.Trace() * T.Of(1.0 / THermitian.Order)) / p;
+        for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
+        {
+            T ratio = nodes.Point(j).Broadcast(PointRecord.Wavenumber) * length;
+            T re = one / T.MulAdd(ratio, ratio, one);
+            TMatrix.FromParts(excess.Shifted(re, one), re * ratio * excess).Write(Part(nodes.State(j), WilsonRecord.Factor));
+        }
     }
 
-    /// <summary>G₀ᵀ W₀ G₀.</summary>
-    [MethodImpl(Inline)]
-    public static Symmetric<T> Congruent(Symmetric<T> w, Matrix<T> g)
+    /// <summary>Stores X = Gᴴ W G − I. Returns the largest |X|², and their sum.</summary>
+    [MethodImpl(Hot)]
+    public static T Residuals(Nodes<T, TStore> nodes, out T squares)
     {
-        T ux = T.MulAdd(w.Xx, g.Xx, w.Xy * g.Yx), uy = T.MulAdd(w.Xy, g.Xx, w.Yy * g.Yx);
-        T vx = T.MulAdd(w.Xx, g.Xy, w.Xy * g.Yy), vy = T.MulAdd(w.Xy, g.Xy, w.Yy * g.Yy);
-        return new(T.MulAdd(g.Xx, ux, g.Yx * uy), T.MulAdd(g.Xx, vx, g.Yx * vy), T.MulAdd(g.Xy, vx, g.Yy * vy));
+        T peak = T.Of(0.0), sum = peak;
+        for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
+        {
+            TStore node = nodes.State(j);
+            TMatrix g = TMatrix.Read(Part(node, WilsonRecord.Factor));
+            THermitian x = TMatrix.Congruence(THermitian.Read(node), g, shift: T.Of(-1.0));
+            x.WithImaginaryTimes(nodes.Point(j).Broadcast(PointRecord.Weighting)).Write(Part(node, WilsonRecord.Residual));
+            T size = x.SizeSquared();
+            peak = Elementary<T>.Max(peak, size);
+            sum += size;
+        }
+
+        squares = sum;
+        return peak;
     }
+
+    /// <summary>Two rows of a Hilbert matrix times X at every <paramref name="stride"/>th node. They share each read of X.</summary>
+    [MethodImpl(Inline)]
+    public static void TwoRows(
+        TStore row, TStore nextRow, TStore firstNode, int stride, int terms, out THermitian sum, out THermitian nextSum)
+    {
+        THermitian a = default, b = default;
+        TStore at = Part(firstNode, WilsonRecord.Residual);
+        for (int j = 0; j < terms; j++, at = at.Skip(stride * WilsonRecord.Size(THermitian.Order) * T.Width))
+        {
+            THermitian x = THermitian.Read(at);
+            a = THermitian.MulAdd(row.Broadcast(j), x, a);
+            b = THermitian.MulAdd(nextRow.Broadcast(j), x, b);
+        }
+
+        sum = a;
+        nextSum = b;
+    }
+
+    /// <summary>G ← G Y⁻¹, with Y = I + share · (X + i · its Hilbert transform). A full step has a share of ½.</summary>
+    [MethodImpl(Hot)]
+    public static void Advance(Nodes<T, TStore> nodes, T share)
+    {
+        for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
+        {
+            TStore node = nodes.State(j);
+            T unweighting = nodes.Point(j).Broadcast(PointRecord.Unweighting);
+            THermitian x = THermitian.Read(Part(node, WilsonRecord.Residual)).WithImaginaryTimes(unweighting);
+            THermitian transform = THermitian.Read(Part(node, WilsonRecord.Transform)).WithImaginaryTimes(-unweighting);
+            TMatrix y = TMatrix.FromParts(x.Shifted(share, T.Of(1.0)), share * transform);
+            TMatrix.Divide(Part(node, WilsonRecord.Factor), y);
+        }
+    }
+
+    /// <summary>The share to advance by, where the largest |X|² is <paramref name="peak"/>.</summary>
+    [MethodImpl(Inline)]
+    public static T Share(T peak) => Elementary<T>.Min(T.Of(1.0), T.Of(LargestCorrection) / T.Sqrt(peak)) * T.Of(0.5);
+
+    /// <summary>Where one of the <see cref="WilsonRecord"/>'s matrices starts.</summary>
+    [MethodImpl(Inline)]
+    public static TStore Part(TStore node, int part) => node.Skip(part * THermitian.Order * THermitian.Order * T.Width);
 }

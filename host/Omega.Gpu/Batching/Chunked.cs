@@ -7,23 +7,23 @@ using System.Runtime.InteropServices;
 namespace Omega.Gpu.Batching;
 
 /// <summary>Threads that each take <paramref name="ChunkSize"/> inputs at a time.</summary>
-internal readonly record struct Crew<TIn, TOut>(int Threads, int ChunkSize, Action<ReadOnlySpan<TIn>, Span<TOut>> Solve);
+internal sealed record ChunkConsumer<TIn, TOut>(int Threads, int ChunkSize, Action<ReadOnlySpan<TIn>, Span<TOut>> Solve);
 
 /// <summary>Maps a span to a span in parallel chunks.</summary>
 internal static class Chunked
 {
-    /// <summary>The crews take their chunks from one queue. <paramref name="outputs"/> holds as many items for each input.</summary>
+    /// <summary>The consumers take their chunks from one queue. <paramref name="outputs"/> holds as many items for each input.</summary>
     public static unsafe void Run<TIn, TOut>(
         ReadOnlySpan<TIn> inputs,
         Span<TOut> outputs,
-        Crew<TIn, TOut>[] crews,
+        ChunkConsumer<TIn, TOut>[] consumers,
         IProgress<int>? progress,
         CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (inputs.Length <= crews[0].ChunkSize)
+        if (inputs.Length <= consumers[0].ChunkSize)
         {
-            crews[0].Solve(inputs, outputs);
+            consumers[0].Solve(inputs, outputs);
             progress?.Report(inputs.Length);
             return;
         }
@@ -32,14 +32,14 @@ internal static class Chunked
         fixed (TOut* target = outputs)
         {
             ChunkQueue<TIn, TOut> queue = new(source, target, inputs.Length, outputs.Length / inputs.Length, progress, cancellation);
-            if (crews is [Crew<TIn, TOut> only])
+            if (consumers is [ChunkConsumer<TIn, TOut> only])
             {
                 int threads = Math.Min(only.Threads, ((inputs.Length - 1) / only.ChunkSize) + 1);
                 For(threads, threads, _ => queue.Drain(only), cancellation);
             }
             else
             {
-                OnOwnThreads([.. crews.SelectMany(crew => Enumerable.Repeat(() => queue.Drain(crew), crew.Threads))]);
+                OnOwnThreads([.. consumers.SelectMany(consumer => Enumerable.Repeat(() => queue.Drain(consumer), consumer.Threads))]);
             }
         }
     }
@@ -73,16 +73,16 @@ internal static class Chunked
         private long taken;
         private int done;
 
-        public void Drain(Crew<TIn, TOut> crew)
+        public void Drain(ChunkConsumer<TIn, TOut> consumer)
         {
             try
             {
-                for (long start = Take(crew.ChunkSize); start < count; start = Take(crew.ChunkSize))
+                for (long start = Take(consumer.ChunkSize); start < count; start = Take(consumer.ChunkSize))
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    int length = (int)Math.Min(crew.ChunkSize, count - start);
+                    int length = (int)Math.Min(consumer.ChunkSize, count - start);
                     ReadOnlySpan<TIn> inputs = MemoryMarshal.CreateReadOnlySpan(ref source[start], length);
-                    crew.Solve(inputs, MemoryMarshal.CreateSpan(ref target[start * rows], length * rows));
+                    consumer.Solve(inputs, MemoryMarshal.CreateSpan(ref target[start * rows], length * rows));
                     lock (reporting)
                     {
                         done += length;

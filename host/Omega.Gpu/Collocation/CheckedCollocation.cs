@@ -1,5 +1,4 @@
 using Omega.Gpu.Batching;
-using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu.Collocation;
 
@@ -7,10 +6,8 @@ namespace Omega.Gpu.Collocation;
 /// Collocation, with no error given as less than its distance from Wiener-Hopf, which costs next to nothing. One N says nothing
 /// of its own error, and a sequence in N cannot show the quadrature's, which is the same at every N. An instance serves one thread.
 /// </summary>
-internal sealed class CheckedCollocation(ICollocator collocator)
+internal sealed class CheckedCollocation(ICollocator collocator, Action<ReadOnlySpan<CrackCase>, Span<OmegaResult>> solveExactly)
 {
-    private const double ExactDeg = 1e-9;
-
     private readonly CollocationSolver solver = new(collocator);
     private readonly Reused<OmegaResult> exactBuffer = new();
     private (SolverOptions Given, SolverOptions Half, SolverOptions Most)? raised;
@@ -20,12 +17,11 @@ internal sealed class CheckedCollocation(ICollocator collocator)
         ReadOnlySpan<CrackCase> cases,
         ReadOnlySpan<int> terms,
         SolverOptions options,
-        WienerHopfSolver wienerHopf,
         Span<OmegaResult> results,
         CancellationToken cancellation)
     {
         Span<OmegaResult> exact = exactBuffer.Take(cases.Length);
-        wienerHopf.Solve(cases, ExactDeg, exact);
+        solveExactly(cases, exact);
         solver.Solve(cases, terms, options, results, cancellation);
         int rows = Math.Max(1, terms.Length);
         for (int i = 0; i < cases.Length * rows; i++)

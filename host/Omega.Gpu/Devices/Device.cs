@@ -8,8 +8,8 @@ internal readonly record struct ChunkSizes(int WienerHopf, int Collocation);
 /// <param name="description">What it is, in words.</param>
 /// <param name="chunks">The chunk sizes that suit it.</param>
 /// <param name="maxWorkers">The most workspaces that its memory is shared among.</param>
-/// <param name="createWorkspace">Makes a workspace; null stands for the CPU reference.</param>
-internal sealed class Device(string id, string description, ChunkSizes chunks, int maxWorkers, Func<Workspace?> createWorkspace)
+/// <param name="createWorkspace">Makes a workspace.</param>
+internal sealed class Device(string id, string description, ChunkSizes chunks, int maxWorkers, Func<Workspace> createWorkspace)
     : IDisposable
 {
     private readonly Stack<IDisposable> owned = new();
@@ -21,6 +21,9 @@ internal sealed class Device(string id, string description, ChunkSizes chunks, i
     public ChunkSizes Chunks => chunks;
 
     public int MaxWorkers => maxWorkers;
+
+    /// <summary>False for the CPU reference, which has no workspace.</summary>
+    public bool RunsKernels => id != DeviceName.Reference;
 
     public static Device Cpu() => new(
         DeviceName.Cpu,
@@ -34,9 +37,9 @@ internal sealed class Device(string id, string description, ChunkSizes chunks, i
         "plain scalar C#, the CPU reference",
         new(WienerHopf: 32, Collocation: 1),
         int.MaxValue,
-        () => null);
+        () => throw new InvalidOperationException("The CPU reference runs no kernels."));
 
-    public Workspace? CreateWorkspace() => createWorkspace();
+    public Workspace CreateWorkspace() => createWorkspace();
 
     /// <summary>Has <paramref name="resource"/> freed with the device, before those that it was given earlier.</summary>
     public void Own(IDisposable resource)

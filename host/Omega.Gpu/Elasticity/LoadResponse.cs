@@ -7,7 +7,7 @@ namespace Omega.Gpu.Elasticity;
 /// <param name="Tip">Its tip.</param>
 /// <param name="K">K at the reference length.</param>
 /// <param name="Length">The reference length.</param>
-internal sealed record LoadResponse(CrackedLayers Stack, TipField Tip, UnitResponses K, double Length)
+internal sealed record LoadResponse(CrackedLayers Stack, TipCompliance Tip, UnitResponses K, double Length)
 {
     public LoadResponse At(double length)
     {

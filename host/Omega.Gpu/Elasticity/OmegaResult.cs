@@ -53,6 +53,10 @@ public readonly record struct OmegaResult
         Problem = problem,
     };
 
+    /// <summary>A Wiener-Hopf result, from ω + γ.</summary>
+    internal static OmegaResult OfPhase(double phaseDeg, double errorDeg, double gammaDeg, double toleranceDeg) =>
+        Judged(Angle.WrapDeg(phaseDeg - gammaDeg), errorDeg, gammaDeg, terms: 0, toleranceDeg);
+
     internal static OmegaResult Judged(double omegaDeg, double errorDeg, double gammaDeg, int terms, double toleranceDeg) => new()
     {
         OmegaDeg = omegaDeg,

@@ -95,7 +95,7 @@ public readonly record struct StackResult
     {
         // The work of closing the crack against σxy alone.
         Complex k = new(tip.KI, tip.KII), sliding = new(0, tip.KII);
-        TipField field = response?.Tip ?? TipField.Isotropic;
+        TipCompliance field = response?.Tip ?? TipCompliance.Isotropic;
         return field.Mutual(sliding, k) / field.Mutual(k, k);
     }
 

@@ -94,7 +94,7 @@ public sealed class DeviceBench : IDisposable
 
     private static bool HasDoubles(Device device)
     {
-        using Workspace? workspace = device.CreateWorkspace();
+        using Workspace? workspace = device.RunsKernels ? device.CreateWorkspace() : null;
         return workspace?.HasDoubles ?? true;
     }
 

@@ -14,7 +14,7 @@ internal static class Throughput
     /// <summary>Double-precision flops a second in multiply-adds alone, on this many host threads; NaN where no such kernel runs.</summary>
     public static double PeakFlops(Device device, int threads)
     {
-        Workspace[] workspaces = [.. Enumerable.Range(0, threads).Select(_ => device.CreateWorkspace()).OfType<Workspace>()];
+        Workspace[] workspaces = [.. Enumerable.Range(0, device.RunsKernels ? threads : 0).Select(_ => device.CreateWorkspace())];
         try
         {
             return workspaces is [{ HasDoubles: true }, ..] ? BestOfSeveralRuns(workspaces) : double.NaN;

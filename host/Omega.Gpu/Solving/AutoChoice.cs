@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Omega.Gpu.Devices;
 
 namespace Omega.Gpu.Solving;
@@ -17,6 +18,8 @@ internal sealed class AutoChoice(Device host, Func<string[]> gpuKinds, Func<stri
     private const double ShortestSeconds = 4;
     private const double CpuTrialSeconds = 0.02;
 
+    // A card is opened once, however many jobs try it, since it plans on all the memory that is free.
+    private readonly ConcurrentDictionary<string, CheckedDevice> cards = [];
     private readonly List<CheckedDevice> chosen = [];
     private readonly Dictionary<(SolverOptions Options, string Terms), Verdict> verdicts = [];
 
@@ -47,13 +50,17 @@ internal sealed class AutoChoice(Device host, Func<string[]> gpuKinds, Func<stri
         double cpuSeconds = demand.Count / verdict.CpuRate;
         if (cpuSeconds >= verdict.TryFromSeconds)
         {
-            Try(new GpuTrial(kinds, find, demand, verdict.CpuRate), verdict, cpu, TrialShare * cpuSeconds);
+            Try(new GpuTrial(Gpus(kinds), demand, verdict.CpuRate), verdict, cpu, TrialShare * cpuSeconds);
         }
 
-        return verdict.Gpu is { HasFailed: false } gpu ? gpu : cpu;
+        return verdict.Gpu is { HasFailed: false } gpu ? new(gpu) : cpu;
     }
 
     public void Dispose() => chosen.ForEach(device => device.Dispose());
+
+    // The search starts a driver, so it is left to the thread of the trial.
+    private IEnumerable<CheckedDevice> Gpus(string[] kinds) =>
+        kinds.SelectMany(find).Where(candidate => candidate.IsGpu).Select(gpu => cards.GetOrAdd(gpu.Id, _ => new(gpu)));
 
     private void Try(GpuTrial trial, Verdict verdict, Engine cpu, double allowedSeconds)
     {
@@ -64,13 +71,13 @@ internal sealed class AutoChoice(Device host, Func<string[]> gpuKinds, Func<stri
         if (outcome.Fastest is (CheckedDevice device, Engine gpu))
         {
             chosen.Add(device);
-            verdict.Gpu = new(gpu, cpu, notice);
+            verdict.Gpu = new(gpu.Device, gpu.Options) { Fallback = cpu, SurvivesFailure = true, Notice = notice };
         }
 
         if (outcome.Findings.Length > 0)
         {
             string findings = string.Join("; ", [Invariant($"cpu solves {verdict.CpuRate:N0} cases a second"), .. outcome.Findings]);
-            notice?.Invoke($"auto chose {(verdict.Gpu ?? cpu).Device.Id}: {findings}");
+            notice?.Invoke($"auto chose {(verdict.Gpu?.Device ?? host).Id}: {findings}");
         }
     }
 
@@ -78,6 +85,6 @@ internal sealed class AutoChoice(Device host, Func<string[]> gpuKinds, Func<stri
     {
         public double TryFromSeconds { get; set; } = ShortestSeconds;
 
-        public FallbackEngine? Gpu { get; set; }
+        public DeviceShare? Gpu { get; set; }
     }
 }

@@ -8,6 +8,8 @@ namespace Omega.Gpu.Solving;
 /// <param name="machine">The candidates, in place of this machine's own.</param>
 internal sealed class DeviceSelector(string names, Action<string>? notice, Candidate[]? machine = null) : IDisposable
 {
+    private const int LeastChunksPerThread = 4;
+
     private readonly string[] list = DeviceName.List(names);
     private readonly Device cpu = Device.Cpu();
     private readonly Device reference = Device.Reference();
@@ -49,32 +51,29 @@ internal sealed class DeviceSelector(string names, Action<string>? notice, Candi
                 return auto.For(demand);
             }
 
-            Device[] devices = [.. list.Select(name => Named(name, demand))];
-            if (devices.CountBy(device => device.Id).FirstOrDefault(uses => uses.Value > 1).Key is { } twice)
+            DeviceShare[] shares = [.. list.Select(name => Share(name, demand))];
+            if (shares.CountBy(share => share.Device.Id).FirstOrDefault(uses => uses.Value > 1).Key is { } twice)
             {
                 throw new DeviceException($"device '{names}' names {twice} twice");
             }
 
-            return devices is [Device only]
-                ? Backed(new(only, demand.Options))
-                : new SharedEngine(devices, demand, Backed);
+            // Every device should get a part of a short job, and the wait for a slow one's last chunk should be short.
+            long largest = Math.Max(1, demand.Count / (LeastChunksPerThread * shares.Sum(share => share.Threads)));
+            foreach (DeviceShare share in shares.Length > 1 ? shares : [])
+            {
+                share.ChunkSize = (int)Math.Min(share.ChunkSize, largest);
+            }
+
+            return new(shares);
         }
     }
 
-    // Where the CPU shares a job, no case is refused for lack of room on a card.
-    private Engine Backed(Engine engine)
+    private DeviceShare Share(string name, Demand demand)
     {
-        bool fallsBack = engine.Options.FallsBackToCpu, isHost = engine.Device == cpu || engine.Device == reference;
-        return isHost || !(fallsBack || list.Contains(DeviceName.Cpu))
-            ? engine
-            : new FallbackEngine(engine, new(cpu, engine.Options), notice) { ChunkSize = engine.ChunkSize, FailureIsFatal = !fallsBack };
-    }
-
-    private Device Named(string name, Demand demand)
-    {
+        SolverOptions options = demand.Options;
         if (name is DeviceName.Cpu or DeviceName.Reference)
         {
-            return name == DeviceName.Cpu ? cpu : reference;
+            return new(name == DeviceName.Cpu ? cpu : reference, options);
         }
 
         Candidate candidate = Resolve(name, demand);
@@ -83,7 +82,14 @@ internal sealed class DeviceSelector(string names, Action<string>? notice, Candi
             named[candidate.Id] = device = new(candidate);
         }
 
-        return device.For(demand);
+        // Where the CPU shares a job, no case is refused for lack of room on a card.
+        return new(device.For(demand), options)
+        {
+            Checks = device,
+            Fallback = options.FallsBackToCpu || list.Contains(DeviceName.Cpu) ? new(cpu, options) : null,
+            SurvivesFailure = options.FallsBackToCpu,
+            Notice = notice,
+        };
     }
 
     // A kind without an index means the first of that kind that can do the job, and a GPU before a CPU.

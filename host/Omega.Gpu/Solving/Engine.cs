@@ -1,92 +1,79 @@
 using Omega.Gpu.Batching;
-using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
 using Omega.Gpu.WienerHopf;
-using Omega.Kernels.Collocation;
 
 namespace Omega.Gpu.Solving;
 
 /// <summary>
-/// A method, its settings and a device. Work is cut into chunks, each solved by one thread on one of the device's
-/// workers.
+/// A job's settings, its devices and their fallbacks. Each device takes chunks of its own size as it falls idle,
+/// so the faster ones do more.
 /// </summary>
-internal class Engine(Device device, SolverOptions options)
+internal sealed class Engine(params DeviceShare[] shares)
 {
     // A stack costs several cases.
     private const int CasesPerStack = 8;
 
-    public Device Device => device;
+    private int turn;
 
-    public SolverOptions Options => options;
-
-    public WorkerPool Workers { get; } = WorkerPool.Of(device);
-
-    public virtual DeviceInfo Info => DeviceInfo.Of(device);
-
-    /// <summary>An engine for each device that shares the job.</summary>
-    public virtual IReadOnlyList<Engine> Shares => [this];
-
-    /// <summary>Cases that a thread takes at a time. It changes the speed, never a result.</summary>
-    public int ChunkSize { get; init; } = options.Method == SolveMethod.WienerHopf ? device.Chunks.WienerHopf : device.Chunks.Collocation;
-
-    public virtual int Threads => Math.Min(
-        Math.Min(options.Threads, device.MaxWorkers),
-        options.Method == SolveMethod.WienerHopf ? int.MaxValue : TablesThatFit());
-
-    /// <summary>
-    /// Solves on the calling thread: a result for each case and each of <paramref name="terms"/>, or one if that is
-    /// empty.
-    /// </summary>
-    public virtual void SolveChunk(
-        ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation)
+    public Engine(Device device, SolverOptions options)
+        : this(new DeviceShare(device, options))
     {
-        cancellation.ThrowIfCancellationRequested();
-        using WorkerPool.Lease lease = Workers.Rent();
-        lease.Worker.Solve(cases, terms, options, results, cancellation);
     }
+
+    /// <summary>The first device.</summary>
+    public Device Device => shares[0].Device;
+
+    public SolverOptions Options => shares[0].Options;
+
+    public DeviceInfo Info => shares is [DeviceShare only] ? only.Info : DeviceInfo.Sharing([.. shares.Select(share => share.Info)]);
+
+    /// <summary>An engine for each device.</summary>
+    public IReadOnlyList<Engine> Shares => [.. shares.Select(share => new Engine(share))];
+
+    /// <summary>The cases in a chunk that suits every device.</summary>
+    public int ChunkSize => shares.Min(share => share.ChunkSize);
+
+    public int Threads => shares.Sum(share => share.Threads);
+
+    /// <summary>Solves on the calling thread: a result for each case and each of <paramref name="terms"/>, or one if none.</summary>
+    public void SolveChunk(
+        ReadOnlySpan<CrackCase> cases, ReadOnlySpan<int> terms, Span<OmegaResult> results, CancellationToken cancellation) =>
+        Idlest().Solve(cases, terms, results, cancellation);
 
     /// <summary>Solves on the calling thread.</summary>
-    public virtual void SolveChunk(ReadOnlySpan<CrackedLayers> stacks, Route route, Span<StackResult> results)
-    {
-        using WorkerPool.Lease lease = Workers.Rent();
-        lease.Worker.Solve(stacks, options.ToleranceDeg, route, results);
-    }
+    public void SolveChunk(ReadOnlySpan<CrackedLayers> stacks, Route route, Span<StackResult> results) =>
+        Idlest().Solve(stacks, route, results);
 
     public void Solve(
         ReadOnlySpan<CrackCase> cases, int[] terms, Span<OmegaResult> results, IProgress<int>? progress, CancellationToken cancellation)
     {
-        Crew<CrackCase, OmegaResult> CrewOf(Engine share) =>
-            new(share.Threads, share.ChunkSize, (chunk, solved) => share.SolveChunk(chunk, terms, solved, cancellation));
-
-        Chunked.Run(cases, results, Crews(CrewOf), progress, cancellation);
+        ChunkConsumer<CrackCase, OmegaResult>[] consumers = Array.ConvertAll(shares, share => new ChunkConsumer<CrackCase, OmegaResult>(
+            share.Threads, share.ChunkSize, (chunk, solved) => share.Solve(chunk, terms, solved, cancellation)));
+        Chunked.Run(cases, results, consumers, progress, cancellation);
     }
 
     public void Solve(
-        ReadOnlySpan<CrackedLayers> stacks, Span<StackResult> results, IProgress<int>? progress, CancellationToken cancellation)
+        ReadOnlySpan<CrackedLayers> stacks,
+        Span<StackResult> results,
+        IProgress<int>? progress,
+        CancellationToken cancellation,
+        Route route = Route.Certify)
     {
-        static Crew<CrackedLayers, StackResult> CrewOf(Engine share) =>
-            new(share.Threads, Math.Max(1, share.ChunkSize / CasesPerStack), (chunk, solved) =>
-                share.SolveChunk(chunk, Route.Certify, solved));
-
-        Chunked.Run(stacks, results, Crews(CrewOf), progress, cancellation);
+        ChunkConsumer<CrackedLayers, StackResult>[] consumers = Array.ConvertAll(shares, share => new ChunkConsumer<CrackedLayers, StackResult>(
+            share.Threads, Math.Max(1, share.ChunkSize / CasesPerStack), (chunk, solved) => share.Solve(chunk, route, solved)));
+        Chunked.Run(stacks, results, consumers, progress, cancellation);
     }
 
-    // Each of collocation's threads should have memory for a table of a quarter the largest size.
-    private static int TablesThatFit()
+    // Equally idle devices take turns.
+    private DeviceShare Idlest()
     {
-        const long TableBytes = TablePlan.MaxEntries / 4L * TableLayout.Entry * sizeof(double);
-        return (int)Math.Max(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / TableBytes);
-    }
-
-    private Crew<TIn, TOut>[] Crews<TIn, TOut>(Func<Engine, Crew<TIn, TOut>> crewOf)
-    {
-        IReadOnlyList<Engine> shares = Shares;
-        var crews = new Crew<TIn, TOut>[shares.Count];
-        for (int i = 0; i < crews.Length; i++)
+        int first = (int)((uint)Interlocked.Increment(ref turn) % shares.Length);
+        DeviceShare idlest = shares[first];
+        foreach (DeviceShare share in shares)
         {
-            crews[i] = crewOf(shares[i]);
+            idlest = share.Load < idlest.Load ? share : idlest;
         }
 
-        return crews;
+        return idlest;
     }
 }

@@ -1,9 +1,7 @@
-using Omega.Gpu.Devices;
-
 namespace Omega.Gpu.Solving;
 
 /// <summary>Starts, checks and times each GPU on a thread of its own, since a driver cannot be interrupted when time runs out.</summary>
-internal sealed class GpuTrial(string[] kinds, Func<string, Candidate[]> find, Demand demand, double cpuRate)
+internal sealed class GpuTrial(IEnumerable<CheckedDevice> gpus, Demand demand, double cpuRate)
 {
     private const double TrialSeconds = 0.05;
 
@@ -44,11 +42,11 @@ internal sealed class GpuTrial(string[] kinds, Func<string, Candidate[]> find, D
 
     private void TryAll(CancellationToken cancellation)
     {
-        foreach (Candidate candidate in kinds.SelectMany(find).Where(candidate => candidate.IsGpu))
+        foreach (CheckedDevice gpu in gpus)
         {
             cancellation.ThrowIfCancellationRequested();
-            trying = $"the trial of {candidate.Id}";
-            CheckedDevice? spare = new(candidate);
+            trying = $"the trial of {gpu.Id}";
+            CheckedDevice? spare = gpu.Hold();
             try
             {
                 Engine engine = new(spare.For(demand), demand.Options);

@@ -1,5 +1,4 @@
 using Omega.Gpu.Collocation;
-using Omega.Gpu.Laminates;
 using Omega.Gpu.WienerHopf;
 
 namespace Omega.Gpu.Solving;
@@ -12,9 +11,7 @@ internal static class ReferenceCheck
     {
         if (options.Method == SolveMethod.WienerHopf)
         {
-            OmegaResult[] exact = new OmegaResult[1];
-            Router().Solve([crack], Tighter(options), exact);
-            return Distance(results[0].OmegaDeg - exact[0].OmegaDeg);
+            return Distance(results[0].OmegaDeg - Exact(new(crack), options).Omega.OmegaDeg);
         }
 
         SolverOptions used = results[0].Nodes > 0 ? options with { Nodes = results[0].Nodes } : options;
@@ -31,15 +28,12 @@ internal static class ReferenceCheck
     /// <summary>The largest relative difference in K over the loads that were solved for, in degrees.</summary>
     public static double DifferenceDeg(CrackedLayers stack, StackResult result, SolverOptions options)
     {
-        StackResult[] exact = new StackResult[1];
-        Router().Solve([stack], Tighter(options), Route.Refine, exact);
-        double difference = result.DifferenceDeg(exact[0]);
+        double difference = result.DifferenceDeg(Exact(stack, options));
         return double.IsNaN(difference) ? double.PositiveInfinity : difference;
     }
 
-    private static StackRouter Router() => new(new WienerHopfSolver(workspace: null), workspace: null);
-
-    private static double Tighter(SolverOptions options) => Math.Max(options.ToleranceDeg / 100, 1e-9);
+    private static StackResult Exact(CrackedLayers stack, SolverOptions options) =>
+        ReferenceSolver.Solve(stack, Math.Max(options.ToleranceDeg / 100, ChunkSolver.ExactDeg), Route.Exact);
 
     // A NaN must not pass for agreement.
     private static double Distance(double differenceDeg) =>

@@ -7,8 +7,11 @@ namespace Omega.Gpu.WienerHopf;
 /// <param name="ToleranceDeg">The largest error to accept.</param>
 internal readonly record struct Attempt(Resolution Resolution, bool IteratesInSingle, bool CertifiesInSingle, double ToleranceDeg)
 {
-    /// <summary>A doubtful stack is certified in doubles on denser grids, and at the last try is iterated in doubles too.</summary>
-    public static Attempt For(double toleranceDeg, int retry, bool forFilms) => new(
+    /// <summary>
+    /// A doubtful stack is certified in doubles on denser grids, and at the last try is iterated in doubles too.
+    /// After that there is none.
+    /// </summary>
+    public static Attempt? For(double toleranceDeg, int retry, bool forFilms) => retry == Resolution.Tries ? null : new(
         Resolution.For(toleranceDeg, retry, forFilms),
         IteratesInSingle: retry < Resolution.Tries - 1,
         CertifiesInSingle: retry == 0 && toleranceDeg >= WienerHopfSolver.SingleToleranceDeg,

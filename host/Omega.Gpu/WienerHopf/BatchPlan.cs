@@ -1,10 +1,11 @@
 using System.Runtime.InteropServices;
+using Omega.Gpu.Devices;
 using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;
 
 /// <summary>An array of floats or doubles in a workspace, from <paramref name="Offset"/> up to <paramref name="End"/> doubles.</summary>
-internal readonly record struct Place(int Offset, int End, bool IsSingle)
+internal readonly record struct Region(int Offset, int End, bool IsSingle)
 {
     // The doubles in a cache line.
     private const int Line = 8;
@@ -12,15 +13,15 @@ internal readonly record struct Place(int Offset, int End, bool IsSingle)
     /// <summary>Its start, counted in its own numbers.</summary>
     public int Index => IsSingle ? 2 * Offset : Offset;
 
-    /// <summary>The place that follows this one.</summary>
-    public Place Then(int count, bool isSingle) =>
+    /// <summary>The region that follows this one.</summary>
+    public Region Then(int count, bool isSingle) =>
         new(End, (End + (isSingle ? (count + 1) / 2 : count) + Line - 1) & -Line, isSingle);
 
     public Span<float> SinglesIn(Span<double> memory) => MemoryMarshal.Cast<double, float>(memory[Offset..End]);
 }
 
 /// <summary>The stacks of a batch that share a pair of grids, from column <paramref name="First"/>, and those grids' tables.</summary>
-internal readonly record struct GridRun(int First, int Stacks, GridPair Grids, Place Coarse, Place Fine);
+internal readonly record struct GridRun(int First, int Stacks, GridPair Grids, Region Coarse, Region Fine);
 
 /// <summary>Where a batch lies in a workspace. Its tables and stacks come first, and are sent in one piece.</summary>
 internal sealed class BatchPlan
@@ -34,24 +35,24 @@ internal sealed class BatchPlan
     public int Stride { get; private set; }
 
     /// <summary>Empty if no kernel works in floats.</summary>
-    public Place SingleStacks { get; private set; }
+    public Region SingleStacks { get; private set; }
 
     /// <summary>Empty if no kernel works in doubles.</summary>
-    public Place DoubleStacks { get; private set; }
+    public Region DoubleStacks { get; private set; }
 
-    public Place Results { get; private set; }
+    public Region Results { get; private set; }
 
-    public Place Factors { get; private set; }
+    public Region Factors { get; private set; }
 
     public void LayOut(Attempt attempt, int fields, ReadOnlySpan<StackColumn> batch)
     {
-        Place tables = default;
+        Region tables = default;
         runCount = 0;
-        for (int first = 0, stacks; first < batch.Length; first += Columns.Padded(stacks))
+        for (int first = 0, stacks; first < batch.Length; first += GridSorter.Padded(stacks))
         {
-            stacks = Columns.Alike(batch[first..]);
+            stacks = GridSorter.Alike(batch[first..]);
             GridPair grids = attempt.Resolution.Grids(batch[first].Nodes);
-            Place coarse = tables.Then(grids.Coarse.Length, attempt.IteratesInSingle);
+            Region coarse = tables.Then(grids.Coarse.Length, attempt.IteratesInSingle);
             tables = coarse.Then(grids.Fine.Length, attempt.CertifiesInSingle);
             runs[runCount++] = new(first, stacks, grids, coarse, Fine: tables);
         }
@@ -64,7 +65,7 @@ internal sealed class BatchPlan
         Factors = Results.Then(4 * batch[^1].Nodes * Stride, attempt.IteratesInSingle);
     }
 
-    public Rows RowsOf(Place place, GridRun run) => new(place.Index + run.First, Stride);
+    public Rows RowsOf(Region region, GridRun run) => new(region.Index + run.First, Stride);
 
     public Rows StacksOf(GridRun run, bool isSingle) => RowsOf(isSingle ? SingleStacks : DoubleStacks, run);
 }

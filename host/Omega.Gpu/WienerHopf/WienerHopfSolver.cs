@@ -1,131 +1,107 @@
 using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
-using Omega.Gpu.Elasticity;
+using Omega.Kernels.Symbols;
 using Omega.Kernels.WienerHopf;
 
 namespace Omega.Gpu.WienerHopf;
 
-/// <summary>Takes each stack through ever dearer solvers, until one of them vouches for it. An instance serves one thread.</summary>
-internal sealed class WienerHopfSolver : IDisposable
+/// <summary>Groups stacks by kind, certifies them, and refines what is left. An instance serves one thread.</summary>
+/// <param name="singles">Where kernels run that need only single precision.</param>
+/// <param name="doubles">Where the others run: the same place, or the host if that has no fp64.</param>
+internal sealed class WienerHopfSolver(Workspace singles, Workspace doubles)
 {
     /// <summary>The tightest tolerance at which a stack is first tried wholly in single precision.</summary>
     public const double SingleToleranceDeg = 1e-3;
 
-    // What no certificate holds for is hard, and two coarse grids can agree on it by accident.
-    private const double Caution = 3;
-    private const double LoosestForHardDeg = 1e-5;
-
-    private readonly Reused<int> pendingBuffer = new();
-    private readonly Reused<long> keyBuffer = new();
-    private readonly Reused<PlaneLayer> layerBuffer = new();
-    private readonly Reused<OmegaResult> omegaBuffer = new();
-    private readonly Reused<PlaneLayer> doubtfulLayerBuffer = new();
-    private readonly Reused<OmegaResult> doubtfulOmegaBuffer = new();
-    private readonly Workspace? host;
-    private readonly CertifiedSolver<IsotropicSymbol>? inSingle;
-    private readonly CertifiedSolver<IsotropicSymbol>? inDouble;
-    private readonly RefiningSolver lastResort;
-
-    /// <summary>With no workspace, the CPU reference solves everything. Without fp64, the host does all that needs doubles.</summary>
-    public WienerHopfSolver(Workspace? workspace)
-    {
-        if (workspace is null)
-        {
-            lastResort = new(new ReferenceFactoriser());
-            return;
-        }
-
-        host = workspace.HasDoubles ? null : NativeWorkspace.Widest();
-        inSingle = new(new(workspace));
-        inDouble = host is null ? inSingle : new(new(host));
-        lastResort = new(new KernelFactoriser(host ?? workspace));
-    }
+    private readonly CertifiedPass inSingle = new(new(singles));
+    private readonly CertifiedPass inDouble = new(new(doubles));
+    private readonly RefiningPass refining = new(new(doubles));
+    private readonly Reused<int> indexBuffer = new();
+    private readonly Reused<Kind> kindBuffer = new();
+    private Plies? latest;
 
     /// <summary>Solves cases that are known to be in range.</summary>
-    public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Span<OmegaResult> results) =>
-        Solve(new CaseBatch(cases), toleranceDeg, Route.Certify, results);
-
-    /// <summary>Solves stacks of any shapes. Those with the same numbers of layers above and below the crack go together.</summary>
-    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results)
+    public void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Route route, Span<OmegaResult> results)
     {
-        // Each key holds a stack's shape above its index.
-        Span<long> keys = keyBuffer.Take(stacks.Length);
-        for (int i = 0; i < stacks.Length; i++)
+        Span<int> indices = indexBuffer.Take(cases.Length);
+        int inside = 0;
+        for (int i = 0; i < cases.Length; i++)
         {
-            keys[i] = ((long)stacks[i].Arms.Layers.Length << 40) | ((long)stacks[i].Arms.Upper.Length << 32) | (uint)i;
+            indices[cases[i].IsOnInterface ? cases.Length - 1 - (i - inside) : inside++] = i;
         }
 
-        for (keys.Sort(); !keys.IsEmpty;)
+        Solve<Films, IsotropicSymbol>(new(cases, results), cases.Length, indices[..inside], toleranceDeg, route);
+        if (inside < cases.Length)
         {
-            Span<long> alike = keys[..(keys.LastIndexOfAnyInRange(keys[0], keys[0] | uint.MaxValue) + 1)];
-            Arms shape = stacks[(int)alike[0]].Arms;
-            Span<PlaneLayer> layers = layerBuffer.Take(alike.Length * shape.Layers.Length);
-            for (int i = 0; i < alike.Length; i++)
-            {
-                stacks[(int)alike[i]].Arms.Layers.CopyTo(layers[(i * shape.Layers.Length)..]);
-            }
-
-            Span<OmegaResult> omegas = omegaBuffer.Take(alike.Length);
-            Solve(new StackBatch(layers, shape.Layers.Length, shape.Upper.Length), toleranceDeg, route, omegas);
-            for (int i = 0; i < alike.Length; i++)
-            {
-                CrackedLayers stack = stacks[(int)alike[i]];
-                results[(int)alike[i]] = new(omegas[i], new(stack.Arms), stack.PlaneModulus);
-            }
-
-            keys = keys[alike.Length..];
+            SolveAsStacks(cases, indices[inside..].ToArray(), toleranceDeg, route, results);
         }
     }
 
-    public void Solve<TStacks>(TStacks stacks, double toleranceDeg, Route route, Span<OmegaResult> results)
-        where TStacks : IStackSource, allows ref struct
+    /// <summary>Solves stacks of any kinds.</summary>
+    public void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results)
     {
-        Span<int> pending = pendingBuffer.Take(stacks.Count);
-        for (int i = 0; i < pending.Length; i++)
+        Span<int> rest = indexBuffer.Take(stacks.Length);
+        Span<Kind> kinds = kindBuffer.Take(stacks.Length);
+        Laminate[]? laminates = null;
+        for (int i = 0; i < stacks.Length; i++)
         {
-            pending[i] = i;
+            CrackedLayers stack = stacks[i];
+            (rest[i], kinds[i]) = (i, new(stack.Arms.Upper.Length, stack.Arms.Lower.Length, stack.IsPlain));
+            if (!stack.IsPlain)
+            {
+                latest = latest is not null && latest.AreThoseOf(stack) ? latest : new(stack);
+                Laminate laminate = (laminates ??= new Laminate[stacks.Length])[i] = new(stack, latest);
+                kinds[i] = kinds[i] with { Certifiable = laminate.IsCertifiable, Shear = stack.Shear, HalfSpace = stack.Arms.HasHalfSpace };
+            }
         }
 
-        if (inSingle is null || inDouble is null || toleranceDeg < SolverOptions.TightestTolerance)
+        while (!rest.IsEmpty)
         {
-            Refine(stacks, pending, toleranceDeg, results);
-            return;
+            Span<int> alike = Groups.TakeAlike<Kind>(ref rest, kinds);
+            if (kinds[alike[0]].Isotropic)
+            {
+                Solve<IsotropicStacks, IsotropicSymbol>(new(stacks, alike[0], results), stacks.Length, alike, toleranceDeg, route);
+            }
+            else
+            {
+                Solve<Laminates, LaminateSymbol>(new(laminates, alike[0], results), stacks.Length, alike, toleranceDeg, route);
+            }
         }
+    }
 
-        for (int retry = 0; route == Route.Certify && retry < Resolution.Tries && !pending.IsEmpty; retry++)
+    private void Solve<TFamily, TSymbol>(TFamily family, int count, Span<int> pending, double toleranceDeg, Route route)
+        where TFamily : ICertifiableFamily, allows ref struct
+        where TSymbol : unmanaged, ICertifiableSymbol
+    {
+        for (int retry = 0; route == Route.Certify && !pending.IsEmpty && family.Try(toleranceDeg, retry) is { } attempt; retry++)
         {
-            Attempt attempt = Attempt.For(toleranceDeg, retry, stacks.Shape.IsFilm);
-            pending = (attempt.CertifiesInSingle ? inSingle : inDouble).Solve(stacks, attempt, pending, results);
+            pending = (attempt.CertifiesInSingle ? inSingle : inDouble).Solve<TFamily, TSymbol>(family, attempt, pending);
         }
 
         if (!pending.IsEmpty)
         {
-            Refine(stacks, pending, Math.Min(toleranceDeg / Caution, LoosestForHardDeg), results);
-            foreach (int index in pending)
-            {
-                OmegaResult hard = results[index];
-                results[index] = OmegaResult.Judged(hard.OmegaDeg, Caution * hard.ErrorDeg, hard.GammaDeg, terms: 0, toleranceDeg);
-            }
+            refining.Solve<TFamily, TSymbol, TwoByTwo>(family, count, pending, toleranceDeg, route);
         }
     }
 
-    public void Dispose() => host?.Dispose();
-
-    private void Refine<TStacks>(TStacks stacks, ReadOnlySpan<int> pending, double toleranceDeg, Span<OmegaResult> results)
-        where TStacks : IStackSource, allows ref struct
+    private void SolveAsStacks(
+        ReadOnlySpan<CrackCase> cases, int[] indices, double toleranceDeg, Route route, Span<OmegaResult> results)
     {
-        int each = stacks.Shape.Layers;
-        Span<PlaneLayer> layers = doubtfulLayerBuffer.Take(pending.Length * each);
-        Span<OmegaResult> omegas = doubtfulOmegaBuffer.Take(pending.Length);
-        for (int i = 0; i < pending.Length; i++)
+        CrackedLayers[] stacks = new CrackedLayers[indices.Length];
+        StackResult[] solved = new StackResult[indices.Length];
+        for (int i = 0; i < indices.Length; i++)
         {
-            stacks.CopyLayers(pending[i], layers[(i * each)..]);
+            stacks[i] = new(cases[indices[i]]);
         }
 
-        lastResort.Solve(new(layers, each, stacks.Shape.UpperLayers), toleranceDeg, omegas);
-        for (int i = 0; i < pending.Length; i++)
+        Solve(stacks, toleranceDeg, route, solved);
+        for (int i = 0; i < indices.Length; i++)
         {
-            results[pending[i]] = omegas[i];
+            results[indices[i]] = solved[i].Omega;
         }
     }
+
+    /// <summary>What the stacks of one launch have in common.</summary>
+    private readonly record struct Kind(
+        int UpperLayers, int LowerLayers, bool Isotropic, bool Certifiable = false, bool Shear = false, bool HalfSpace = false);
 }

@@ -1,7 +1,7 @@
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
-using Omega.Gpu.WienerHopf;
+using Omega.Gpu.Solving;
 
 namespace Omega.Tests.Accuracy;
 
@@ -11,16 +11,14 @@ public sealed class EnergyTests
     [Fact]
     public void WienerHopfReleasesTheEnergyOfTheMoment()
     {
-        using Workspace workspace = NativeWorkspace.Widest();
-        foreach (IFactoriser factoriser in new IFactoriser[] { new KernelFactoriser(workspace), new ReferenceFactoriser() })
+        // A plain stack takes |K| from beam theory. With shear loads asked for, it comes from the factor.
+        CrackedLayers[] stacks =
+            [.. Samples.Stacks(8, 100, 100).Take(30).Select(stack => new CrackedLayers(stack.Layers, stack.Depth) { Shear = true })];
+        foreach ((CrackedLayers stack, StackResult result) in stacks.Zip(Solve.All(stacks, 1e-3)))
         {
-            foreach ((Layer[] layers, double depth) in Samples.Stacks(8, 100, 100).Take(30))
-            {
-                Arms arms = new CrackedLayers(layers, depth).Arms;
-                MomentResponse[] tip = new MomentResponse[1];
-                factoriser.Factorise(new(arms.Layers, arms.Layers.Length, arms.Upper.Length), [PendingStack.Of(0, arms)], 0.3, 1e-6, tip);
-                Solve.Relative(1 / Math.Sqrt(2 * new BeamQuantities(arms).V), double.Hypot(tip[0].KI, tip[0].KII), 1e-11);
-            }
+            double expected = 1 / Math.Sqrt(2 * stack.Beams.V);
+            Solve.Relative(expected, double.Hypot(result.ForLoads(0, 1).KI, result.ForLoads(0, 1).KII), 1e-11);
+            Solve.Relative(expected, ReferenceSolver.IsotropicMoment(stack, 0.18).Magnitude, 1e-11);
         }
     }
 

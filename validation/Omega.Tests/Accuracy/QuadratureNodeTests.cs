@@ -1,6 +1,5 @@
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Devices;
-using Omega.Gpu.WienerHopf;
 
 namespace Omega.Tests.Accuracy;
 
@@ -52,11 +51,12 @@ public sealed class QuadratureNodeTests
     public void NodesThatWereNotGivenDoubleWhileThatHelps(
         int? given, double offAt256, double offAt512, string tried, SolveStatus status)
     {
-        using Workspace workspace = NativeWorkspace.Widest(), judges = NativeWorkspace.Widest();
+        using Workspace workspace = NativeWorkspace.Widest();
         Biased collocator = new(new KernelCollocator(workspace), nodes => nodes switch { 256 => offAt256, 512 => offAt512, _ => 0 });
         SolverOptions options = given is null ? Collocation : Collocation with { Nodes = given.Value, RaisesNodes = false };
         OmegaResult[] results = new OmegaResult[1];
-        new CheckedCollocation(collocator).Solve([Example], [], options, new WienerHopfSolver(judges), results, Solve.Cancellation);
+        new CheckedCollocation(collocator, (cases, exact) => Solve.Exactly(cases.ToArray()).CopyTo(exact))
+            .Solve([Example], [], options, results, Solve.Cancellation);
 
         Assert.Equal((tried, status), (string.Join(' ', collocator.Tried), results[0].Status));
         Assert.Equal(collocator.Tried[^1], results[0].Nodes);

@@ -12,7 +12,7 @@ public sealed class ToleranceTests
     {
         using Device reference = Device.Reference();
         CrackCase[] cases = Samples.AnyCase.Take(150, seed: 2);
-        AssertKept(cases, Solve.All(cases, new() { ToleranceDeg = 1e-9 }, reference), tolerance => Solve.All(cases, new() { ToleranceDeg = tolerance }));
+        AssertKept(cases, Solve.Exactly(cases, reference), tolerance => Solve.All(cases, new() { ToleranceDeg = tolerance }));
     }
 
     [Fact]
@@ -35,7 +35,7 @@ public sealed class ToleranceTests
                from lambda in new[] { 1e-4, Math.Min(lambda0 - 1e-4, 1e12) }
                select new CrackCase(alpha, (alpha + side) / 4, lambda0, lambda),
         ];
-        AssertKept(cases, Solve.All(cases, new() { ToleranceDeg = 1e-9 }, reference), tolerance => Solve.All(cases, new() { ToleranceDeg = tolerance }));
+        AssertKept(cases, Solve.Exactly(cases, reference), tolerance => Solve.All(cases, new() { ToleranceDeg = tolerance }));
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public sealed class ToleranceTests
     {
         CrackedLayers[] stacks = [.. Samples.Stacks(64, 1e3, 1e3).Take(150).Select(stack => new CrackedLayers(stack.Layers, stack.Depth))];
         OmegaResult[] Omegas(double tolerance) => [.. Solve.All(stacks, tolerance).Select(result => result.Omega)];
-        AssertKept([.. Enumerable.Range(0, stacks.Length)], Omegas(1e-9), Omegas);
+        AssertKept([.. Enumerable.Range(0, stacks.Length)], [.. Solve.Exactly(stacks).Select(result => result.Omega)], Omegas);
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public sealed class ToleranceTests
     {
         using Device reference = Device.Reference();
         CrackedLayers[] stacks = [.. Samples.Stacks(6, 1e8, 1e6, leastNu: -0.9).Take(120).Select(stack => new CrackedLayers(stack.Layers, stack.Depth))];
-        OmegaResult[] exact = [.. Solve.All(stacks, 1e-9, reference).Select(result => result.Omega)];
+        OmegaResult[] exact = [.. Solve.Exactly(stacks, reference).Select(result => result.Omega)];
         foreach (double tolerance in Tolerances)
         {
             StackResult[] results = Solve.All(stacks, tolerance);
@@ -62,7 +62,7 @@ public sealed class ToleranceTests
 
     [Fact]
     public void AToleranceBelowRoundOffIsFlagged() =>
-        Assert.Equal(SolveStatus.Unconverged, Solve.All([new CrackCase(0.5, 0, 10, 1)], new() { ToleranceDeg = 1e-12 })[0].Status);
+        Assert.Equal(SolveStatus.Unconverged, Solve.Exactly([new CrackCase(0.5, 0, 10, 1)], toleranceDeg: 1e-12)[0].Status);
 
     [Fact]
     public void AThickSubstrateApproachesTheHalfSpace()

@@ -27,7 +27,7 @@ public sealed class DeviceLimitTests
     {
         MemoryPlan plan = new(freeBytes: 300 * Mebibyte, largestBytes: long.MaxValue, batchBytes: Mebibyte);
         using Device device = AcceleratorSession.Open(AcceleratorCatalog.DevicesOf(DeviceName.IlgpuCpu)[0], "small", "small", plan);
-        using Workspace first = device.CreateWorkspace()!, second = device.CreateWorkspace()!;
+        using Workspace first = device.CreateWorkspace(), second = device.CreateWorkspace();
         int kept = first.Upload([1.5]);
         first.Allocate(plan.Share);
         Task waiting = Task.Run(() => second.Allocate(plan.Share + 1), Solve.Cancellation);
@@ -44,7 +44,7 @@ public sealed class DeviceLimitTests
     public void AnOpenCLErrorIsNamed()
     {
         using Device device = Optional.Open(DeviceName.OpenCL);
-        using var workspace = (AcceleratorWorkspace)device.CreateWorkspace()!;
+        using var workspace = (AcceleratorWorkspace)device.CreateWorkspace();
         Exception refusal = Assert.ThrowsAny<Exception>(() => workspace.Session.Accelerator.AllocateRaw(1L << 50, elementSize: 1));
 
         Assert.EndsWith("failed: OpenCL error CL_INVALID_BUFFER_SIZE (-61)", workspace.Session.Failed(refusal).Message, StringComparison.Ordinal);

@@ -67,7 +67,7 @@ public sealed class DeviceTests
     public void TheTablesHoldTheQuadratureSums(string name)
     {
         using Device device = Optional.Open(name);
-        using Workspace workspace = device.CreateWorkspace()!;
+        using Workspace workspace = device.CreateWorkspace();
         TableBuilder builder = new(workspace);
         CrackCase crack = Cases[0];
         builder.Build([crack], new(), new string?[1]);

@@ -36,13 +36,13 @@ internal static class KernelTour
         [
             .. Solve.All(cases, new() { ToleranceDeg = Demand.SingleToleranceDeg }, accelerator),
             .. Solve.All(cases, new() { ToleranceDeg = 1e-6 }, accelerator),
-            .. Solve.All(cases[..1], new() { ToleranceDeg = 1e-9 }, accelerator),
+            .. Solve.Exactly(cases[..1], accelerator),
             .. Solve.All(stacks, 1e-3, accelerator).Select(result => result.Omega),
             .. Solve.All(cases[..1], coarse, accelerator, terms: [5]),
         ];
         Assert.All(results, result => Assert.True(double.IsFinite(result.OmegaDeg), result.Problem));
 
-        using var workspace = (AcceleratorWorkspace)accelerator.CreateWorkspace()!;
+        using var workspace = (AcceleratorWorkspace)accelerator.CreateWorkspace();
         workspace.Launch(new PeakKernel(workspace.Allocate(workspace.Pitch), Rounds: 1), tiles: 1, flopsPerElement: 1);
         return [.. workspace.Session.Loaded];
     }

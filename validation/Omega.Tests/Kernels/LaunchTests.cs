@@ -17,7 +17,7 @@ public sealed class LaunchTests
     public void WhatIsWrittenSurvivesGrowthAndComesBack(string name)
     {
         using Device device = Optional.Open(name);
-        using Workspace workspace = device.CreateWorkspace()!;
+        using Workspace workspace = device.CreateWorkspace();
         float[] floats = [1.5f, -2, 3];
         int[][] blocks = [.. Enumerable.Range(0, 5).Select(block => Enumerable.Range(block << 20, 400_001).ToArray())];
         int first = workspace.Upload(floats);
@@ -33,7 +33,7 @@ public sealed class LaunchTests
     {
         const int Tiles = 11;
         using Device device = Optional.Open(name);
-        using Workspace workspace = device.CreateWorkspace()!;
+        using Workspace workspace = device.CreateWorkspace();
         double[] results = new double[(Tiles + 1) * workspace.Pitch];
         int offset = workspace.Upload(results);
         workspace.Launch(new PeakKernel(offset, 200), Tiles, flopsPerElement: 1e12);
@@ -49,7 +49,7 @@ public sealed class LaunchTests
     {
         const int Groups = 6;
         using Device device = Optional.Open(name);
-        using Workspace workspace = device.CreateWorkspace()!;
+        using Workspace workspace = device.CreateWorkspace();
         foreach ((int threads, int length) in new[] { (32, 50), (96, 3000) })
         {
             Random random = new(length);

@@ -26,7 +26,7 @@ public sealed class RaceTests
     public void ARacyKernel()
     {
         using Device device = OpenOclgrind();
-        using Workspace workspace = device.CreateWorkspace()!;
+        using Workspace workspace = device.CreateWorkspace();
         RacyKernel kernel = new(workspace.Allocate(workspace.Pitch));
         workspace.LaunchGroups(kernel, new(Groups: 1, workspace.Pitch, workspace.Pitch * sizeof(double), FlopsPerGroup: 1));
         Assert.Equal(workspace.Pitch, workspace.Fetch<double>(kernel.Results, workspace.Pitch).Length);

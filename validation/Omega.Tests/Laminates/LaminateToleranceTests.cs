@@ -1,6 +1,7 @@
 using Omega.Gpu.Devices;
 using Omega.Gpu.Elasticity;
-using Omega.Gpu.Laminates;
+using Omega.Gpu.Solving;
+using Omega.Gpu.WienerHopf;
 
 namespace Omega.Tests.Laminates;
 
@@ -14,7 +15,7 @@ public sealed class LaminateToleranceTests
     {
         Specimen[] specimens = [.. LaminateSamples.Take(250, seed: 6, anisotropy: 10).Where(specimen => !specimen.Cracked(shear).IsPlain)];
         CrackedLayers[] stacks = [.. specimens.Select(specimen => specimen.Cracked(shear))];
-        StackResult[] exact = Solve.All(stacks, 1e-9);
+        StackResult[] exact = Solve.Exactly(stacks);
         foreach (double tolerance in (double[])[1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8])
         {
             StackResult[] results = Solve.All(stacks, tolerance);
@@ -53,10 +54,10 @@ public sealed class LaminateToleranceTests
         Specimen[] specimens = LaminateSamples.Take(count, seed: 7, thicknessRatio: 100, contrast: 100, anisotropy: 10);
         foreach ((bool shear, double limitDeg) in new[] { (false, 1e-8), (true, 2e-6) })
         {
-            StackResult[] results = Solve.All([.. specimens.Select(specimen => specimen.Cracked(shear))], limitDeg / 2, device);
+            StackResult[] results = Solve.All([.. specimens.Select(specimen => specimen.Cracked(shear))], limitDeg / 2, device, shear ? Route.Certify : Route.Exact);
             foreach ((Specimen specimen, StackResult result) in specimens.Zip(results))
             {
-                Matches(ReferenceLaminateFactoriser.Respond(specimen.Cracked(shear), 0.08), result, shear, limitDeg, specimen);
+                Matches(ReferenceSolver.Respond(specimen.Cracked(shear), 0.08), result, shear, limitDeg, specimen);
             }
         }
     }
@@ -69,7 +70,7 @@ public sealed class LaminateToleranceTests
         Specimen rubber = new([new(1, 200, 0.31), new(3, 0.5, 0.5)], Depth: 1.5, support);
         StackResult result = Solve.All([rubber.Cracked()], 1e-8)[0];
         Assert.Equal(SolveStatus.Converged, result.Omega.Status);
-        Matches(ReferenceLaminateFactoriser.Respond(rubber.Cracked(), 0.08), result, shear: false, 1e-8, rubber);
+        Matches(ReferenceSolver.Respond(rubber.Cracked(), 0.08), result, shear: false, 1e-8, rubber);
     }
 
     private static void Matches(GridResponse reference, StackResult result, bool shear, double limitDeg, Specimen specimen)

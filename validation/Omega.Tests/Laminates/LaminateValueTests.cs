@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
 using Omega.Gpu.Devices;
+using Omega.Gpu.WienerHopf;
+using Omega.Kernels.Symbols;
 
 namespace Omega.Tests.Laminates;
 
@@ -17,7 +19,7 @@ public sealed class LaminateValueTests
     {
         using Device device = name == "reference" ? Device.Reference() : Optional.Open(name);
         JsonNode[] entries = [.. TestData.Json("finite_element_laminates.json").AsArray().Select(entry => entry!)];
-        StackResult[] results = Solve.All([.. entries.Select(Stack)], toleranceDeg: 3e-5, device);
+        StackResult[] results = Solve.All([.. entries.Select(entry => Stack(entry, shear: true))], toleranceDeg: 3e-5, device);
         Assert.Equal(16, results.Length);
         foreach ((JsonNode entry, StackResult solved) in entries.Zip(results))
         {
@@ -28,6 +30,33 @@ public sealed class LaminateValueTests
             Meets(entry, "K_M", result.ForLoads(0, 1));
             Meets(entry, "K_V", result.ForLoads(new(P: 0, M: 0, V: 1)));
         }
+    }
+
+    // The pass is called by itself, so that the refining pass cannot stand in for it.
+    [Theory]
+    [InlineData("cpu")]
+    [InlineData("opencl")]
+    [InlineData("cuda")]
+    public void TheCertifiedPassMeetsTheFiniteElementsThatItCanTake(string name)
+    {
+        using Device device = Optional.Open(name);
+        using Workspace workspace = device.CreateWorkspace();
+        int certified = 0;
+        foreach (JsonNode entry in TestData.Json("finite_element_laminates.json").AsArray().Select(entry => entry!))
+        {
+            CrackedLayers stack = Stack(entry, shear: false);
+            StackResult[] result = new StackResult[1];
+            Gpu.WienerHopf.Laminates family = new([new(stack, new(stack))], 0, result);
+            if (family.Try(3e-5, retry: 1) is { } attempt)
+            {
+                Assert.Empty(new CertifiedPass(new(workspace)).Solve<Gpu.WienerHopf.Laminates, LaminateSymbol>(family, attempt, [0]).ToArray());
+                Meets(entry, "K_P", result[0].ForLoads(1, 0));
+                Meets(entry, "K_M", result[0].ForLoads(0, 1));
+                certified++;
+            }
+        }
+
+        Assert.InRange(certified, 8, 16);
     }
 
     [Fact]
@@ -89,7 +118,7 @@ public sealed class LaminateValueTests
         Solve.Near(0, (tip.K() - expected).Magnitude / expected.Magnitude, 1e-6, $"{load} of {entry["name"]}");
     }
 
-    private static CrackedLayers Stack(JsonNode entry)
+    private static CrackedLayers Stack(JsonNode entry, bool shear)
     {
         static Layer Read(JsonNode? layer)
         {
@@ -101,7 +130,7 @@ public sealed class LaminateValueTests
         return new([.. above, .. entry["below"]!.AsArray().Select(Read)], above.Sum(layer => layer.Thickness))
         {
             Support = Enum.Parse<SupportCondition>((string)entry["support"]!, ignoreCase: true),
-            Shear = true,
+            Shear = shear,
         };
     }
 }

@@ -74,7 +74,7 @@ public sealed class DeviceSelectionTests
     {
         TaskCompletionSource released = new();
         Candidate hanging = FakeGpu.Sound("cuda:0", released.Task.Wait);
-        GpuTrial.Outcome outcome = new GpuTrial(["cuda"], _ => [hanging], new(Tight, LargeJob), cpuRate: 1).Run(allowedSeconds: 0.1);
+        GpuTrial.Outcome outcome = new GpuTrial([new(hanging)], new(Tight, LargeJob), cpuRate: 1).Run(allowedSeconds: 0.1);
         released.SetResult();
 
         Assert.False(outcome.IsComplete || outcome.Fastest is not null);
@@ -144,7 +144,7 @@ public sealed class DeviceSelectionTests
     public void ADriversFailureBecomesADeviceException()
     {
         using Device device = Optional.Open("ilgpu-cpu");
-        using Workspace workspace = device.CreateWorkspace()!;
+        using Workspace workspace = device.CreateWorkspace();
         Mentions(Assert.Throws<DeviceException>(() => workspace.Read(0, new double[4])).Message, "ilgpu-cpu failed");
     }
 

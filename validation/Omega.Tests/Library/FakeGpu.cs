@@ -11,7 +11,9 @@ internal static class FakeGpu
     public static Candidate Sound(string id, Action? onRead = null) => Card(id, () => new WatchedWorkspace(onRead));
 
     /// <summary>A card that is slightly wrong: what is read from it keeps only 16 bits of each number.</summary>
-    public static Candidate Wrong(string id) => Card(id, () => new SloppyWorkspace());
+    /// <param name="id">Its name.</param>
+    /// <param name="fromBytes">The size from which a read is wrong.</param>
+    public static Candidate Wrong(string id, int fromBytes = 0) => Card(id, () => new SloppyWorkspace(fromBytes));
 
     private static Candidate Card(string id, Func<Workspace> workspace) =>
         new(id, "a stand-in", IsGpu: true, Problem: null, () => new(id, id, new(WienerHopf: 64, Collocation: 4), 2, workspace));
@@ -25,14 +27,14 @@ internal static class FakeGpu
         }
     }
 
-    private sealed class SloppyWorkspace : NativeWorkspace<VectorLane>
+    private sealed class SloppyWorkspace(int fromBytes) : NativeWorkspace<VectorLane>
     {
         private const long KeptBits = -1L << 36;
 
         protected override ReadOnlySpan<byte> FetchBytes(int offset, int bytes)
         {
             double[] values = MemoryMarshal.Cast<byte, double>(base.FetchBytes(offset, bytes)).ToArray();
-            foreach (ref double value in values.AsSpan())
+            foreach (ref double value in bytes < fromBytes ? [] : values.AsSpan())
             {
                 value = double.IsInteger(value) ? value : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) & KeptBits);
             }

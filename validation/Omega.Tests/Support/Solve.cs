@@ -1,5 +1,7 @@
+using Omega.Gpu.Batching;
 using Omega.Gpu.Devices;
 using Omega.Gpu.Solving;
+using Omega.Gpu.WienerHopf;
 
 namespace Omega.Tests.Support;
 
@@ -18,16 +20,37 @@ internal static class Solve
         return results;
     }
 
-    public static StackResult[] All(CrackedLayers[] stacks, double toleranceDeg, Device? device = null)
+    public static StackResult[] All(
+        CrackedLayers[] stacks, double toleranceDeg, Device? device = null, Route route = Route.Certify)
     {
         StackResult[] results = new StackResult[stacks.Length];
         using Device cpu = Device.Cpu();
-        new Engine(device ?? cpu, new() { ToleranceDeg = toleranceDeg }).Solve(stacks, results, null, Cancellation);
+        new Engine(device ?? cpu, new() { ToleranceDeg = toleranceDeg }).Solve(stacks, results, null, Cancellation, route);
         return results;
     }
 
-    /// <summary>The kernels' Wiener-Hopf values to 1e-9°, which other tests tie to the reference.</summary>
-    public static OmegaResult[] Exactly(IEnumerable<CrackCase> cases) => All(cases, new() { ToleranceDeg = 1e-9 });
+    /// <summary>Wiener-Hopf values to 1e-9°. Other tests tie the kernels' to the reference.</summary>
+    public static OmegaResult[] Exactly(
+        IEnumerable<CrackCase> cases, Device? device = null, double toleranceDeg = ChunkSolver.ExactDeg)
+    {
+        CrackCase[] array = [.. cases];
+        OmegaResult[] results = new OmegaResult[array.Length];
+        using Device cpu = Device.Cpu();
+        SolverPool pool = SolverPool.Of(device ?? cpu);
+        void Chunk(ReadOnlySpan<CrackCase> chunk, Span<OmegaResult> solved)
+        {
+            using SolverPool.Lease lease = pool.Rent();
+            lease.Solver.Solve(chunk, toleranceDeg, Route.Exact, solved);
+        }
+
+        int size = (device ?? cpu).Chunks.WienerHopf;
+        Chunked.Run<CrackCase, OmegaResult>(array, results, [new(Environment.ProcessorCount, size, Chunk)], null, Cancellation);
+        return results;
+    }
+
+    /// <inheritdoc cref="Exactly(IEnumerable{CrackCase}, Device, double)"/>
+    public static StackResult[] Exactly(CrackedLayers[] stacks, Device? device = null) =>
+        All(stacks, ChunkSolver.ExactDeg, device, Route.Exact);
 
     /// <summary>Fails on NaN too.</summary>
     public static void Near(double expected, double actual, double tolerance, object? context = null) =>

@@ -3,8 +3,8 @@ using CsCheck;
 namespace Omega.Tests.WienerHopf;
 
 /// <summary>
-/// Every result that is called converged lies within its own error and the tolerance. The truth is the solver of last resort at
-/// 1e-9°, which shares neither its grids, nor its formula for W, nor its error estimate with the certified one.
+/// Every result that is called converged lies within its own error and the tolerance. The truth is the refining pass at
+/// 1e-9°, which shares neither its grids nor its error estimate with the certified one. ToleranceTests hold W to the reference.
 /// </summary>
 public sealed class CertificateTests
 {
@@ -33,7 +33,7 @@ public sealed class CertificateTests
     {
         CrackedLayers[] stacks = [.. Samples.Stacks(mostLayers, thicknessRatio, contrast, leastNu: -0.9).Take(count).Select(Hardened)];
         int[] labels = [.. Enumerable.Range(0, count)];
-        OmegaResult[] truth = Omegas(stacks, 1e-9);
+        OmegaResult[] truth = [.. Solve.Exactly(stacks).Select(result => result.Omega)];
         foreach (double tolerance in Tolerances)
         {
             // Only the tightest tolerances can meet round-off.
@@ -51,7 +51,7 @@ public sealed class CertificateTests
     {
         double[] lambdas = [1e-3, 5e-4, 2e-4, 1e-4];
         CrackCase[] cases = [.. lambdas.Select(lambda => new CrackCase(Alpha: 0.7438, Beta: 0.3993, Lambda0: 0.24399, lambda))];
-        OmegaResult[] results = Solve.All(cases, new() { ToleranceDeg = tolerance });
+        OmegaResult[] results = tolerance < 1e-8 ? Solve.Exactly(cases) : Solve.All(cases, new() { ToleranceDeg = tolerance });
 
         Assert.True(results[^1].OmegaDeg + results[^1].GammaDeg > 180);
         Assert.All(results.Zip(results[1..]), pair => Assert.InRange(pair.Second.OmegaDeg - pair.First.OmegaDeg, 0, 10));

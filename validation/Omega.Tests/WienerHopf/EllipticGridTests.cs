@@ -20,7 +20,7 @@ public sealed class EllipticGridTests
     [Fact]
     public void OneMatrixTakesEitherPartToTheOther()
     {
-        double[] parities = Column(Grid, PointRecord.Parity);
+        double[] parities = Column(Grid, PointRecord.Weighting);
         Assert.All(Grid.Hilbert().Chunk(Grid.Nodes).Index(), row =>
         {
             Complex expected = F(Wavenumbers[row.Index]);
