@@ -77,6 +77,8 @@ internal sealed class CaseFile : ICaseSource
 
     public void RequireUnchanged() => table.RequireUnchanged();
 
+    public void CountTotalsAsCases() => table.KeepSkippedRows();
+
     public void Skip(long count)
     {
         for (long i = 0; i < count; i++)

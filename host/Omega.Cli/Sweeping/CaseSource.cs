@@ -24,6 +24,11 @@ internal interface ICaseSource : IDisposable
     {
     }
 
+    /// <summary>Takes a list's totals and notes for cases, as format version 1 did. Call it before reading.</summary>
+    void CountTotalsAsCases()
+    {
+    }
+
     void Skip(long count);
 
     CaseBlock CreateBlock();

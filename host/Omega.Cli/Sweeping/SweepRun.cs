@@ -52,6 +52,11 @@ internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Sh
         if (begun?.Checkpoint is { } checkpoint)
         {
             settings = settings.Continuing(checkpoint);
+            if (settings.TotalsAreCases)
+            {
+                CountTotalsAsCases();
+            }
+
             if (namedDevice is null)
             {
                 KeepDevice(checkpoint);
@@ -86,6 +91,19 @@ internal sealed class SweepRun(ParseResult line, Job job, ICaseSource source, Sh
         terminal.Tell($"'{path}' was begun as CSV, and is finished as CSV");
         settings = asCsv;
         return begun;
+    }
+
+    // The rows that are kept are found by their number, and an array's header holds the count.
+    private void CountTotalsAsCases()
+    {
+        long without = source.Count;
+        source.CountTotalsAsCases();
+        if (source.Count != without)
+        {
+            terminal.Tell("this sweep was begun with a row for each total or note, so it goes on without skipping them");
+            sweep.Dispose();
+            sweep = job.Start(Count);
+        }
     }
 
     // Devices round differently, and `auto` may not choose the same one twice.

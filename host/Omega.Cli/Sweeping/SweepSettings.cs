@@ -20,16 +20,20 @@ internal sealed record SweepSettings(
     public const string DeviceKey = "device";
     private const string LinearSolverKey = "linear_solver";
     private const string EpsilonKey = "epsilon_column";
+    private const string TotalsKey = "totals_are_cases";
     private const string FormatKey = "format";
 
     // These follow from the machine and the version, and not from the command.
-    private static readonly string[] NotAsked = [DeviceKey, LinearSolverKey, EpsilonKey];
+    private static readonly string[] NotAsked = [DeviceKey, LinearSolverKey, EpsilonKey, TotalsKey];
 
     // A checkpoint that lacks one of these was written by a version that had no such choice.
     private static readonly string[] MayBeAbsent = ["raises_nodes"];
 
     // An earlier sweep knows its cases by the checksum of its own format version. A long file is summed only once.
     private readonly Dictionary<Checksum, string> identities = [];
+
+    /// <summary>Whether a list's totals and notes have rows, as in every sweep that format version 1 began.</summary>
+    public bool TotalsAreCases { get; private init; }
 
     /// <summary>The settings for the record and the checkpoint.</summary>
     public JsonObject Describe(string? deviceDescription, Checksum checksum)
@@ -47,6 +51,11 @@ internal sealed record SweepSettings(
         if (HasEpsilon)
         {
             settings[EpsilonKey] = true;
+        }
+
+        if (TotalsAreCases)
+        {
+            settings[TotalsKey] = true;
         }
 
         return settings;
@@ -70,9 +79,12 @@ internal sealed record SweepSettings(
         };
     }
 
-    /// <summary>The same sweep, with the columns in which an earlier run began it.</summary>
-    public SweepSettings Continuing(Checkpoint earlier) =>
-        this with { HasEpsilon = earlier.Settings.ContainsKey(EpsilonKey) };
+    /// <summary>The same sweep, with the rows and columns in which an earlier run began it.</summary>
+    public SweepSettings Continuing(Checkpoint earlier) => this with
+    {
+        HasEpsilon = earlier.Settings.ContainsKey(EpsilonKey),
+        TotalsAreCases = earlier.Checksum == Checksum.VersionOne || earlier.Settings.ContainsKey(TotalsKey),
+    };
 
     /// <summary>What rounds otherwise than it did for an earlier run's rows; null if nothing does.</summary>
     public static string? ChangedRounding(Checkpoint earlier, RunRecord now)

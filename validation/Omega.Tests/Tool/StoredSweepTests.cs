@@ -69,6 +69,18 @@ public sealed class StoredSweepTests
     }
 
     [Fact]
+    public void ItsTotalsStillCountOnceItsCheckpointIsOfVersionTwo()
+    {
+        using Stored stored = new("1.1.0/csv-input");
+        string resume = $"omega {File.ReadAllText(stored.PathOf("command.txt")).Trim()} --resume";
+        Run.Shell($"trap '' XFSZ; ulimit -f 5; DOTNET_EnableWriteXorExecute=0 {resume}", stored.PathOf("."));
+        Assert.Contains("xxh128", File.ReadAllText(stored.Left(".checkpoint").Single()), StringComparison.Ordinal);
+
+        Assert.Contains("3 of 81 cases are invalid", stored.Run("--resume").Error, StringComparison.Ordinal);
+        stored.AssertKeptAndFinished();
+    }
+
+    [Fact]
     public void CsvThatWasBegunUnderAnotherNameIsFinishedAsCsv()
     {
         using Stored stored = new("1.0.0/tsv-name");
@@ -93,7 +105,7 @@ public sealed class StoredSweepTests
     {
         using Stored changed = new("1.1.0/csv-input");
         File.AppendAllText(changed.PathOf("cases.csv"), "0,0,4,1,last\n");
-        changed.Run("--resume").Refused("its cases differ");
+        Assert.Contains("its cases differ", changed.Run("--resume").Error, StringComparison.Ordinal);
 
         using Stored damaged = new("1.1.0/csv-input");
         damaged.Rewrite("alpha", "ALPHA", ".partial");
@@ -201,6 +213,6 @@ public sealed class StoredSweepTests
 
         public void Dispose() => scratch.Dispose();
 
-        private string[] Left(string suffix) => Directory.GetFiles(scratch.Folder, "*" + suffix);
+        public string[] Left(string suffix) => Directory.GetFiles(scratch.Folder, "*" + suffix);
     }
 }

@@ -116,8 +116,11 @@ public sealed class SweepTests
         long Allocated(int cases)
         {
             string input = scratch.Write("cases.csv", "alpha,beta,lambda0,lambda,note\n" + string.Concat(Enumerable.Repeat("0.25,0.1,4,1.5,text\n", cases)));
+
+            // Under `auto`, only the longer sweep would look for a GPU.
+            string[] words = ["sweep", "--input", input, "--tolerance", "1e-2", "--threads", "1", "--device", "cpu"];
             long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(ExitCode.Success, Cli.Tool.Run(["sweep", "--input", input, "--tolerance", "1e-2", "--threads", "1"], new(Stream.Null, TextWriter.Null, false)));
+            Assert.Equal(ExitCode.Success, Cli.Tool.Run(words, new(Stream.Null, TextWriter.Null, false)));
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
