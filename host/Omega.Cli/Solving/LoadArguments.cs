@@ -7,7 +7,9 @@ namespace Omega.Cli.Solving;
 /// <summary>The options that load a crack. Their values have units exactly when the stack has.</summary>
 internal sealed class LoadArguments(Command command)
 {
-    private readonly Option<string> p = command.AddText("--P", "force", "The load that compresses the upper arm at its neutral axis.");
+    private readonly Option<string> p = command.AddText(
+        "--P", "force", "The load that compresses the upper arm at its neutral axis.");
+
     private readonly Option<string> m = command.AddText("--M", "moment", "The moment that opens the crack.");
     private readonly Option<string> p1 = command.AddText("--P1", "force", "The paper's edge load on the upper arm.");
     private readonly Option<string> m1 = command.AddText("--M1", "moment", "The paper's edge moment on the upper arm.");
@@ -19,64 +21,76 @@ internal sealed class LoadArguments(Command command)
 
     private readonly Option<string> f1 = command.AddText("--F1", "force", "An upward force on the upper arm, at --crack-length.");
     private readonly Option<string> f2 = command.AddText("--F2", "force", "An upward force on the lower arm, at --crack-length.");
-    private readonly Option<string> crackLength = command.AddText("--crack-length", "length", "How far behind the tip --F1 and --F2 act.");
+
+    private readonly Option<string> opening = command.AddText(
+        "--opening", "length", "Or how far the arms are held apart there, as in a double cantilever or by a blade.");
+
+    private readonly Option<string> crackLength = command.AddText(
+        "--crack-length", "length", "How far behind the tip --F1, --F2 or --opening act.");
+
+    private readonly Option<string> width = command.AddText(
+        "--width", "length", "The specimen's width. Forces are then in N, and moments in N.m.");
 
     private readonly Option<string> referenceLength = command.AddText(
         "--reference-length",
         "length",
         "On an interface: the distance from the tip at which K is taken. [default: the top layer's thickness]");
 
-    public bool HasShear(ParseResult line) => line.Has(v) || line.Has(f1) || line.Has(f2);
-
-    /// <summary>Adds the given loads to the problem's own.</summary>
-    /// <exception cref="ArgumentException">The library refuses a load on this stack.</exception>
-    public Problem Apply(Problem problem, ParseResult line, Terminal terminal)
+    /// <summary>The loads, or null if none is given.</summary>
+    public AppliedLoads? Read(ParseResult line, bool hasUnits)
     {
-        double Value(Option<string> option, Dimension dimension) =>
-            line.GetValue(option) is { } text ? (problem.HasUnits ? dimension : Dimension.Ratio).ParseExact(text, option.Name) : 0;
-        double Force(Option<string> option) => Value(option, Dimension.Force);
-        double Moment(Option<string> option) => Value(option, Dimension.Moment);
-        double Length(Option<string> option) => Value(option, Dimension.Length) is > 0 and < double.PositiveInfinity and var length
-            ? length
-            : throw new InputException($"{option.Name} '{line.GetValue(option)}' must be positive and finite");
-
-        Option[] edge = [p1, m1, p3, m3];
+        Option[] edge = [p1, m1, p3, m3], forces = [p, m, v, f1, f2, .. edge];
         if (line.Has(p) || line.Has(m))
         {
             line.Forbid("cannot be used with --P or --M, which already sum up the edge loads", edge);
         }
 
-        if (line.Has(p) || line.Has(m) || line.Has(v) || Array.Exists(edge, line.Has))
+        if (line.Has(opening))
         {
-            problem = problem.Plus(new(Force(p), Moment(m), Force(v)));
-            problem = problem.Plus(TipLoads.OnEdges(problem.Stack, Force(p1), Force(p3), Moment(m1), Moment(m3)));
+            line.Forbid("cannot be used with --opening, which sets the force on the arms", forces);
         }
 
-        if (line.Has(f1) || line.Has(f2))
+        if (Array.Find([f1, f2, opening], line.Has) is not { } onArms)
         {
-            InputException.ThrowIfProblem(
-                line.Has(crackLength) ? null : "--F1 and --F2 need --crack-length, their distance behind the tip");
-            double length = Length(crackLength);
-            problem = problem.Plus(TipLoads.OnArms(problem.Stack, Force(f1), Force(f2), length));
-            if (length < 2 * problem.DepthFromTop)
-            {
-                terminal.Tell("warning: --crack-length is less than twice the upper arm's thickness, and K is that of a long crack");
-            }
+            line.Forbid("needs --F1, --F2 or --opening", crackLength);
         }
-        else
+        else if (!line.Has(crackLength))
         {
-            line.Forbid("needs --F1 or --F2", crackLength);
+            throw new InputException($"{onArms.Name} needs --crack-length, its distance behind the tip");
         }
 
-        if (line.Has(referenceLength))
+        if (!line.Has(opening) && !Array.Exists(forces, line.Has))
         {
-            problem = problem with { ReferenceLength = Length(referenceLength) };
-            if (!problem.Stack.IsOnInterface || problem.Loads is null)
-            {
-                terminal.Tell("warning: --reference-length changes nothing here: it applies to K under a load on an interface crack");
-            }
+            line.Forbid("needs a force, a moment or --opening", width);
+            return null;
         }
 
-        return problem;
+        double? Force(Option<string> option) =>
+            Value(line, option, !hasUnits ? null : line.Has(width) ? Dimension.TotalForce : Dimension.Force);
+        double? Moment(Option<string> option) =>
+            Value(line, option, !hasUnits ? null : line.Has(width) ? Dimension.TotalMoment : Dimension.Moment);
+        return new()
+        {
+            P = Force(p) ?? Force(p1) ?? 0,
+            M = Moment(m) ?? Moment(m1) ?? 0,
+            P3 = Force(p3) ?? 0,
+            M3 = Moment(m3) ?? 0,
+            V = Force(v),
+            F1 = Force(f1),
+            F2 = Force(f2),
+            Opening = Length(line, opening, hasUnits),
+            CrackLength = Length(line, crackLength, hasUnits),
+            Width = Length(line, width, hasUnits),
+        };
     }
+
+    public double? ReadReferenceLength(ParseResult line, bool hasUnits) => Length(line, referenceLength, hasUnits);
+
+    private static double? Value(ParseResult line, Option<string> option, Dimension? dimension) =>
+        line.GetValue(option) is { } text ? (dimension ?? Dimension.Ratio).ParseExact(text, option.Name) : null;
+
+    private static double? Length(ParseResult line, Option<string> option, bool hasUnits) =>
+        Value(line, option, hasUnits ? Dimension.Length : null) is var length and (null or (> 0 and < double.PositiveInfinity))
+            ? length
+            : throw new InputException($"{option.Name} '{line.GetValue(option)}' must be positive and finite");
 }

@@ -3,10 +3,10 @@ using Omega.Cli.Stacks;
 namespace Omega.Cli.Solving;
 
 /// <summary>What <c>omega solve</c> is asked: in SI units for real layers, and in the paper's for one of its cases.</summary>
-/// <param name="Stack">The stack and its crack.</param>
-/// <param name="DepthFromTop">The crack's depth below the top surface.</param>
+/// <param name="Specimen">The stack, its crack and its loads.</param>
+/// <param name="Loads">The applied loads, if there are any.</param>
 /// <param name="UnitLength">The paper's unit of length: the top layer's thickness, or the crack's depth in a half-space.</param>
-internal sealed record Problem(CrackedLayers Stack, double DepthFromTop, double UnitLength)
+internal sealed record Problem(Specimen Specimen, AppliedLoads? Loads, double UnitLength)
 {
     /// <summary>The paper's case, if the stack is an isotropic film on a cracked substrate.</summary>
     public CrackCase? Case { get; private init; }
@@ -14,35 +14,59 @@ internal sealed record Problem(CrackedLayers Stack, double DepthFromTop, double 
     /// <summary>The real layers, if there are any.</summary>
     public StackSpec? Spec { get; private init; }
 
-    /// <summary>The loads, if there are any.</summary>
-    public TipLoads? Loads { get; private init; }
+    public PlaneCondition Plane { get; private init; }
 
-    public double ReferenceLength { get; init; } = UnitLength;
+    /// <summary>The reference length, if one was given.</summary>
+    public double? GivenReferenceLength { get; init; }
+
+    public double ReferenceLength => GivenReferenceLength ?? UnitLength;
+
+    public CrackedLayers Stack => Specimen.Stack;
 
     public bool HasUnits => Spec is not null;
 
-    public static Problem Of(CrackCase crack, SupportCondition support, bool shear) =>
-        new(new(crack) { Support = support, Shear = shear }, DepthFromTop: 1 + crack.Lambda, UnitLength: 1) { Case = crack };
+    public static Problem Of(CrackCase crack, SupportCondition support, AppliedLoads? loads) =>
+        new(new(crack, loads, support), loads, UnitLength: 1) { Case = crack };
 
-    /// <summary>A real stack, cracked at <paramref name="depth"/> below its top and loaded by its misfit stresses.</summary>
-    public static Problem Of(StackSpec spec, double depth, PlaneCondition plane, bool shear)
+    /// <summary>A real stack, cracked at <paramref name="depth"/> below its top.</summary>
+    public static Problem Of(StackSpec spec, double depth, PlaneCondition plane, AppliedLoads? loads)
     {
-        Wafer wafer = spec.Nominal;
-        Layer[] layers = wafer.ElasticLayers();
+        Layer[] layers = spec.Nominal.ElasticLayers();
         InputException.ThrowIfProblem(CrackedLayers.Problem(layers, depth) is { } outside ? $"{outside} (lengths in m)" : null);
-        CrackedLayers stack = new(layers, depth, plane) { Support = wafer.Support, Shear = shear };
-        double top = layers[0].Thickness;
-        Problem problem = new(stack, depth, UnitLength: double.IsFinite(top) ? top : depth) { Spec = spec };
-        if (layers is [{ Anisotropy: null } film, { Anisotropy: null } substrate] && stack.CrackedLayer == 1)
-        {
-            problem = problem with { Case = CrackCase.FromMaterials(film, substrate, stack.IsOnInterface ? 0 : depth - top, plane) };
-        }
+        Specimen specimen = new(spec.Nominal, depth, loads, plane);
 
-        (double p, double mc) = wafer.MisfitLoads(depth, plane);
-        return wafer.HasStress ? problem.Plus(TipLoads.AboutCrackPlane(stack, p, mc)) : problem;
+        // A beam of one material is often given as one layer, so the option holds inside a layer too.
+        specimen = specimen with { Toughness = specimen.Toughness ?? spec.Settings[WaferProperty.InterfaceToughness]?.Value };
+        CrackedLayers stack = specimen.Stack;
+        double top = layers[0].Thickness;
+        return new(specimen, loads, UnitLength: double.IsFinite(top) ? top : depth)
+        {
+            Spec = spec,
+            Plane = plane,
+            Case = layers is [{ Anisotropy: null } film, { Anisotropy: null } substrate] && stack.CrackedLayer == 1
+                ? CrackCase.FromMaterials(film, substrate, stack.IsOnInterface ? 0 : depth - top, plane)
+                : null,
+        };
     }
 
-    public Problem Plus(TipLoads loads) => this with { Loads = Loads.GetValueOrDefault() + loads };
+    /// <summary>The library's warnings about an answer, and a line for each input that played no part in it.</summary>
+    public List<string> Warnings(SpecimenResult found)
+    {
+        List<string> warnings =
+            Spec?.Warnings(Spec.Nominal, found.Warnings) ?? [.. found.Warnings.Select(warning => warning.Message)];
+        warnings.AddRange(Spec?.NotUsed("solve", LayerProperty.Toughness) ?? []);
+        if (found.LoadFactor is null && Spec is not null && Spec.Nominal.Layers.Any(layer => layer.InterfaceToughness is not null))
+        {
+            warnings.Add("'solve' does not use Gc here: it gives a factor on applied loads, for a crack on that interface");
+        }
+
+        if (GivenReferenceLength is not null && !(Stack.IsOnInterface && Specimen.IsLoaded))
+        {
+            warnings.Add("--reference-length changes nothing here: it applies to K under a load on an interface crack");
+        }
+
+        return warnings;
+    }
 
     /// <summary>Why this is not one of the paper's cases that a method can solve, or null.</summary>
     public string? CaseProblem(SolveMethod method) =>

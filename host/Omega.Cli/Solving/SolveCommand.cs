@@ -12,6 +12,7 @@ internal sealed class SolveCommand : ToolCommand
     private readonly StackArguments stack;
     private readonly Option<string> depth;
     private readonly Option<string> depthFromTop;
+    private readonly Option<string> belowPly;
     private readonly Option<bool> planeStress;
     private readonly LoadArguments loads;
     private readonly Option<bool> derived;
@@ -25,6 +26,11 @@ internal sealed class SolveCommand : ToolCommand
         stack = new(this, forSpalling: false);
         depth = this.AddText("--depth", "length", "With real layers: the crack's depth below the substrate's top; 0um is on it.");
         depthFromTop = this.AddText("--depth-from-top", "length", "Or its depth below the top surface, in any layer or on any interface.");
+        belowPly = this.AddText("--below-ply", "n", "Or the ply, from 1 at the top, beneath which it lies.");
+        stack.Add(
+            WaferProperty.InterfaceToughness,
+            "Gc",
+            "The toughness of the crack's plane, such as 200J/m2: gives the factor on the loads at which the crack grows.");
         planeStress = this.AddFlag("--plane-stress", "With real layers: plane stress instead of plane strain.");
         loads = new(this);
         derived = this.AddFlag(
@@ -37,6 +43,7 @@ internal sealed class SolveCommand : ToolCommand
         Give either --alpha, --beta, --lambda0 and --lambda, or real layers and a depth.
         {StackArguments.Guide}
         Loads are per unit width: plain numbers with --alpha (the film's thickness is 1), N/m and N with real layers.
+        With --width they are those on the whole specimen, in N and N.m.
         Misfit stresses load the crack too, and all loads add. --lambda 0 or --depth 0um puts the crack on the interface.
         A double cantilever has --F2 = -F1. An end-notched beam with equal arms has a quarter of its load on each.
 
@@ -46,6 +53,7 @@ internal sealed class SolveCommand : ToolCommand
           omega solve --layer film:6um:E=200GPa:nu=0.31 --substrate Si:525um --depth 19um --P 4200N/m
           omega solve --layer Ni:6um:700MPa --substrate "Si(100):525um:along=110" --depth 0um --support flat
           omega solve --substrate Al:6mm --depth 3mm --F1 4N/mm --F2 -4N/mm --crack-length 50mm
+          omega solve --layer Si:725um:Gc=2J/m2 --substrate Si:725um --depth 0um --opening 100um --crack-length 15mm --width 10mm
         """;
 
     public override ExitCode Run(ParseResult line, Terminal terminal)
@@ -62,6 +70,8 @@ internal sealed class SolveCommand : ToolCommand
             : [sweep.Solve(problem.Stack)];
         InputException.ThrowIfProblem(sweep.Tally.FirstProblem);
 
+        results = Array.ConvertAll(results, result => result.AtReferenceLength(problem.ReferenceLength));
+        terminal.Warn(problem.Warnings(problem.Specimen.Evaluate(results[^1])));
         Report[] reports = Array.ConvertAll(results, result => SolveReport.Create(problem, job, result, line.Has(derived)));
         RunRecord Record() => new(line, sweep.Device, job.Describe());
         if (reports is [Report report])
@@ -82,31 +92,32 @@ internal sealed class SolveCommand : ToolCommand
         Option<string> support = (Option<string>)Array.Find(stack.Options, option => option.Name == WaferProperty.Support.Name)!;
         bool isReal = Array.Exists(stack.Options, option => option != support && line.Has(option));
         Problem problem = isReal ? ReadLayers(line, terminal, target) : ReadCase(line, support, method);
-        return loads.Apply(problem, line, terminal);
+        return problem with { GivenReferenceLength = loads.ReadReferenceLength(line, isReal) };
     }
 
     private Problem ReadCase(ParseResult line, Option<string> support, SolveMethod method)
     {
-        line.Forbid("needs real layers: --layer and --substrate, or --stack", depth, depthFromTop, planeStress);
+        line.Forbid("needs real layers: --layer and --substrate, or --stack", depth, depthFromTop, belowPly, planeStress);
         CrackCase given = crack.ReadCase(line);
         InputException.ThrowIfProblem(given.Problem(method));
         SupportCondition held = line.Choice(
             support, ("free", SupportCondition.Free), ("flat", SupportCondition.Flat), ("bonded", SupportCondition.Bonded));
-        return Problem.Of(given, held, loads.HasShear(line));
+        return Problem.Of(given, held, loads.Read(line, hasUnits: false));
     }
 
     private Problem ReadLayers(ParseResult line, Terminal terminal, OutputTarget target)
     {
         line.Forbid("cannot be used with real layers, which determine it", crack.Options);
-        line.AtMostOneOf(depth, depthFromTop);
+        line.AtMostOneOf(depth, depthFromTop, belowPly);
         OutputArguments.RequireDistinct(stack.FilePath(line), target.Path);
-        StackSpec spec = stack.Read(line, terminal);
+        StackSpec spec = stack.ReadQuietly(line, terminal);
         InputException.ThrowIfProblem(spec.HasTolerance ? "tolerances on the layers are for 'omega spall'" : null);
-        terminal.Warn(spec.NotUsed(Name, LayerProperty.Toughness, LayerProperty.InterfaceToughness));
-        double belowTop = line.GetValue(depthFromTop) is { } text
-            ? Dimension.Length.ParseExact(text, depthFromTop.Name)
-            : spec.Nominal.TopOf(spec.Layers.Length - 1) + Dimension.Length.ParseExact(line.Required(depth), depth.Name);
+        double Length(Option<string> option) => Dimension.Length.ParseExact(line.Required(option), option.Name);
+
+        double belowTop = line.Has(depthFromTop) ? Length(depthFromTop)
+            : line.GetValue(belowPly) is { } ply ? spec.Nominal.TopOf(spec.LayerOfPly(ply, belowPly.Name) + 1)
+            : spec.Nominal.TopOf(spec.SubstrateLayer) + Length(depth);
         PlaneCondition plane = line.Has(planeStress) ? PlaneCondition.Stress : PlaneCondition.Strain;
-        return Problem.Of(spec, belowTop, plane, loads.HasShear(line));
+        return Problem.Of(spec, belowTop, plane, loads.Read(line, hasUnits: true));
     }
 }

@@ -10,10 +10,11 @@ internal static class SolveReport
     public static Report Create(Problem problem, Job job, StackResult result, bool derived)
     {
         Report report = new();
+        SpecimenResult found = problem.Specimen.Evaluate(result);
         if (problem.Spec is { } spec)
         {
-            report.AddStack(spec, spec.Nominal);
-            report.AddWarnings(spec.Warnings(spec.Nominal));
+            report.AddStack(spec, spec.Nominal, problem.Plane);
+            report.AddWarnings(problem.Warnings(found));
         }
         else if (problem.Stack.Support != SupportCondition.Free)
         {
@@ -39,9 +40,15 @@ internal static class SolveReport
             AddDerived(report, problem, result.Beams);
         }
 
-        if (problem.Loads is { } loads)
+        if (problem.Specimen.IsLoaded)
         {
-            AddTip(report, problem, result.AtReferenceLength(problem.ReferenceLength), loads);
+            AddTip(report, problem, result, found);
+            AddTest(report, problem, found);
+        }
+
+        if (problem is { Specimen.IsLoaded: true, Spec.Nominal: var wafer })
+        {
+            report.AddStresses(wafer, found.Stresses);
         }
 
         return report;
@@ -77,10 +84,10 @@ internal static class SolveReport
         }
     }
 
-    private static void AddTip(Report report, Problem problem, StackResult result, TipLoads loads)
+    private static void AddTip(Report report, Problem problem, StackResult result, SpecimenResult found)
     {
         bool withUnits = problem.HasUnits;
-        StressIntensity tip = result.ForLoads(loads);
+        StressIntensity tip = found.Tip;
         (string suffix, string unit, double scale) = withUnits ? ("_MPa_sqrt_m", "MPa m^0.5", 1e6) : (string.Empty, string.Empty, 1);
 
         // Pure shear leaves round-off of either sign in K_I.
@@ -100,8 +107,35 @@ internal static class SolveReport
 
         if (problem.Stack.Shear)
         {
-            double? correction = Known(result.CrackLengthCorrection(loads) * scale);
+            double? correction = Known(result.CrackLengthCorrection(found.Loads) * scale);
             report.AddLast("crack_length_correction" + suffix, "crack-length correction", correction, unit);
+        }
+    }
+
+    // What a testing machine would read.
+    private static void AddTest(Report report, Problem problem, SpecimenResult found)
+    {
+        void Add(string name, double? value, string suffix, string unit, double scale = 1) => report.AddLast(
+            problem.HasUnits ? name + suffix : name,
+            name,
+            problem.HasUnits ? value * scale : value,
+            problem.HasUnits ? unit : string.Empty);
+
+        bool hasWidth = problem.Loads?.Width is not null;
+        if (found.Compliance is not null)
+        {
+            Add("force", found.Force, hasWidth ? "_N" : "_N_per_m", hasWidth ? "N" : "N/m");
+            Add("opening", found.Opening, "_um", "um", 1e6);
+            Add("compliance", found.Compliance, hasWidth ? "_m_per_N" : "_m2_per_N", hasWidth ? "m/N" : "m per N/m");
+        }
+
+        if (found.LoadFactor is { } factor)
+        {
+            string scaled = problem.Loads?.Opening is null ? "applied loads" : "opening";
+            string reaches = Invariant($"G reaches Gc = {problem.Specimen.Toughness:G6} J/m^2");
+            report.AddLast("Gc_J_per_m2", null, problem.Specimen.Toughness);
+            report.AddLast(
+                "load_factor", "load factor", factor, factor > 0 ? $"times the {scaled}: then {reaches}" : $"({reaches} by misfit alone)");
         }
     }
 

@@ -19,9 +19,12 @@ internal static class StackWarnings
         return [.. warnings.OfType<string>().Distinct()];
     }
 
-    /// <summary>A warning with the option that answers it; null if the user has already given that.</summary>
+    /// <summary>
+    /// A warning with the option that answers it; null if that was given, or if the stack tells it by its place in the input.
+    /// </summary>
     public static string? Text(this StackSpec spec, ModelWarning warning) => warning.Kind switch
     {
+        ModelWarningKind.Assumption => null,
         ModelWarningKind.SettlesAbove when spec.Settings.NamesWafer => null,
         ModelWarningKind.SettlesAbove =>
             Invariant($"{warning.Message}; if that layer is the one to crack, give --wafer {warning.Layer + 1}"),

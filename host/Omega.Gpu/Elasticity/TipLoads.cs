@@ -20,6 +20,13 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
     public static TipLoads operator +(TipLoads a, TipLoads b) =>
         new(a.P + b.P, a.M + b.M, a.V + b.V, a.Tau + b.Tau) { Q = a.Q + b.Q };
 
+    /// <summary>Each load times a factor.</summary>
+    /// <param name="factor">The factor.</param>
+    /// <param name="a">The loads.</param>
+    /// <returns>The scaled loads.</returns>
+    public static TipLoads operator *(double factor, TipLoads a) =>
+        new(factor * a.P, factor * a.M, factor * a.V, factor * a.Tau) { Q = factor * a.Q };
+
     /// <summary>A force and a moment taken about the crack's plane, as a misfit stress gives them: M = Mc − PΔ.</summary>
     /// <param name="stack">The stack.</param>
     /// <param name="p">P.</param>
@@ -47,11 +54,11 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
     /// <summary>An upward force on each arm, as in the double cantilever, end-notched and mixed-mode bending tests.</summary>
     /// <param name="stack">The stack.</param>
     /// <param name="f1">The force on the upper arm.</param>
-    /// <param name="f2">The force on the lower arm.</param>
+    /// <param name="f2">The force on the lower arm. A support takes it, and whatever F1 adds.</param>
     /// <param name="crackLength">How far behind the tip they act: several times the arms' thickness.</param>
     /// <returns>The loads.</returns>
     /// <exception cref="ArgumentException">
-    /// The length is not positive; or F1 + F2 is not 0, and the stack has a support, a half-space or a layer with S16.
+    /// The length is not positive; or F1 + F2 is not 0, and a free stack has a half-space or a layer with S16.
     /// </exception>
     public static TipLoads OnArms(CrackedLayers stack, double f1, double f2, double crackLength)
     {
@@ -61,8 +68,8 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
             throw new ArgumentException(Invariant($"crack length = {crackLength} must be positive and finite"));
         }
 
-        // The uncracked beam carries F1 + F2, unless that is only the round-off of two units.
-        double net = Math.Abs(f1 + f2) < 1e-12 * Math.Abs(f1) ? 0 : f1 + f2;
+        // The uncracked beam carries F1 + F2, unless a support does, or that is only the round-off of two units.
+        double net = stack.Support != SupportCondition.Free || Math.Abs(f1 + f2) < 1e-12 * Math.Abs(f1) ? 0 : f1 + f2;
         if (net != 0 && stack.BeamShearProblem is { } problem)
         {
             throw new ArgumentException($"F1 + F2 must be 0: {problem}");

@@ -6,6 +6,9 @@ public enum ModelWarningKind
     /// <summary>An input is implausible, or has no effect.</summary>
     Input,
 
+    /// <summary>One of a material's <see cref="Material.Assumptions"/>.</summary>
+    Assumption,
+
     /// <summary>A strain passes <see cref="ModelLimits.LargestStrain"/>.</summary>
     LargeStrain,
 

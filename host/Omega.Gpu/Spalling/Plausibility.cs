@@ -41,6 +41,16 @@ internal static class Plausibility
         }
     }
 
+    /// <summary>The same, and what was assumed of each material.</summary>
+    public static List<ModelWarning> Judge(Wafer wafer) =>
+    [
+        .. Warnings(wafer).Select(doubt => new ModelWarning(ModelWarningKind.Input, doubt)),
+        .. wafer.Layers
+            .SelectMany(layer => layer.Material.Assumptions.Select(assumed => $"{layer.Label}: {assumed}"))
+            .Distinct()
+            .Select(assumed => new ModelWarning(ModelWarningKind.Assumption, assumed)),
+    ];
+
     /// <summary>The misfit stress at whichever of a layer's faces has more.</summary>
     public static double LargestStress(Wafer wafer, int index)
     {

@@ -14,7 +14,7 @@ public sealed partial class SpallSolver
     public SpallAssessment Assess(Wafer wafer, double? referenceLength = null)
     {
         StressedStack stack = Checked(wafer);
-        List<ModelWarning> warnings = [.. wafer.Warnings.Select(doubt => new ModelWarning(ModelWarningKind.Input, doubt))];
+        List<ModelWarning> warnings = Plausibility.Judge(wafer);
         warnings.AddRange(Shortlist.IsPartial(wafer) ? [Shortlist.Warning] : []);
 
         // On another core, the anisotropic kernels compile while the isotropic ones do.

@@ -140,6 +140,13 @@ public sealed record Wafer
         return changed;
     }
 
+    /// <summary>This wafer as a crack meets it that runs at an angle to the present one.</summary>
+    /// <param name="angleDeg">Anticlockwise, seen from above.</param>
+    /// <returns>The wafer with every layer <see cref="Material.Turned"/>.</returns>
+    /// <exception cref="ArgumentException">A layer has only a plane compliance.</exception>
+    public Wafer Turned(double angleDeg) =>
+        this with { layers = Array.ConvertAll(layers, layer => layer with { Material = layer.Material.Turned(angleDeg) }) };
+
     /// <summary>This wafer with the deposited stress in one layer that gives it a measured <see cref="Curvature"/>.</summary>
     /// <param name="stressor">That layer's index.</param>
     /// <param name="curvature">The curvature as a bowl; see <see cref="Bow"/>.</param>
