@@ -14,6 +14,7 @@ internal sealed class SpallCommand : ToolCommand
     private readonly InverseArguments inverse;
     private readonly SamplingArguments sampling;
     private readonly Option<string> profile;
+    private readonly Option<string> directions;
     private readonly Option<string> plot;
     private readonly DeviceArguments device;
     private readonly OutputArguments output;
@@ -32,8 +33,14 @@ internal sealed class SpallCommand : ToolCommand
         sampling = new(this);
         profile = this.AddOptionalText(
             "--profile", "file.csv", "Write K_I and K_II against depth: to this file, or else in place of the answer.");
+        directions = this.AddOptionalText(
+            "--directions",
+            "step",
+            Invariant($"Give the depth, K_I and K_III all around the wafer. [step: {DirectionsRun.UsualStepDeg}deg]"));
         plot = this.AddText(
-            "--plot", "file.svg", "Draw K_I and K_II against depth; with --recipes, computed against measured depths.");
+            "--plot",
+            "file.svg",
+            "Draw K_I and K_II against depth; with --directions, a polar figure; with --recipes, computed against measured depths.");
         device = new(this);
         output = new(this, OutputFormat.Table);
     }
@@ -52,11 +59,14 @@ internal sealed class SpallCommand : ToolCommand
           omega spall --layer Ni:6um --substrate Si:525um --bow 150um --diameter 50mm --critical thickness
           omega spall --layer Ni:6um+-5%:750MPa+-10% --substrate Si:525um --format json
           omega spall --layer Epoxy:150um --substrate Si111:525um --temperature-change -220K --profile k.csv --plot k.svg
+          omega spall --layer Ni:6um:700MPa --substrate Si111:525um --directions --plot around.svg
           omega spall --recipes recipes.csv --support flat --output results.csv --plot parity.svg
         """;
 
     public override ExitCode Run(ParseResult line, Terminal terminal) =>
-        line.GetValue(recipes) is { } path ? RunRecipes(line, path, terminal) : RunOne(line, terminal);
+        line.GetValue(recipes) is { } path ? RunRecipes(line, path, terminal)
+        : line.Has(directions) ? RunDirections(line, terminal)
+        : RunOne(line, terminal);
 
     private static string DrawProfile(Wafer wafer, IReadOnlyList<Crack> profile, SpallResult result)
     {
@@ -110,9 +120,38 @@ internal sealed class SpallCommand : ToolCommand
         return answer.IsComplete ? ExitCode.Success : ExitCode.Incomplete;
     }
 
+    private ExitCode RunDirections(ParseResult line, Terminal terminal)
+    {
+        Option adhesion = stack.Options.Single(option => option.Name == WaferProperty.InterfaceToughness.Name);
+        line.Forbid($"cannot be used with {directions.Name}", profile, referenceLength, adhesion);
+        double step = line.GetValue(directions) is { } text
+            ? Dimension.Angle.ParseExact(text, directions.Name)
+            : DirectionsRun.UsualStepDeg;
+        InputException.ThrowIfProblem(step is >= 0.1 and <= 180 ? null : $"{directions.Name} needs a step from 0.1 to 180 deg");
+        string? figurePath = OutputArguments.FigureTarget(line, plot);
+        OutputTarget target = output.Read(line);
+        OutputArguments.RequireDistinct(stack.FilePath(line), target.Path, figurePath);
+        StackSpec spec = stack.ReadQuietly(line, terminal);
+        InputException.ThrowIfProblem(spec.HasTolerance ? $"{directions.Name} cannot be used with tolerances on the inputs" : null);
+        InverseQuestion? asked = ReadQuestion(line, hasTolerance: false, isRow: false).Inverse;
+        InputException.ThrowIfProblem(asked is null ? null : $"{asked.Option} cannot be used with {directions.Name}");
+
+        using SpallContext context = new(line, device.Read(line, terminal));
+        DirectionsRun run = new(spec, context.Solver, step);
+        RunRecord Record() => context.Record(spec, run.Start);
+        target.Write(run.Tabulate(), terminal, Record);
+        run.Summarise(terminal);
+        if (figurePath is not null)
+        {
+            OutputFile.Write(figurePath, run.Draw(), Record());
+        }
+
+        return run.IsConverged ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
     private ExitCode RunRecipes(ParseResult line, string path, Terminal terminal)
     {
-        line.Forbid("is for one stack, and cannot be used with --recipes", profile);
+        line.Forbid("is for one stack, and cannot be used with --recipes", profile, directions);
         string? figurePath = OutputArguments.FigureTarget(line, plot);
         OutputTarget target = output.Read(line, OutputFormat.Csv);
         OutputArguments.RequireDistinct(path, target.Path, figurePath);
