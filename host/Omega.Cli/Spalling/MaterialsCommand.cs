@@ -16,7 +16,8 @@ internal sealed class MaterialsCommand : ToolCommand
     public override string Guide => """
         Values are for room temperature, but for an expansion whose range says otherwise.
         A crystal's E and nu lie in the wafer's plane and come from its elastic constants, in GPa; along lists its main directions.
-        Si means Si(100), and Si111 means Si(111). Any constant can be overridden, as in --substrate Ge:175um:KIc=0.6MPa.m^0.5.
+        Si means Si(100), and Si111 means Si(111). Any other plane works too, such as GaAs(211) or GaN(20-21).
+        Any constant can be overridden, as in --substrate Ge:175um:KIc=0.6MPa.m^0.5.
 
         Examples:
           omega materials
