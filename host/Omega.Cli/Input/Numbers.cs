@@ -5,9 +5,14 @@ namespace Omega.Cli.Input;
 /// <summary>Numbers as people type them, whatever the machine's locale.</summary>
 internal static class Numbers
 {
-    /// <summary>Replaces typeset minus signs, and drops a leading or trailing space of any kind.</summary>
+    /// <summary>Replaces typeset minus signs and full-width digits, and drops a leading or trailing space of any kind.</summary>
     public static string Plain(string text) =>
-        text.Replace('\u2212', '-').Replace('\u2013', '-').Trim().Trim('\u200B', '\uFEFF');
+        Narrow(text).Replace('\u2212', '-').Replace('\u2013', '-').Trim().Trim('\u200B', '\uFEFF');
+
+    /// <summary>Replaces the full-width forms that an East Asian keyboard types with their ASCII ones.</summary>
+    public static string Narrow(string text) => text.AsSpan().ContainsAnyInRange('！', '～')
+        ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
+        : text;
 
     public static bool TryParse(string text, out double value)
     {

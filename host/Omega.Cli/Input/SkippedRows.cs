@@ -38,11 +38,11 @@ internal sealed partial class SkippedRows(TableReader table, int[] numeric, int[
             first++;
         }
 
-        // Beyond the rows that are summed up, only the first cell is looked at, and in a list of cases it soon tells.
+        // Beyond the rows that are summed up only the first cell counts, which keeps a long list of cases quick.
         bool isSampled = rows < CellNumbers.RowsSampled;
         bool isPlain = first == table.Width || (!isSampled && !followsSummary && IsPlainData(table[first]));
         string opening = isPlain ? string.Empty : table.Text(first);
-        followsSummary = !isPlain && IsSummary(opening, first, isSampled);
+        followsSummary = !isPlain && IsSummary(opening, isSampled);
         if (followsSummary || (!isPlain && IsNote(opening, first)))
         {
             Skip(opening, followsSummary ? "sums up other rows" : "is a note");
@@ -75,7 +75,7 @@ internal sealed partial class SkippedRows(TableReader table, int[] numeric, int[
     private static partial Regex SummaryWord();
 
     [GeneratedRegex(
-        @"^(?:[*†]+\s*\p{L}|(?:(?:foot)?notes?|n\.?b\.?|remarks?|comments?|sources?|end)\s*(?::|$))",
+        @"^(?:```|[*†]+\s*\p{L}|(?:(?:foot)?notes?|n\.?b\.?|remarks?|comments?|sources?|end)\s*(?::|$))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NoteOpening();
 
@@ -85,7 +85,7 @@ internal sealed partial class SkippedRows(TableReader table, int[] numeric, int[
     [GeneratedRegex(@"^(?:'?[-+−–]?[.,]?\d|(?i:inf(?:inity)?)$|∞)")]
     private static partial Regex NumberStart();
 
-    private bool IsSummary(string opening, int first, bool isSampled)
+    private bool IsSummary(string opening, bool isSampled)
     {
         if (opening.Length <= LongestLabel && SummaryLabel().IsMatch(opening))
         {
@@ -103,13 +103,28 @@ internal sealed partial class SkippedRows(TableReader table, int[] numeric, int[
             return false;
         }
 
-        bool hasWord = Enumerable.Range(first, table.Width - first)
+        bool hasWord = Enumerable.Range(0, table.Width)
             .Any(column => !IsPlainDataOrEmpty(column) && SummaryWord().IsMatch(table.Text(column)));
-        return hasWord ? ColumnSummary.Statistics.Any(Gives) : labelledRows == rows && !HasLabel() && Gives(each => each.Sum);
+        if (hasWord)
+        {
+            return ColumnSummary.Statistics.Any(Gives);
+        }
+
+        // Whatever the label or its language, three columns do not add up over three rows by chance.
+        bool isBeyondChance = rows >= 3 && numeric.Count(column => Math.Abs(Number(column)) > 0) >= 3;
+        return (isBeyondChance || (labelledRows == rows && !HasLabel())) && Gives(each => each.Sum);
     }
 
     private bool IsNote(string opening, int first)
     {
+        foreach (int column in numeric)
+        {
+            if (column != first && table[column] is [>= (byte)'0' and <= (byte)'9', ..])
+            {
+                return false;
+            }
+        }
+
         // Two words may be a label or a material.
         bool isProse = NoteOpening().IsMatch(opening) || Word().Count(opening) >= (numeric.Contains(first) ? 2 : 3);
         return isProse

@@ -101,7 +101,7 @@ internal sealed class PropertyTable
         Given given = new(place);
         foreach ((int column, ColumnMatch match) in used)
         {
-            string text = table.Text(column).TrimStart('\'');
+            string text = Numbers.Narrow(table.Text(column)).TrimStart('\'');
             bool isUnmeasured = match.Property == WaferProperty.MeasuredDepth && Cell.SaysMissing(text);
             if (match.Owner != owner || Cell.IsBlank(text) || isUnmeasured)
             {

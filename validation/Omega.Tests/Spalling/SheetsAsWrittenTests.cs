@@ -60,6 +60,13 @@ public sealed class SheetsAsWrittenTests
         Assert.Equal(wafers == 3, run.Error.Contains("is skipped", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("合計,15,2068,50.5", 3)]
+    [InlineData("R3,15,2068,45", 4)]
+    public void ATotalIsKnownByItsNumbersInAnyLanguage(string row, int wafers) => Assert.Equal(wafers, WithFile(
+        $"spall {NickelOnSilicon} --recipes",
+        $"Run,thickness_um,stress_MPa,measured_depth_um\nR0,4,568,14\nR1,5,700,17\nR2,6,800,19.5\n{row}\n").Rows.Count);
+
     [Fact]
     public void NorAreTheyCasesOrLayers()
     {

@@ -29,6 +29,9 @@ public sealed class InputFileTests
         ["Greek names"] = text => Utf8(text.Replace("alpha", "α").Replace("beta", "β").Replace("lambda0", "λ₀").Replace("lambda", "λ").Replace(",nu,", ",ν,")),
         ["1/lambda0"] = text => Utf8(text.Replace("lambda0", "1/lambda0").Replace(",10,", ",0.1,").Replace(",4,", ",0.25,")),
         ["title, comments and empty rows"] = text => Utf8("Run 7: alpha, and material\n\n# a \"note\n" + text.Replace("\n", "\n\n# more, and, more, and, more\n,,,\n")),
+        ["a Markdown fence"] = text => Utf8($"```csv\n{text}```\n"),
+        ["a total and a note"] = text => Utf8(text + "Total,1,2,3\nChecked against the lab book\n"),
+        ["full-width digits"] = text => Utf8(text.Replace("0.1", "０．１").Replace("Ni", "Ｎｉ")),
         ["header as a comment"] = text => Utf8("# " + text),
         ["typeset minus and exponents"] = text => Utf8(text.Replace('-', '\u2212').Replace("0.1", "1E-1")),
     };
