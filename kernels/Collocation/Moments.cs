@@ -90,31 +90,47 @@ internal struct RegisterNodes<T, TMemory>
     }
 
     /// <summary>As <see cref="Moments{T, TMemory}.Run"/>, for the last <paramref name="count"/> nodes pushed.</summary>
+    /// <remarks>Each count stores for itself, since joining the branches costs registers.</remarks>
     [MethodImpl(Inline)]
     public void Run(int count, Column<T, TMemory> sums)
     {
         Moment<T, TMemory> first = default, second = default, third = default;
         a.AddRun(ref first, ref second, ref third);
-        if (count > 1)
+        if (count == 1)
         {
-            b.AddRun(ref first, ref second, ref third);
+            Store(sums, first, second, third);
+            return;
         }
 
-        if (count > 2)
+        b.AddRun(ref first, ref second, ref third);
+        if (count == 2)
         {
-            c.AddRun(ref first, ref second, ref third);
+            Store(sums, first, second, third);
+            return;
         }
 
-        if (count > 3)
+        c.AddRun(ref first, ref second, ref third);
+        if (count == 3)
         {
-            d.AddRun(ref first, ref second, ref third);
+            Store(sums, first, second, third);
+            return;
         }
 
-        if (count > 4)
+        d.AddRun(ref first, ref second, ref third);
+        if (count == 4)
         {
-            e.AddRun(ref first, ref second, ref third);
+            Store(sums, first, second, third);
+            return;
         }
 
+        e.AddRun(ref first, ref second, ref third);
+        Store(sums, first, second, third);
+    }
+
+    [MethodImpl(Inline)]
+    private static void Store(
+        Column<T, TMemory> sums, Moment<T, TMemory> first, Moment<T, TMemory> second, Moment<T, TMemory> third)
+    {
         first.Store(sums, 0);
         second.Store(sums, 1);
         third.Store(sums, 2);
