@@ -62,6 +62,26 @@ public sealed class LinearSolverTests
         Solve.Near(51.7821059, System.Text.Json.Nodes.JsonNode.Parse(scratch.Read("r.json")).Number("omega_deg"), 1e-4);
     }
 
+    [Fact]
+    public void MklComesFirstWhereItIsFound()
+    {
+        Open("mkl");
+        using Scratch scratch = new();
+
+        Assert.Contains("Linear solver: MKL", Run.Shell("unset OMEGA_LINEAR_SOLVER; omega devices", scratch.Folder).Output);
+    }
+
+    [Fact]
+    public void TheBuiltInSolverComesBeforeOpenBlas()
+    {
+        Open("openblas");
+        Assert.SkipWhen(LapackSolver.TryMkl() is not null, "MKL comes before both");
+        using Scratch scratch = new();
+        Run run = Run.Shell("unset OMEGA_LINEAR_SOLVER; omega devices; OMEGA_LINEAR_SOLVER=openblas omega devices", scratch.Folder);
+
+        Assert.Matches("(?s)Linear solver: built-in.*Linear solver: OpenBLAS", run.Output);
+    }
+
     private static LinearSolver Open(string name)
     {
         LinearSolver? solver = name switch
