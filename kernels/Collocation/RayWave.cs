@@ -1,7 +1,7 @@
 namespace Omega.Kernels.Collocation;
 
 /// <summary>
-/// e^(ikζ) on the ray, to an absolute 3e−16. There it is e^(cs), with s = |k|ζ and c = e^(2πi/3). A table holds it at
+/// e^(ikζ) on the ray, to an absolute 5e−16. There it is e^(cs), with s = |k|ζ and c = e^(2πi/3). A table holds it at
 /// whole steps of s, and a series gives the rest. That takes half the arithmetic of an exponential, a sine and a cosine.
 /// </summary>
 internal static class RayWave
