@@ -9,6 +9,9 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
     /// <summary>Spare entries after a function's last, which a SIMD vector may overrun.</summary>
     public const int Padding = 8;
 
+    // How many entries ahead of its stores a CPU asks for memory.
+    private const int Ahead = 256;
+
     [MethodImpl(Hot)]
     public void Run<T, TMemory>(int tile, int lane, TMemory memory)
         where T : unmanaged, ILane<T>
@@ -64,6 +67,8 @@ internal readonly record struct FillKernel(TableLayout Layout, int Table, int Pi
             x += T.Of(scale * (entry - first));
             for (T leap = stride * T.Of(4.0); entry + (3 * T.Width) < end; entry += 4 * T.Width, x += leap)
             {
+                entries.Prefetch(entry + Ahead);
+                entries.Prefetch(entry + Ahead + (2 * T.Width));
                 quintic.WriteFour(entries.Skip(entry), x, stride);
             }
         }

@@ -21,14 +21,16 @@ internal readonly record struct IntegralKernel(RowLayout Layout) : IGroupKernel
         int terms = Layout.Terms, system = group.Index / terms, pointIndex = group.Index - (system * terms);
         TMemory row = memory.Skip(Layout.Rows + (group.Index * RowRecord.Size));
         TMemory point = memory.Skip(Layout.Points + (pointIndex * RowLayout.PointSize(terms)));
-        TMemory totals = memory.Skip(Layout.Totals + (group.Index * RowLayout.TotalsSize(terms)));
+
+        // A warp keeps its nodes in registers, and prepares them a tile at a time.
+        // A CPU does its rows in turn, so they share one array of totals, which stays in its cache.
+        bool isWarp = T.Pitch > T.Width;
+        TMemory totals = memory.Skip(Layout.Totals + (isWarp ? group.Index * RowLayout.TotalsSize(terms) : 0));
         for (int slot = group.Thread; slot < RowLayout.TotalsSize(terms); slot += group.Threads)
         {
             totals[slot] = 0.0;
         }
 
-        // A warp's threads keep their nodes in registers, and prepare them a tile at a time.
-        bool isWarp = T.Pitch > T.Width;
         Column<T, TMemory> sums = new(shared.Skip(group.Thread));
         Column<T, TMemory> sources = sums.Skip((isWarp ? RowLayout.Run : RowLayout.Round) * Moment);
         int count = (int)row[RowRecord.Count];

@@ -49,18 +49,22 @@ internal sealed class GradedRow
     [MethodImpl(Jit.Hot)]
     public (int First, int Count) Within(double window)
     {
-        // Two bisections side by side, and with no branch, which would be mispredicted half the time.
-        int first = 0, end = 0;
-        for (int left = offsets.Length; left > 0; left /= 2)
+        // The nodes thin out geometrically, so few lie beyond the window, and a scan touches less memory than a bisection.
+        int first = 0, end = offsets.Length;
+        while (first < end && Zeta(offsets[first]) < -window)
         {
-            int half = (left + 1) / 2;
-            first += half & -(Zeta(offsets[first + half - 1]) < -window ? 1 : 0);
-            end += half & -(Zeta(offsets[end + half - 1]) < window ? 1 : 0);
+            first++;
+        }
+
+        while (end > first && Zeta(offsets[end - 1]) >= window)
+        {
+            end--;
         }
 
         return (first, end - first);
     }
 
+    [MethodImpl(Jit.Inline)]
     private double Zeta(double offset) => offset * (offset + (2 * root));
 
     // Halley's iteration for each node, starting from the one before.
