@@ -42,9 +42,6 @@ internal readonly record struct TableLayout(
     /// <summary>The functions that are tabulated, each in arrays of its own.</summary>
     public const int Functions = 3;
 
-    /// <summary>Doubles for one value of ζ.</summary>
-    public const int Entry = Functions;
-
     public const int F1 = 0;
     public const int ReF2 = 1;
     public const int ImF2 = 2;

@@ -59,7 +59,7 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
         }
     });
 
-    public override void Rest()
+    public override void Trim()
     {
         if (holdsReserve)
         {

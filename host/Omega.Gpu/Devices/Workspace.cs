@@ -92,7 +92,7 @@ internal abstract class Workspace(int pitch, int budget) : IDisposable
     public void Read<T>(int offset, Span<T> values)
         where T : unmanaged => Fetch<T>(offset, values.Length).CopyTo(values);
 
-    /// <summary>Room for items that go to <paramref name="offset"/>. Fill all of it before the next call to this workspace.</summary>
+    /// <summary>A buffer for items that go to <paramref name="offset"/>. Fill all of it before the next call to this workspace.</summary>
     public Span<T> Stage<T>(int offset, int count)
         where T : unmanaged => MemoryMarshal.Cast<byte, T>(StageBytes(offset, checked(count * Unsafe.SizeOf<T>())));
 
@@ -108,7 +108,7 @@ internal abstract class Workspace(int pitch, int budget) : IDisposable
         where TKernel : unmanaged, IGroupKernel;
 
     /// <summary>Ends a chunk of work, and gives back memory that other workspaces may be waiting for.</summary>
-    public virtual void Rest()
+    public virtual void Trim()
     {
     }
 

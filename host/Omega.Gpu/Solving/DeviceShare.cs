@@ -83,7 +83,7 @@ internal sealed class DeviceShare(Device device, SolverOptions options)
     // Each of collocation's threads should have memory for a table of a quarter the largest size.
     private static int TablesThatFit()
     {
-        const long TableBytes = TablePlan.MaxEntries / 4L * TableLayout.Entry * sizeof(double);
+        const long TableBytes = TablePlan.MaxEntries / 4L * TableLayout.Functions * sizeof(double);
         return (int)Math.Max(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / TableBytes);
     }
 

@@ -23,7 +23,7 @@ internal sealed class KernelSolver : ChunkSolver
     public override void Solve(ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route, Span<StackResult> results) =>
         wienerHopf.Solve(stacks, toleranceDeg, route, results);
 
-    public override void Trim() => workspace.Rest();
+    public override void Trim() => workspace.Trim();
 
     public override void Dispose()
     {

@@ -34,7 +34,7 @@ public sealed class DeviceLimitTests
 
         Assert.Equal([1.5], first.Fetch<double>(kept, 1));
         Assert.NotSame(waiting, await Task.WhenAny(waiting, Task.Delay(200, Solve.Cancellation)));
-        first.Rest();
+        first.Trim();
         await waiting;
         string refusal = Assert.Throws<DeviceException>(() => second.Allocate(plan.Limit)).Message;
         Assert.StartsWith("small has too little free memory", refusal, StringComparison.Ordinal);
