@@ -5,7 +5,7 @@ using Omega.Kernels.Lanes;
 namespace Omega.Gpu.Devices;
 
 /// <summary>A buffer and a stream on an ILGPU accelerator. Whatever the driver throws becomes a <see cref="DeviceException"/>.</summary>
-internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : Workspace(ScalarLane.Pitch, session.Memory.Budget)
+internal unsafe class AcceleratorWorkspace(AcceleratorSession session) : Workspace(ScalarLane.Pitch, session.Memory.Budget)
 {
     // Allocating stalls a card, so the array starts large enough for most jobs.
     private const int FirstSize = (32 << 20) / sizeof(double);
@@ -39,7 +39,7 @@ internal sealed unsafe class AcceleratorWorkspace(AcceleratorSession session) : 
     public override void LaunchGroups<TKernel>(TKernel kernel, LaunchShape shape) =>
         LaunchOnDevice(new GroupLoop<TKernel>(kernel), shape);
 
-    public void LaunchOnDevice<TKernel>(TKernel kernel, LaunchShape shape)
+    public virtual void LaunchOnDevice<TKernel>(TKernel kernel, LaunchShape shape)
         where TKernel : unmanaged, IDeviceKernel => CallDriver(() =>
     {
         int most = (int)Math.Clamp(session.FlopsPerLaunch / shape.FlopsPerGroup, 1, 1 << 24);

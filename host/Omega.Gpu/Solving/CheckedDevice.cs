@@ -21,31 +21,6 @@ internal sealed class CheckedDevice(Candidate candidate) : IDisposable
 
     public string Id => candidate.Id;
 
-    /// <summary>Why a device fails at any kind of job that it should serve; otherwise null.</summary>
-    public static string? ProblemOf(Candidate candidate)
-    {
-        Demand[] kinds =
-        [
-            new(new() { ToleranceDeg = Demand.SingleToleranceDeg }, Count: 1),
-            new(new() { ToleranceDeg = TightestCheckDeg }, Count: 1),
-            new(new() { Method = SolveMethod.Collocation }, Count: 1),
-        ];
-        using CheckedDevice device = new(candidate);
-        try
-        {
-            foreach (Demand demand in kinds.Where(demand => candidate.HasDoubles || !demand.NeedsDoubles))
-            {
-                device.For(demand);
-            }
-
-            return null;
-        }
-        catch (DeviceException failure)
-        {
-            return failure.Message;
-        }
-    }
-
     /// <summary>Keeps the device open until a matching <see cref="Dispose"/>, so that its users share one copy of it.</summary>
     public CheckedDevice Hold()
     {
@@ -153,8 +128,8 @@ internal sealed class CheckedDevice(Candidate candidate) : IDisposable
     {
         if (!passed.Contains(kind) && differenceDeg() is var difference && difference > toleranceDeg)
         {
-            throw new DeviceException(
-                Invariant($"{Id} failed its check: it differs from the CPU reference by {difference:G2} degrees"));
+            string how = Invariant($"it differs from the CPU reference by {difference:G2} degrees");
+            throw new DeviceException($"{Id} failed its check: {how} (omega devices --check names the kernel)");
         }
 
         passed.Add(kind);

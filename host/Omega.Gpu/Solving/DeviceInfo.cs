@@ -36,8 +36,11 @@ public sealed record DeviceInfo
     /// <summary>Why it is unusable; otherwise null.</summary>
     public string? Problem { get; internal init; }
 
+    /// <summary>How many kernels <see cref="List"/> ran on it beside the CPU reference; 0 if it finished no check.</summary>
+    public int KernelsChecked { get; private init; }
+
     /// <summary>Lists this machine's devices, with an unusable entry for each kind that it lacks.</summary>
-    /// <param name="check">Whether to start each accelerator, and have it solve a few cases beside the CPU reference.</param>
+    /// <param name="check">Whether to start each accelerator, and run every kernel on it beside the CPU reference.</param>
     /// <returns>The CPU, the accelerators, and the CPU reference.</returns>
     public static IReadOnlyList<DeviceInfo> List(bool check = false) =>
         [Cpu, .. AcceleratorCatalog.All().Select(candidate => Of(candidate, check)), Of(Device.Reference())];
@@ -52,8 +55,13 @@ public sealed record DeviceInfo
 
     private static DeviceInfo Of(Candidate candidate, bool check)
     {
-        string? problem = candidate.Problem ?? (check ? CheckedDevice.ProblemOf(candidate) : null);
-        DeviceState sound = check ? DeviceState.Checked : DeviceState.Usable;
-        return new(candidate.Id, candidate.Description) { State = problem is null ? sound : DeviceState.Unusable, Problem = problem };
+        KernelCheck? outcome = check && candidate.Problem is null ? KernelCheck.Run(candidate) : null;
+        string? problem = candidate.Problem ?? outcome?.Problem;
+        return new(candidate.Id, candidate.Description)
+        {
+            State = problem is not null ? DeviceState.Unusable : check ? DeviceState.Checked : DeviceState.Usable,
+            Problem = problem,
+            KernelsChecked = outcome?.Kernels.Length ?? 0,
+        };
     }
 }

@@ -64,7 +64,7 @@ public sealed class DeviceLimitTests
         selector.For(new(new() { ToleranceDeg = 1e-3 }, cases.Length)).Solve(cases, [], results, null, Solve.Cancellation);
 
         Assert.EndsWith("without fp64", candidate.Description, StringComparison.Ordinal);
-        Assert.Null(CheckedDevice.ProblemOf(candidate));
+        Assert.Null(KernelCheck.Run(candidate).Problem);
         Assert.All(results.Zip(Solve.Exactly(cases)), each =>
         {
             Assert.Equal(SolveStatus.Converged, each.First.Status);

@@ -36,7 +36,7 @@ public sealed class StandInTests : IDisposable
         Run run = OnStandIn("--fail-launch 1", "devices --check");
 
         Assert.Equal((0, string.Empty), (run.Code, run.Error));
-        Assert.Matches("cuda:0 +unusable .*cuda:0 failed: the launch timed out.*CUDA error 702", run.Output);
+        Assert.Matches("cuda:0 +unusable .*cuda:0 failed: the launch timed out.*CUDA error 702., in the kernel Iterate", run.Output);
     }
 
     [Fact]
