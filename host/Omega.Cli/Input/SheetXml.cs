@@ -61,7 +61,8 @@ internal static class SheetXml
     });
 
     private static int ColumnNumber(string cell) =>
-        cell.TakeWhile(char.IsAsciiLetter).Aggregate(0, (number, letter) => (26 * number) + char.ToUpperInvariant(letter) - 'A' + 1);
+        cell.TakeWhile(char.IsAsciiLetter)
+            .Aggregate(0, (number, letter) => (26 * number) + char.ToUpperInvariant(letter) - 'A' + 1);
 
     private static T? Scan<T>(Stream workbook, string sheetName, Func<XmlReader, T?> read)
         where T : class

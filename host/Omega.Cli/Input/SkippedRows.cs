@@ -153,7 +153,8 @@ internal sealed partial class SkippedRows(TableReader table, int[] numeric, int[
         lines.Add(table.Line);
         if (Count <= MostTold)
         {
-            notices.Add($"{table.Place}: '{CellNumbers.Shortened(opening).ReplaceLineEndings(" ")}' {reason}, so its row is skipped");
+            notices.Add(
+                $"{table.Place}: '{CellNumbers.Shortened(opening).ReplaceLineEndings(" ")}' {reason}, so its row is skipped");
         }
     }
 

@@ -122,7 +122,8 @@ internal sealed record TableHeader(int Line, char Separator, string Text, string
                 TableHeader? joined = upper is null ? null : TwoRowHeader.Join(upper, own, schema);
                 TableHeader candidate = joined ?? own;
                 int score = (4 * schema.Missing(candidate.Keys).Count) + (commented ? 2 : 0) + (candidate.Separator == ' ' ? 1 : 0);
-                bool isLaterAndShorter = !isSettled && candidate.Line > best?.Line && candidate.Names.Length < best.Names.Length;
+                bool isLaterAndShorter =
+                    !isSettled && candidate.Line > best?.Line && candidate.Names.Length < best.Names.Length;
                 bool completesBest = joined is not null && best == upper;
                 if (score < bestScore || (score == bestScore && (completesBest || (score < 4 && isLaterAndShorter))))
                 {

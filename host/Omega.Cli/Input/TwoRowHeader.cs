@@ -30,5 +30,6 @@ internal static class TwoRowHeader
         return isFuller || (qualified > 1 && Missing(joined) <= Missing(lower)) ? joined : null;
     }
 
-    private static string Cell(TableHeader row, int column) => column < row.Names.Length ? row.Names[column].Trim() : string.Empty;
+    private static string Cell(TableHeader row, int column) =>
+        column < row.Names.Length ? row.Names[column].Trim() : string.Empty;
 }

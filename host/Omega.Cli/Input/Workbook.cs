@@ -54,7 +54,8 @@ internal static class Workbook
             TableHeader? above = null;
 
             // The row after a header may be its second half.
-            for (int row = 1; row <= TableHeader.LinesSearched && (best.Missing > 0 || best.Header == above) && rows.MoveNext(); row++)
+            bool GoesOn() => best.Missing > 0 || best.Header == above;
+            for (int row = 1; row <= TableHeader.LinesSearched && GoesOn() && rows.MoveNext(); row++)
             {
                 TableHeader own = new(row, '\t', string.Empty, [.. rows.Current.Select(name => name.ReplaceLineEndings(" "))]);
                 TableHeader? joined = above is null ? null : TwoRowHeader.Join(above, own, schema);

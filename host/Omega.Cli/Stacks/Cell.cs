@@ -14,8 +14,11 @@ internal static class Cell
 
     /// <summary>Whether it is a built-in material. One letter is more likely a label, and so is Si102.</summary>
     public static bool IsMaterial(string text) =>
-        text.Length > 1 && Material.Find(text) is { } material
-        && (text.Contains('(') || !char.IsAsciiDigit(text[^1]) || material.Surface?.ToString() is null or "100" or "001" or "110" or "111" or "0001");
+        text.Length > 1
+        && Material.Find(text) is { } material
+        && (text.Contains('(')
+            || !char.IsAsciiDigit(text[^1])
+            || material.Surface?.ToString() is null or "100" or "001" or "110" or "111" or "0001");
 
     public static bool StartsWithNumber(string text) => Split(text).Number.Any(char.IsAsciiDigit);
 

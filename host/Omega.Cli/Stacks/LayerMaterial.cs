@@ -82,7 +82,8 @@ internal sealed class LayerMaterial
     /// <summary>The figures that were given, or else the built-in ones. Only those with a tolerance are drawn.</summary>
     public IReadOnlyList<ThermalExpansion> Expansions(Material elastic, Draw draw)
     {
-        double? Value(Property property) => given[property] is { Spread: > 0 } spread ? spread.Drawn(draw) : given[property]?.Value;
+        double? Value(Property property) =>
+            given[property] is { Spread: > 0 } spread ? spread.Drawn(draw) : given[property]?.Value;
 
         (double? first, double? second) = (Value(Expansion1) ?? Value(Expansion), Value(Expansion2));
         if (given.Has(Expansion) && given.Has(Expansion1))
@@ -90,7 +91,8 @@ internal sealed class LayerMaterial
             throw Refusal("expansion and expansion1 both give the expansion; keep one");
         }
 
-        if (second is not null && !elastic.TakesTransverseExpansion && given[Expansion2] != (given[Expansion1] ?? given[Expansion]))
+        if (second is not null && !elastic.TakesTransverseExpansion
+            && given[Expansion2] != (given[Expansion1] ?? given[Expansion]))
         {
             throw Refusal("expansion2 is for a ply, or a hexagonal crystal with along=; any other material takes expansion=");
         }
@@ -134,7 +136,12 @@ internal sealed class LayerMaterial
     }
 
     private Material FromCompliance(Constant value) => new(Name, Anisotropy.FromCompliance(new(
-        Required(value, S11), Required(value, S22), Required(value, S66), Required(value, S12), value(S16) ?? 0, value(S26) ?? 0)));
+        Required(value, S11),
+        Required(value, S22),
+        Required(value, S66),
+        Required(value, S12),
+        value(S16) ?? 0,
+        value(S26) ?? 0)));
 
     private Material OwnCrystal(Constant value)
     {
@@ -146,11 +153,11 @@ internal sealed class LayerMaterial
         }
 
         double c11 = Required(value, C11, known?.C11), c12 = Required(value, C12, known?.C12);
-        double c44 = Required(value, C44, known?.C44);
+        double c44 = Required(value, C44, known?.C44), c14 = known?.C14 ?? 0;
         Crystal crystal = isCubic
             ? Crystal.Cubic(c11, c12, c44)
             : Crystal.Hexagonal(
-                c11, c12, Required(value, C13, known?.C13), Required(value, C33, known?.C33), c44, value(C14) ?? known?.C14 ?? 0);
+                c11, c12, Required(value, C13, known?.C13), Required(value, C33, known?.C33), c44, value(C14) ?? c14);
         crystal = (value(AxialRatio) ?? known?.AxialRatio) is { } ratio ? crystal.WithAxialRatio(ratio) : crystal;
         return new(Name, crystal, builtIn?.Surface ?? Gpu.Material.SurfaceIn(name, crystal));
     }
@@ -159,7 +166,8 @@ internal sealed class LayerMaterial
         value(property) ?? otherwise ?? throw Refusal($"{property.Name} is missing; {Needed()}");
 
     private string Needed() =>
-        kind == OfPly ? "a ply needs E1, E2, G12 and nu12" + (builtIn?.Crystal is null ? string.Empty : ", and a crystal takes along=")
+        kind == OfPly ? "a ply needs E1, E2, G12 and nu12"
+            + (builtIn?.Crystal is null ? string.Empty : ", and a crystal takes along=")
         : kind == OfCompliance ? "a plane compliance needs S11, S22, S66 and S12"
         : "a cubic crystal needs C11, C12 and C44, and a hexagonal one also C13 and C33";
 

@@ -32,7 +32,10 @@ internal static class LayerProperty
 
     /// <summary>The layer's own, since it was laid down.</summary>
     public static Property TemperatureChange { get; } =
-        new("temperature_change", "temperature_change_K", Dimension.Temperature, "temperaturechange") { Synonyms = ["deltat", "dt"] };
+        new("temperature_change", "temperature_change_K", Dimension.Temperature, "temperaturechange")
+        {
+            Synonyms = ["deltat", "dt"],
+        };
 
     /// <summary>What verdicts call the layer. It comes from a column of labels, and so is not among <see cref="All"/>.</summary>
     public static Property Label { get; } = new("name", "layer", null, "name", "layername", "layer", "film");
@@ -61,9 +64,9 @@ internal static class LayerProperty
         Symbols = ["alpha"],
     };
 
-    public static Property Expansion1 { get; } = PlyExpansion(1, "l", "longitudinal");
+    public static Property Expansion1 { get; } = PlyExpansion("1", "l", "longitudinal");
 
-    public static Property Expansion2 { get; } = PlyExpansion(2, "t", "transverse");
+    public static Property Expansion2 { get; } = PlyExpansion("2", "t", "transverse");
 
     public static Property Toughness { get; } = new("KIc", "KIc_MPa_sqrt_m", Dimension.Toughness, "kic", "toughness")
     {
@@ -180,12 +183,12 @@ internal static class LayerProperty
             Synonyms = [$"v{axes}", $"poisson{axes}", $"poissonsratio{axes}", .. synonyms],
         };
 
-    private static Property PlyExpansion(int axis, string letter, string word) =>
-        new(Invariant($"expansion{axis}"), Invariant($"expansion{axis}_ppm_per_K"), Dimension.Expansion, Invariant($"expansion{axis}"))
+    private static Property PlyExpansion(string axis, string letter, string word) =>
+        new($"expansion{axis}", $"expansion{axis}_ppm_per_K", Dimension.Expansion, $"expansion{axis}")
         {
             Synonyms =
             [
-                Invariant($"cte{axis}"), Invariant($"cte{axis}{axis}"), Invariant($"alpha{axis}"), Invariant($"alpha{axis}{axis}"),
+                $"cte{axis}", $"cte{axis}{axis}", $"alpha{axis}", $"alpha{axis}{axis}",
                 $"cte{letter}", $"alpha{letter}", $"{word}cte", $"{word}expansion",
             ],
         };

@@ -50,7 +50,8 @@ internal sealed class LayerSpec
 
     /// <summary>A line for each thing that is not used just as it was given.</summary>
     public IEnumerable<string> Assumptions => Nominal.Material is { Offcut: not null, Anisotropy: null }
-        ? Nominal.Material.Assumptions.Append("without along= the crystal is isotropic, so its offcut shows only in answers by direction")
+        ? Nominal.Material.Assumptions.Append(
+            "without along= the crystal is isotropic, so its offcut shows only in answers by direction")
         : Nominal.Material.Assumptions;
 
     /// <summary>The other columns of the layer's row in a file.</summary>

@@ -22,7 +22,8 @@ internal sealed class MeasuredShape
             throw Refusal(bow, $"needs {Diameter.Name}, over which it was measured");
         }
 
-        if (Array.Find([Radius, RadiusBefore], radius => Math.Abs(given[radius]?.Value ?? 1) <= given[radius]?.Spread) is { } zero)
+        bool MayBeZero(Property radius) => given[radius] is { } length && Math.Abs(length.Value) <= length.Spread;
+        if (Array.Find([Radius, RadiusBefore], MayBeZero) is { } zero)
         {
             throw Refusal(zero, "must not be zero; a flat wafer has the radius inf");
         }

@@ -33,7 +33,8 @@ internal sealed class PropertyTable
         }
 
         quantities = [.. used.Keys.Where(column => used[column].Property.Dimension is not null)];
-        int[] doubtful = Array.FindAll(columns, column => matches[column] is null && ifMaterials?.Invoke(table.NameOf(column)) is not null);
+        int[] doubtful = Array.FindAll(
+            columns, column => matches[column] is null && ifMaterials?.Invoke(table.NameOf(column)) is not null);
         table.Survey(quantities, words: [.. used.Keys.Except(quantities), .. doubtful]);
         foreach (int column in doubtful.Where(HoldsMaterials).Take(1))
         {

@@ -33,7 +33,13 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
         UnusedColumn.RefuseUnknownUnits(table, properties, Guarded);
 
         int[] carried = [.. Enumerable.Range(0, table.Header.Names.Length).Where(table.IsInUse)];
-        string[] Unused(IEnumerable<(int, string?)> columns) => UnusedColumn.Describe(table, properties, Known, columns);
+        // Finding what a column may have meant is slow, and is the same on every row.
+        Dictionary<(int, string?), string> lines = [];
+        string[] Unused(IEnumerable<(int, string?)> columns) =>
+        [
+            .. columns.Select(column => lines.GetValueOrDefault(column)
+                ?? (lines[column] = UnusedColumn.Describe(table, properties, Known, [column])[0])),
+        ];
 
         List<Recipe> recipes = [];
         while (properties.Read())
@@ -42,7 +48,8 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
                 table.Place, Array.ConvertAll(carried, column => (table.Text(column), properties.PlainNumber(column))));
             try
             {
-                recipes.Add(recipe with { Stack = defaults.Complete(properties, table.Place, Unused(properties.PassedOverHere)) });
+                StackSpec stack = defaults.Complete(properties, table.Place, Unused(properties.PassedOverHere));
+                recipes.Add(recipe with { Stack = stack });
             }
             catch (Exception failure) when (Refusal.Of(failure) is { } problem)
             {
@@ -66,8 +73,10 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
         ColumnMatch[] asPlies = [.. table.Header.Names.Select(name => Match(name, hasPlies: true)).OfType<ColumnMatch>()];
         bool hasPlies = asPlies.Any(match => match.Property == LayerProperty.G12 || match.Property == LayerProperty.G13)
             || defaults.Films.Any(film => film.Has(LayerProperty.E1));
-        bool namesStressor = defaults.Settings.Has(WaferProperty.Stressor) || asPlies.Any(match => match.Property == WaferProperty.Stressor);
-        bool namesSubstrate = asPlies.Any(match => (match.Property, match.Owner) == (LayerProperty.Material, RecipeColumns.Substrate));
+        bool namesStressor = defaults.Settings.Has(WaferProperty.Stressor)
+            || asPlies.Any(match => match.Property == WaferProperty.Stressor);
+        bool namesSubstrate =
+            asPlies.Any(match => (match.Property, match.Owner) == (LayerProperty.Material, RecipeColumns.Substrate));
         return new(
             table,
             name => Match(name, hasPlies) is var match && !namesStressor && match?.Owner == RecipeColumns.Unnumbered
@@ -100,7 +109,8 @@ internal sealed record RecipeFile(string[] Columns, List<Recipe> Recipes, string
         ColumnMatch[] matches = [.. keys.Select(key => RecipeColumns.Match(key, hasPlies: false)).OfType<ColumnMatch>()];
         int[] owners = [.. matches.Where(match => match.Property == LayerProperty.Thickness).Select(match => match.Owner)];
         List<string> missing = [];
-        if (!owners.Any(owner => owner is > 0 or RecipeColumns.Unnumbered) && !defaults.Films.Any(film => film.Has(LayerProperty.Thickness)))
+        if (!owners.Any(owner => owner is > 0 or RecipeColumns.Unnumbered)
+            && !defaults.Films.Any(film => film.Has(LayerProperty.Thickness)))
         {
             missing.Add("thickness_um");
         }

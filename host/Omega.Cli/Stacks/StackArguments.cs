@@ -9,7 +9,7 @@ internal sealed class StackArguments
     public const string Guide = """
         A layer is material:thickness[:stress], then any of :E=200GPa :nu=0.31 :expansion=13.4ppm/K :KIc=0.9MPa.m^0.5.
         Those override a built-in material (see 'omega materials'); with E and nu, any name will do. Units are required.
-        A crystal takes any plane, and :along= makes it anisotropic, with the crack running that way: GaAs(211):400um:along=01-1.
+        A crystal takes any plane, and :along= makes it anisotropic and gives the crack's direction: GaAs(211):400um:along=01-1.
         :offcut=6deg:toward=110 tilts its surface. Your own crystal takes :C11= :C12= :C44= (hexagonal: also :C13= :C33= :c/a=).
         A ply takes :E1= :E2= :G12= :nu12= :nu23= :expansion1= :expansion2=, and :angle=45 or :layup=[45/0/-45/90]2s.
         :stress_bottom=1GPa lets the stress run linearly down to that, and :temperature_change=-400K is a layer's own.
@@ -49,7 +49,7 @@ internal sealed class StackArguments
         Add(
             WaferProperty.Uncracked,
             "plane-strain|plate",
-            "How the uncracked stack relaxes its deposited stresses: along the crack only, or both ways. [default: plane-strain]");
+            "How the uncracked stack relaxes deposited stresses: along the crack, or both ways. [default: plane-strain]");
         if (!forSpalling)
         {
             return;

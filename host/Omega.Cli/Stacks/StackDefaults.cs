@@ -15,7 +15,8 @@ internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Sett
     /// <summary>The stack of the table's current row, with the lines on its unused columns among its warnings.</summary>
     public StackSpec Complete(PropertyTable row, string place, string[] unusedColumns)
     {
-        int films = row.Matches.Select(match => match.Owner == RecipeColumns.Unnumbered ? 1 : match.Owner).Append(Films.Length).Max();
+        int films = row.Matches.Select(match => match.Owner == RecipeColumns.Unnumbered ? 1 : match.Owner)
+            .Append(Films.Length).Max();
         Given[] slots =
         [
             .. Enumerable.Range(1, films).Select(number => row.Values(number, films == 1 ? place : Invariant($"{place}, film {number}"))),
@@ -46,7 +47,8 @@ internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Sett
     // A sheet that has both thickness_um and thickness_2_um means the top film by the first, whichever is the stressor.
     private static int OwnerOfUnnumbered(PropertyTable row, int? stressor)
     {
-        IEnumerable<Property> Of(int? owner) => row.Matches.Where(match => match.Owner == owner).Select(match => match.Property);
+        IEnumerable<Property> Of(int? owner) =>
+            row.Matches.Where(match => match.Owner == owner).Select(match => match.Property);
 
         return stressor is { } slot && !Of(RecipeColumns.Unnumbered).Intersect(Of(slot + 1)).Any() ? slot : 0;
     }
@@ -77,7 +79,8 @@ internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Sett
         if (source.Has(ofSource) && layer.Has(ofLayer))
         {
             throw new InputException(
-                $"{source.Source(ofSource)} is for a layer that has its own {ofLayer.Name} too, in {layer.Source(ofLayer)}; keep one");
+                $"{source.Source(ofSource)} is for a layer that has its own {ofLayer.Name} too, "
+                + $"in {layer.Source(ofLayer)}; keep one");
         }
     }
 
@@ -126,13 +129,14 @@ internal sealed record StackDefaults(Given[] Films, Given? Substrate, Given Sett
     // Columns with no number go to the top film, though the command line may show a lower one to be the stressor.
     private string? TopFilmDoubt(PropertyTable row)
     {
-        static double Tension(Given film) => (film[LayerProperty.Stress]?.Value ?? 0) * (film[LayerProperty.Thickness]?.Value ?? 1);
+        static double Tension(Given film) =>
+            (film[LayerProperty.Stress]?.Value ?? 0) * (film[LayerProperty.Thickness]?.Value ?? 1);
 
         int stressor = Films.Length > 1 ? Array.IndexOf(Films, Films.MaxBy(Tension)) : 0;
         bool isOnlyTop = row.Matches.Any(match => match.Owner == 1) && !row.Matches.Any(match => match.Owner > 1);
         return stressor > 0 && isOnlyTop && Tension(Films[stressor]) > 0
-            ? Invariant($"the film's columns describe {Films[0].Place}; give --stressor {stressor + 1} for {Films[stressor].Place}")
-                + ", or --stressor 1"
+            ? Invariant($"the film's columns describe {Films[0].Place}; give --stressor {stressor + 1} ")
+                + $"for {Films[stressor].Place}, or --stressor 1"
             : null;
     }
 }

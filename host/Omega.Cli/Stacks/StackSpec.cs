@@ -44,7 +44,7 @@ internal sealed class StackSpec
 
     public Wafer Nominal { get; }
 
-    /// <summary>A line for each of the stack's columns or defaults that is not used, and for each thing that was assumed.</summary>
+    /// <summary>A line for each column or default that is not used, and for each thing that was assumed.</summary>
     public IReadOnlyList<string> UnusedColumns
     {
         get => [.. field, .. Assumptions()];
@@ -97,7 +97,8 @@ internal sealed class StackSpec
         double? adhesion = Settings[WaferProperty.InterfaceToughness]?.Value;
         for (int i = 0; i < layers.Length; i++)
         {
-            layers[i] = Layers[i].WithLoads(layers[i], draw) with { InterfaceToughness = layers[i].InterfaceToughness ?? adhesion };
+            layers[i] =
+                Layers[i].WithLoads(layers[i], draw) with { InterfaceToughness = layers[i].InterfaceToughness ?? adhesion };
         }
 
         double change = temperatureChange?.Drawn(draw) ?? 0;

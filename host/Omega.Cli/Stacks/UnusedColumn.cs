@@ -55,7 +55,8 @@ internal static class UnusedColumn
             return meant is null ? string.Empty : $"; did you mean '{meant.Column}'?";
         }
 
-        return [.. columns.Select(each => $"the column '{table.NameOf(each.Column)}' is not used{Advice(each.Column, each.Hint)}")];
+        return [.. columns.Select(
+            each => $"the column '{table.NameOf(each.Column)}' is not used{Advice(each.Column, each.Hint)}")];
     }
 
     /// <summary>Carrying stress_furlongs along as a note would leave the layer unstressed.</summary>

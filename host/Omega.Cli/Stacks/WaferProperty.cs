@@ -24,7 +24,10 @@ internal static class WaferProperty
         new("--bow", "bow_um", Dimension.Length, "bow") { Synonyms = ["measuredbow", "waferbow", .. After("bow")] };
 
     public static Property CurvatureBefore { get; } =
-        new("--curvature-before", "curvature_before_per_m", Dimension.Curvature, "curvaturebefore") { Synonyms = Before("curvature") };
+        new("--curvature-before", "curvature_before_per_m", Dimension.Curvature, "curvaturebefore")
+        {
+            Synonyms = Before("curvature"),
+        };
 
     public static Property RadiusBefore { get; } = new("--radius-before", "radius_before_m", Dimension.Length, "radiusbefore")
     {
@@ -70,8 +73,8 @@ internal static class WaferProperty
 
     public static Property[] All { get; } =
     [
-        TemperatureChange, Support, Uncracked, .. Shapes, .. ShapesBefore, Diameter, Toughness, InterfaceToughness, Wafer, Stressor,
-        Pull, MeasuredDepth,
+        TemperatureChange, Support, Uncracked, .. Shapes, .. ShapesBefore, Diameter, Toughness, InterfaceToughness,
+        Wafer, Stressor, Pull, MeasuredDepth,
     ];
 
     private static string[] Before(string shape) =>

@@ -75,7 +75,9 @@ internal static class MaterialTable
         string key = KeyOf(name);
         foreach ((string plane, string indices) in HexagonalPlanes)
         {
-            key = key.Contains(plane, StringComparison.Ordinal) ? key.Replace(plane, null, StringComparison.Ordinal) + indices : key;
+            key = key.Contains(plane, StringComparison.Ordinal)
+                ? key.Replace(plane, null, StringComparison.Ordinal) + indices
+                : key;
         }
 
         foreach (Substance substance in Substances)
@@ -123,7 +125,8 @@ internal static class MaterialTable
 
         // The hyphens of Si-100 and Al2O3-0001 are not.
         bool IsAmongIndices(int i) => (bracket >= 0 && i > bracket)
-            || (i > 0 && char.IsAsciiDigit(name[i - 1]) && name.AsSpan(i + 1).TrimStart("-0123456789").Length + i + 5 > name.Length);
+            || (i > 0 && char.IsAsciiDigit(name[i - 1])
+                && name.AsSpan(i + 1).TrimStart("-0123456789").Length + i + 5 > name.Length);
     }
 
     // No source gives a range. These are the changes over which such a figure is commonly used.
