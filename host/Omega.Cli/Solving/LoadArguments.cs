@@ -90,7 +90,8 @@ internal sealed class LoadArguments(Command command)
         line.GetValue(option) is { } text ? (dimension ?? Dimension.Ratio).ParseExact(text, option.Name) : null;
 
     private static double? Length(ParseResult line, Option<string> option, bool hasUnits) =>
-        Value(line, option, hasUnits ? Dimension.Length : null) is var length and (null or (> 0 and < double.PositiveInfinity))
+        Value(line, option, hasUnits ? Dimension.Length : null)
+            is var length and (null or (> 0 and < double.PositiveInfinity))
             ? length
             : throw new InputException($"{option.Name} '{line.GetValue(option)}' must be positive and finite");
 }

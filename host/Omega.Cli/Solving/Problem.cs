@@ -36,7 +36,8 @@ internal sealed record Problem(Specimen Specimen, AppliedLoads? Loads, double Un
         Specimen specimen = new(spec.Nominal, depth, loads, plane);
 
         // A beam of one material is often given as one layer, so the option holds inside a layer too.
-        specimen = specimen with { Toughness = specimen.Toughness ?? spec.Settings[WaferProperty.InterfaceToughness]?.Value };
+        double? toughness = specimen.Toughness ?? spec.Settings[WaferProperty.InterfaceToughness]?.Value;
+        specimen = specimen with { Toughness = toughness };
         CrackedLayers stack = specimen.Stack;
         double top = layers[0].Thickness;
         return new(specimen, loads, UnitLength: double.IsFinite(top) ? top : depth)
@@ -55,7 +56,8 @@ internal sealed record Problem(Specimen Specimen, AppliedLoads? Loads, double Un
         List<string> warnings =
             Spec?.Warnings(Spec.Nominal, found.Warnings) ?? [.. found.Warnings.Select(warning => warning.Message)];
         warnings.AddRange(Spec?.NotUsed("solve", LayerProperty.Toughness) ?? []);
-        if (found.LoadFactor is null && Spec is not null && Spec.Nominal.Layers.Any(layer => layer.InterfaceToughness is not null))
+        if (found.LoadFactor is null && Spec is not null
+            && Spec.Nominal.Layers.Any(layer => layer.InterfaceToughness is not null))
         {
             warnings.Add("'solve' does not use Gc here: it gives a factor on applied loads, for a crack on that interface");
         }

@@ -53,7 +53,7 @@ internal sealed class SolveCommand : ToolCommand
           omega solve --layer film:6um:E=200GPa:nu=0.31 --substrate Si:525um --depth 19um --P 4200N/m
           omega solve --layer Ni:6um:700MPa --substrate "Si(100):525um:along=110" --depth 0um --support flat
           omega solve --substrate Al:6mm --depth 3mm --F1 4N/mm --F2 -4N/mm --crack-length 50mm
-          omega solve --layer Si:725um:Gc=2J/m2 --substrate Si:725um --depth 0um --opening 100um --crack-length 15mm --width 10mm
+          omega solve --layer Si:725um:Gc=2J/m2 --substrate Si:725um --depth 0um --opening 100um --crack-length 15mm
         """;
 
     public override ExitCode Run(ParseResult line, Terminal terminal)

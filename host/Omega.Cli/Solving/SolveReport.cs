@@ -134,8 +134,8 @@ internal static class SolveReport
             string scaled = problem.Loads?.Opening is null ? "applied loads" : "opening";
             string reaches = Invariant($"G reaches Gc = {problem.Specimen.Toughness:G6} J/m^2");
             report.AddLast("Gc_J_per_m2", null, problem.Specimen.Toughness);
-            report.AddLast(
-                "load_factor", "load factor", factor, factor > 0 ? $"times the {scaled}: then {reaches}" : $"({reaches} by misfit alone)");
+            string meaning = factor > 0 ? $"times the {scaled}: then {reaches}" : $"({reaches} by misfit alone)";
+            report.AddLast("load_factor", "load factor", factor, meaning);
         }
     }
 

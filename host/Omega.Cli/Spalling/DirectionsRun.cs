@@ -44,7 +44,8 @@ internal sealed class DirectionsRun
             object?[] moment = Start.IsPulled ? [spall?.PullMoment] : [];
             table.Add(
             [
-                angle, equivalent?.Name, spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.Tip.KIII / 1e6, spall?.TearingRatio,
+                angle, equivalent?.Name, spall?.Depth * 1e6, spall?.Tip.KI / 1e6,
+                spall?.Tip.KIII / 1e6, spall?.TearingRatio,
                 spall?.ToughnessRatio, .. moment, SpallText.Status(found.Result), warnings.Length > 0 ? warnings : null,
             ]);
         }
@@ -61,7 +62,12 @@ internal sealed class DirectionsRun
         terminal.Warn(spec.NotUsed("--directions", LayerProperty.InterfaceToughness));
         terminal.Tell($"the crack runs at angle_deg anticlockwise from {Origin}, seen from the film's side");
         (double Angle, Crack Spall)[] found =
-            [.. from each in spalls let spall = each.Assessment.Result.Spall where spall is not null select (each.AngleDeg, spall)];
+        [
+            .. from each in spalls
+               let spall = each.Assessment.Result.Spall
+               where spall is not null
+               select (each.AngleDeg, spall),
+        ];
         if (found.Length == 0)
         {
             terminal.Tell($"no direction has a steady depth: {SpallText.Reason(spalls[0].Assessment.Result, Start)}");

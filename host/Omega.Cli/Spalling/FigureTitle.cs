@@ -8,11 +8,14 @@ internal static class FigureTitle
 {
     private const int MostLayersShown = 8;
 
-    /// <summary>The <paramref name="varied"/> layer is shown without the thickness and the stress that the figure varies.</summary>
+    /// <summary>
+    /// The <paramref name="varied"/> layer is shown without the thickness and the stress that the figure varies.
+    /// </summary>
     public static string Of(Wafer wafer, int? varied = null)
     {
         int count = wafer.Layers.Count;
-        bool IsShown(int i) => count <= MostLayersShown || i < 3 || i == count - 1 || i == wafer.CrackedLayer || i == varied;
+        bool IsShown(int i) =>
+            count <= MostLayersShown || i < 3 || i == count - 1 || i == wafer.CrackedLayer || i == varied;
 
         List<string> layers = [];
         for (int i = 0, hidden = 0; i < count; i++)

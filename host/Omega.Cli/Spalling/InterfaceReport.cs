@@ -51,7 +51,8 @@ internal static class InterfaceReport
     private static string Describe(InterfaceCrack crack)
     {
         static string Field(StressIntensity tip) =>
-            Invariant($"G {tip.EnergyReleaseRate:G4} J/m^2") + (Phase(tip) is { } phase ? Invariant($", phase {phase:F1} deg") : null);
+            Invariant($"G {tip.EnergyReleaseRate:G4} J/m^2")
+            + (Phase(tip) is { } phase ? Invariant($", phase {phase:F1} deg") : null);
 
         string closed = crack.Tip.KI < 0 ? " (pressed shut)" : string.Empty;
         string pulled = Pulled(crack) is { } tip ? $"; under the pull {Field(tip)}" : string.Empty;

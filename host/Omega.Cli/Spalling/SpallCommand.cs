@@ -40,7 +40,8 @@ internal sealed class SpallCommand : ToolCommand
         plot = this.AddText(
             "--plot",
             "file.svg",
-            "Draw K_I and K_II against depth; with --directions, a polar figure; with --recipes, computed against measured depths.");
+            "Draw K_I and K_II against depth; with --directions, a polar figure; "
+            + "with --recipes, computed against measured depths.");
         device = new(this);
         output = new(this, OutputFormat.Table);
     }
@@ -127,12 +128,14 @@ internal sealed class SpallCommand : ToolCommand
         double step = line.GetValue(directions) is { } text
             ? Dimension.Angle.ParseExact(text, directions.Name)
             : DirectionsRun.UsualStepDeg;
-        InputException.ThrowIfProblem(step is >= 0.1 and <= 180 ? null : $"{directions.Name} needs a step from 0.1 to 180 deg");
+        InputException.ThrowIfProblem(
+            step is >= 0.1 and <= 180 ? null : $"{directions.Name} needs a step from 0.1 to 180 deg");
         string? figurePath = OutputArguments.FigureTarget(line, plot);
         OutputTarget target = output.Read(line);
         OutputArguments.RequireDistinct(stack.FilePath(line), target.Path, figurePath);
         StackSpec spec = stack.ReadQuietly(line, terminal);
-        InputException.ThrowIfProblem(spec.HasTolerance ? $"{directions.Name} cannot be used with tolerances on the inputs" : null);
+        InputException.ThrowIfProblem(
+            spec.HasTolerance ? $"{directions.Name} cannot be used with tolerances on the inputs" : null);
         InverseQuestion? asked = ReadQuestion(line, hasTolerance: false, isRow: false).Inverse;
         InputException.ThrowIfProblem(asked is null ? null : $"{asked.Option} cannot be used with {directions.Name}");
 

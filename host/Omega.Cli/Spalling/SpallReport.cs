@@ -11,7 +11,8 @@ namespace Omega.Cli.Spalling;
 internal static class SpallReport
 {
     /// <summary>
-    /// With nothing <paramref name="found"/>, an inverse question had no answer, and <paramref name="unanswered"/> says why.
+    /// With nothing <paramref name="found"/>, an inverse question had no answer, and <paramref name="unanswered"/>
+    /// says why.
     /// </summary>
     public static void AddOutcome(this Report report, Wafer wafer, SpallAssessment? found, string? unanswered)
     {
@@ -38,7 +39,8 @@ internal static class SpallReport
         {
             string rough = spall.IsLikelyRough ? ", which is large and points to a rough, faceted surface" : string.Empty;
             report.AddLine(
-                "K_III", Invariant($"{spall.Tip.KIII / 1e6:G6} {SpallText.Intensity}; |K_III| / K_I is {spall.TearingRatio:G2}{rough}"));
+                "K_III",
+                Invariant($"{spall.Tip.KIII / 1e6:G6} {SpallText.Intensity}; |K_III| / K_I is {spall.TearingRatio:G2}{rough}"));
         }
     }
 

@@ -67,7 +67,8 @@ internal sealed class WindowCommand : ToolCommand
         terminal.Warn(run.Warnings);
         if (figurePath is not null && mapper is not null)
         {
-            OutputFile.Write(figurePath, WindowFigure.Draw(FigureTitle.Of(spec.Nominal, grid.Stressor), mapper.Map()), Record());
+            OutputFile.Write(
+                figurePath, WindowFigure.Draw(FigureTitle.Of(spec.Nominal, grid.Stressor), mapper.Map()), Record());
         }
 
         return run.IsConverged ? ExitCode.Success : ExitCode.Incomplete;

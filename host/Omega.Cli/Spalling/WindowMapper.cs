@@ -82,7 +82,8 @@ internal sealed class WindowMapper(WindowGrid grid, SpallSolver solver)
     }
 
     private bool IsOnEdge(int i, int j) =>
-        !(points[i, j].IsLike(points[i + 1, j]) && points[i, j].IsLike(points[i, j + 1]) && points[i, j].IsLike(points[i + 1, j + 1]));
+        !(points[i, j].IsLike(points[i + 1, j]) && points[i, j].IsLike(points[i, j + 1])
+            && points[i, j].IsLike(points[i + 1, j + 1]));
 
     private WindowPoint[,] Interpolated(int across, int up)
     {
@@ -93,7 +94,8 @@ internal sealed class WindowMapper(WindowGrid grid, SpallSolver solver)
             for (int y = 0; y <= rows * up; y++)
             {
                 (int i, int j) = (Math.Min(x / across, columns - 1), Math.Min(y / up, rows - 1));
-                WindowPoint Across(int row) => WindowPoint.Lerp(points[i, row], points[i + 1, row], (x / (double)across) - i);
+                WindowPoint Across(int row) =>
+                    WindowPoint.Lerp(points[i, row], points[i + 1, row], (x / (double)across) - i);
                 fine[x, y] = WindowPoint.Lerp(Across(j), Across(j + 1), (y / (double)up) - j);
             }
         }

@@ -11,7 +11,8 @@ internal sealed record WindowGrid(Wafer Wafer, int Stressor, double[] Thicknesse
     /// <summary>Each point, as it is solved.</summary>
     public IEnumerable<(int Thickness, int Stress, SpallAssessment Found)> Solve(SpallSolver solver)
     {
-        foreach ((int i, IReadOnlyList<SpallAssessment> row) in solver.AssessWindow(Wafer, Stressor, Thicknesses, Stresses).Index())
+        foreach ((int i, IReadOnlyList<SpallAssessment> row)
+            in solver.AssessWindow(Wafer, Stressor, Thicknesses, Stresses).Index())
         {
             for (int j = 0; j < row.Count; j++)
             {
@@ -21,7 +22,9 @@ internal sealed record WindowGrid(Wafer Wafer, int Stressor, double[] Thicknesse
     }
 }
 
-/// <summary>Turns a window into rows as it is solved. It keeps nothing of a point, unless there is a map to draw.</summary>
+/// <summary>
+/// Turns a window into rows as it is solved. It keeps nothing of a point, unless there is a map to draw.
+/// </summary>
 internal sealed class WindowRun(WindowGrid grid, StackSpec spec, SpallSolver solver, WindowMapper? mapper)
 {
     private readonly OrderedDictionary<ModelWarningKind, (string First, long Points)> warned = [];
@@ -52,7 +55,8 @@ internal sealed class WindowRun(WindowGrid grid, StackSpec spec, SpallSolver sol
             Crack? spall = result.Spall;
             IsConverged &= result.IsConverged;
             mapper?.Add(i, j, found);
-            object?[] pull = wafer.IsPulled ? [spall?.PullMoment, spall is null ? null : wafer.FoilRadius(spall) * 1e3] : [];
+            object?[] pull =
+                wafer.IsPulled ? [spall?.PullMoment, spall is null ? null : wafer.FoilRadius(spall) * 1e3] : [];
             yield return
             [
                 microns[i], deposited[j], spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.ToughnessRatio,
@@ -76,7 +80,8 @@ internal sealed class WindowRun(WindowGrid grid, StackSpec spec, SpallSolver sol
             if (spec.Text(warning) is { } text)
             {
                 (string? first, long points) = warned.GetValueOrDefault(warning.Kind);
-                warned[warning.Kind] = (first ?? Invariant($"at {microns:G4} um and {megapascals:G4} MPa: {text}"), points + 1);
+                warned[warning.Kind] =
+                    (first ?? Invariant($"at {microns:G4} um and {megapascals:G4} MPa: {text}"), points + 1);
                 cell = cell is null ? text : $"{cell} | {text}";
             }
         }

@@ -59,7 +59,8 @@ internal static class StackReport
 
         double thermal = wafer.ThermalStress(index, plane);
         string over = layer.TemperatureChange is { } own ? Invariant($" over {own:G6} K") : string.Empty;
-        string parts = thermal == 0 ? string.Empty : Invariant($" in total ({Stress(0)} deposited, {thermal / 1e6:G6} thermal{over})");
+        string parts =
+            thermal == 0 ? string.Empty : Invariant($" in total ({Stress(0)} deposited, {thermal / 1e6:G6} thermal{over})");
         string extras = string.Concat(
             spec.Layers[index].Extras.Where(extra => extra.Text.Length > 0).Select(extra => $", {extra.Column} {extra.Text}"));
         return $"{Title(material)}, {size}, {kind}{stiffness}, stress {Stress(thermal)} MPa{parts}{extras}";
@@ -90,7 +91,8 @@ internal static class StackReport
         json.TryAdd("thermal_stress_MPa", Scaled(thermal / 1e6));
         json.TryAdd("anisotropic", material.Anisotropy is not null);
         json.TryAdd("along", Along(material));
-        json.TryAdd("stress_bottom_MPa", wafer.Layers[index].StressBottom is { } bottom ? Scaled((bottom + thermal) / 1e6) : null);
+        json.TryAdd(
+            "stress_bottom_MPa", wafer.Layers[index].StressBottom is { } bottom ? Scaled((bottom + thermal) / 1e6) : null);
         json.TryAdd("temperature_change_K", wafer.Layers[index].TemperatureChange ?? wafer.TemperatureChange);
         json.TryAdd("ply_angle_deg", material.Anisotropy?.FibreAngleDeg);
         json.TryAdd("offcut_deg", material.Offcut?.AngleDeg);

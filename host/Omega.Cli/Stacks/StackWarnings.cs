@@ -20,7 +20,8 @@ internal static class StackWarnings
     }
 
     /// <summary>
-    /// A warning with the option that answers it; null if that was given, or if the stack tells it by its place in the input.
+    /// A warning with the option that answers it; null if that was given, or if the stack tells it by its
+    /// place in the input.
     /// </summary>
     public static string? Text(this StackSpec spec, ModelWarning warning) => warning.Kind switch
     {

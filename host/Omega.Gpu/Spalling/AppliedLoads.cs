@@ -36,7 +36,9 @@ public sealed record AppliedLoads
     /// <summary>How far behind the tip <see cref="F1"/>, <see cref="F2"/> or <see cref="Opening"/> act.</summary>
     public double? CrackLength { get; init; }
 
-    /// <summary>The specimen's width, over which each force and moment is spread; null if they are per unit width.</summary>
+    /// <summary>
+    /// The specimen's width, over which each force and moment is spread; null if they are per unit width.
+    /// </summary>
     public double? Width { get; init; }
 
     /// <summary>Whether the stack must be solved with <see cref="CrackedLayers.Shear"/>.</summary>

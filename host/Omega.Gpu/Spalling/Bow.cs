@@ -25,7 +25,9 @@ public static class Bow
     /// <summary>Judges a bow against the <see cref="LinearLimit"/>.</summary>
     /// <param name="wafer">The wafer.</param>
     /// <param name="diameter">Its diameter.</param>
-    /// <param name="measured">The bow that its stress was found from; 0 for another measured shape, and null for none.</param>
+    /// <param name="measured">
+    /// The bow that its stress was found from; 0 for another measured shape, and null for none.
+    /// </param>
     /// <returns>A warning, or null.</returns>
     public static string? Warning(Wafer wafer, double diameter, double? measured = null)
     {

@@ -21,7 +21,9 @@ internal static class DepthScan
     public static ScanPoint[] ForRoots(StressedStack stack, params int[] layers) =>
         Through(stack, RootStep, NearestInterface, layers);
 
-    /// <summary>Closer depths, which start well above <paramref name="shallowest"/> in the layer that is to crack.</summary>
+    /// <summary>
+    /// Closer depths, which start well above <paramref name="shallowest"/> in the layer that is to crack.
+    /// </summary>
     public static ScanPoint[] ForProfile(StressedStack stack, int[] layers, double shallowest)
     {
         double scale = Math.Min(Extent(stack, stack.Wafer.CrackedLayer), Films(stack));

@@ -42,7 +42,9 @@ internal static class EnergyForm
             : 0;
     }
 
-    /// <summary>The least f ≥ 0 at which the steady loads and f times the applied ones bring G to the toughness.</summary>
+    /// <summary>
+    /// The least f ≥ 0 at which the steady loads and f times the applied ones bring G to the toughness.
+    /// </summary>
     public static double? LoadFactor(this in StackResult result, TipLoads steady, TipLoads applied, double toughness)
     {
         double lacking = toughness - result.Mutual(steady, steady), mutual = result.Mutual(steady, applied);

@@ -33,15 +33,21 @@ public sealed record InterfaceCrack
     /// <summary>Whether the stresses alone bring G to the toughness; null if that is not known.</summary>
     public bool? Peels => Toughness is { } toughness ? Tip.EnergyReleaseRate >= toughness : null;
 
-    /// <summary>Whether they do so with the pull; null with no pull, no toughness, or a strain outside the model.</summary>
+    /// <summary>
+    /// Whether they do so with the pull; null with no pull, no toughness, or a strain outside the model.
+    /// </summary>
     public bool? PeelsUnderPull => (Toughness, PulledTip) is ({ } toughness, { } tip) && PullOutsideModel is null
         ? tip.EnergyReleaseRate >= toughness
         : null;
 
-    /// <summary>The largest strain in the stack, were the pull to act on this crack; null if there is no pull.</summary>
+    /// <summary>
+    /// The largest strain in the stack, were the pull to act on this crack; null if there is no pull.
+    /// </summary>
     public double? PulledStrain { get; internal init; }
 
-    /// <summary>Why <see cref="PulledTip"/> means nothing, if the layers above could not bear the pull; otherwise null.</summary>
+    /// <summary>
+    /// Why <see cref="PulledTip"/> means nothing, if the layers above could not bear the pull; otherwise null.
+    /// </summary>
     public string? PullOutsideModel => PulledStrain is > ModelLimits.LargestStrain and var strain
         ? $"there is no verdict under the pull, whose moment would strain the layers by {ModelLimits.Percent(strain)}"
         : null;

@@ -5,13 +5,16 @@ namespace Omega.Gpu;
 /// <param name="Name">The same as people type it.</param>
 public sealed record MainDirection(MillerIndices Indices, string Name)
 {
-    /// <summary>A direction as people type it. On a cube face, where equivalent ones all agree, that is 100 or 110.</summary>
+    /// <summary>
+    /// A direction as people type it. On a cube face, where equivalent ones all agree, that is 100 or 110.
+    /// </summary>
     /// <param name="direction">The direction.</param>
     /// <param name="material">The crystal that it lies in.</param>
     /// <returns>Its name.</returns>
     public static string NameOf(MillerIndices direction, Material material)
     {
-        static string Family(MillerIndices? indices) => string.Concat($"{indices}".Where(char.IsAsciiDigit).OrderDescending());
+        static string Family(MillerIndices? indices) =>
+            string.Concat($"{indices}".Where(char.IsAsciiDigit).OrderDescending());
 
         return material.Offcut is null && Family(material.Surface) == "100" && Family(direction) is "100" or "110"
             ? Family(direction)

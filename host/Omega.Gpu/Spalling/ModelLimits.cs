@@ -2,16 +2,22 @@ using Omega.Gpu.Spalling;
 
 namespace Omega.Gpu;
 
-/// <summary>Where the model stops holding. Every crack in a <see cref="Wafer"/> is judged here, from its stresses.</summary>
+/// <summary>
+/// Where the model stops holding. Every crack in a <see cref="Wafer"/> is judged here, from its stresses.
+/// </summary>
 public static class ModelLimits
 {
     /// <summary>The strain past which a solid is seldom linear-elastic.</summary>
     public const double LargestStrain = 0.02;
 
-    /// <summary>The depth, in m, below which a surface's roughness and the tip's own zone are as large as the depth.</summary>
+    /// <summary>
+    /// The depth, in m, below which a surface's roughness and the tip's own zone are as large as the depth.
+    /// </summary>
     public const double LeastDepth = 1e-7;
 
-    /// <summary>The share by which K may differ between the two <see cref="UncrackedCondition"/>s without a warning.</summary>
+    /// <summary>
+    /// The share by which K may differ between the two <see cref="UncrackedCondition"/>s without a warning.
+    /// </summary>
     public const double LargestPlateDifference = 0.05;
 
     /// <summary>The |K_III|/K_I from which a crack is likely to break into facets.</summary>
@@ -38,7 +44,8 @@ public static class ModelLimits
     /// <param name="stresses">Its stresses about the crack.</param>
     /// <param name="depthInLayer">The crack's depth in its layer; 0 on an interface, or with no crack.</param>
     /// <param name="plateDifference">The share by which <see cref="ChangeAsPlate"/> moves K.</param>
-    internal static List<ModelWarning> Judge(Wafer wafer, StackStresses stresses, double depthInLayer, double plateDifference)
+    internal static List<ModelWarning> Judge(
+        Wafer wafer, StackStresses stresses, double depthInLayer, double plateDifference)
     {
         List<ModelWarning> warnings = [];
         if (stresses.Largest is ( > LargestStrain and var strain, int layer, bool isBehind))
@@ -54,8 +61,8 @@ public static class ModelLimits
         {
             warnings.Add(new(
                 ModelWarningKind.ShallowDepth,
-                Invariant($"a depth of {depthInLayer * 1e9:G3} nm is under {LeastDepth * 1e6:G3} um, and outside the model: ")
-                + "in effect the crack follows the interface"));
+                Invariant($"a depth of {depthInLayer * 1e9:G3} nm is under {LeastDepth * 1e6:G3} um, ")
+                + "and outside the model: in effect the crack follows the interface"));
         }
 
         if (plateDifference > LargestPlateDifference)
@@ -69,7 +76,9 @@ public static class ModelLimits
         return warnings;
     }
 
-    /// <summary>What relaxing as a plate would add to the loads on a crack; null if there is no such choice to make.</summary>
+    /// <summary>
+    /// What relaxing as a plate would add to the loads on a crack; null if there is no such choice to make.
+    /// </summary>
     internal static ArmLoads? ChangeAsPlate(StressedStack stack, double belowTop)
     {
         if (stack.Wafer.Uncracked == UncrackedCondition.Plate || stack.Plane == PlaneCondition.Stress)

@@ -15,7 +15,9 @@ public enum ModelWarningKind
     /// <summary>The crack lies less than <see cref="ModelLimits.LeastDepth"/> below its layer's top.</summary>
     ShallowDepth,
 
-    /// <summary>K would differ by over <see cref="ModelLimits.LargestPlateDifference"/> if the stack relaxed as a plate.</summary>
+    /// <summary>
+    /// K would differ by over <see cref="ModelLimits.LargestPlateDifference"/> if the stack relaxed as a plate.
+    /// </summary>
     PlateDiffers,
 
     /// <summary>A crystal is taken as isotropic, and along a real direction the verdict is another.</summary>

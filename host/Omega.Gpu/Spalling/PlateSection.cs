@@ -1,6 +1,8 @@
 namespace Omega.Gpu.Spalling;
 
-/// <summary>Lamination theory's A, B and D: the integrals of a layer's stiffness times 1, ζ and ζ², for ζ below some plane.</summary>
+/// <summary>
+/// Lamination theory's A, B and D: the integrals of a layer's stiffness times 1, ζ and ζ², for ζ below some plane.
+/// </summary>
 internal readonly record struct PlateSection(PlateStiffness Stretching, PlateStiffness Coupling, PlateStiffness Bending)
 {
     private const int Parts = 6;

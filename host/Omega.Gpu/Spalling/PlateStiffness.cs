@@ -8,7 +8,9 @@ namespace Omega.Gpu.Spalling;
 /// </summary>
 internal readonly record struct PlateStiffness(double D11, double D22, double D33, double D12, double D13, double D23)
 {
-    /// <summary>The mean stress for a unit strain in both directions, which turning the layer does not change.</summary>
+    /// <summary>
+    /// The mean stress for a unit strain in both directions, which turning the layer does not change.
+    /// </summary>
     public double Biaxial => ((D11 + D22) / 2) + D12;
 
     public static PlateStiffness operator +(PlateStiffness a, PlateStiffness b) =>

@@ -67,8 +67,8 @@ internal static class Plausibility
         int last = wafer.Layers.Count - 1;
         return wafer.CrackedLayer == last && wafer.Layers[last].TemperatureChange is { } own and not 0
             && !Enumerable.Range(0, last).Any(film => wafer.TemperatureChangeOf(film) == own)
-            ? $"{wafer.Title(last)}: its own temperature change has no effect, since misfit is measured against this layer; "
-                + "give each film the change since it was laid down"
+            ? $"{wafer.Title(last)}: its own temperature change has no effect, since misfit is measured against "
+                + "this layer; give each film the change since it was laid down"
             : null;
     }
 
@@ -76,10 +76,12 @@ internal static class Plausibility
     private static string? SlightBase(Wafer wafer)
     {
         bool dependsOnBase = wafer.Support == SupportCondition.Bonded
-            || Enumerable.Range(1, wafer.Layers.Count - 1).Any(i => wafer.TemperatureChangeOf(i) != wafer.TemperatureChangeOf(0));
+            || Enumerable.Range(1, wafer.Layers.Count - 1)
+                .Any(i => wafer.TemperatureChangeOf(i) != wafer.TemperatureChangeOf(0));
         return dependsOnBase && ThermalMisfit.ShareOfBase(wafer) is < 0.02 and var share
             ? Invariant($"thermal misfit is measured against {wafer.Title(wafer.CrackedLayer)}, which has only ")
-                + Invariant($"{100 * share:G2}% of the stack's stiffness; if it is a back layer, leave it out or name the wafer")
+                + Invariant($"{100 * share:G2}% of the stack's stiffness; ")
+                + "if it is a back layer, leave it out or name the wafer"
             : null;
     }
 
@@ -137,7 +139,8 @@ internal static class Plausibility
 
     private static string? ExpansionRange((ThermalExpansion, double)? outOfRange) =>
         outOfRange is var ((coefficient, least, most), change)
-            ? Invariant($"its expansion of {coefficient * 1e6:G3} ppm/K is for temperature changes of {least} to {most} K, ")
+            ? Invariant($"its expansion of {coefficient * 1e6:G3} ppm/K is for ")
+                + Invariant($"temperature changes of {least} to {most} K, ")
                 + Invariant($"and {Math.Abs(change):G4} K is outside that range; give the mean expansion over your own")
             : null;
 }

@@ -18,10 +18,13 @@ internal static class Shortlist
 
     public static ModelWarning Warning { get; } = new(
         ModelWarningKind.Unsolved,
-        Invariant($"with over {MostLayersTriedWhole} layers, other steady depths are sought only in the thickest layers and ")
-        + "where K_II first changes sign, and only the interfaces nearest to peeling are listed");
+        Invariant($"with over {MostLayersTriedWhole} layers, other steady depths are sought only ")
+        + "in the thickest layers and where K_II first changes sign, and only the interfaces nearest to peeling "
+        + "are listed");
 
-    /// <summary>The layer that is to crack, the thickest ones, and the two between which K_II first falls through zero.</summary>
+    /// <summary>
+    /// The layer that is to crack, the thickest ones, and the two between which K_II first falls through zero.
+    /// </summary>
     public static int[] Layers(StressedStack stack, DepthFinder finder)
     {
         IEnumerable<int> all = Enumerable.Range(0, stack.Layers.Length);

@@ -21,7 +21,8 @@ public sealed class SpallAssessment
         {
             Verdict = $"{Verdict ?? "there is no steady depth"}; but that takes the crystal as isotropic: {real}";
             string crystal = Wafer.Title(Wafer.CrackedLayer);
-            warnings.Add(new(ModelWarningKind.CrystalDiffers, $"{crystal} is taken as isotropic, which changes the verdict: {real}"));
+            warnings.Add(new(
+                ModelWarningKind.CrystalDiffers, $"{crystal} is taken as isotropic, which changes the verdict: {real}"));
         }
 
         foreach (ModelWarning pulled in IfPulled?.Spall is { } crack ? ModelLimits.Judge(stack, crack) : [])
@@ -43,13 +44,19 @@ public sealed class SpallAssessment
     /// <summary>Its steady depths.</summary>
     public SpallResult Result { get; }
 
-    /// <summary>Its steady depths under a pull, if the spall needs one and the wafer has none; otherwise null.</summary>
+    /// <summary>
+    /// Its steady depths under a pull, if the spall needs one and the wafer has none; otherwise null.
+    /// </summary>
     public SpallResult? IfPulled { get; }
 
-    /// <summary>A crack on each interface, as <see cref="SpallSolver.Interfaces"/> gives it for the pull that the spall needs.</summary>
+    /// <summary>
+    /// A crack on each interface, as <see cref="SpallSolver.Interfaces"/> gives it for the pull that the spall needs.
+    /// </summary>
     public IReadOnlyList<InterfaceCrack> Interfaces { get; }
 
-    /// <summary>Where the layer that is to crack is a crystal taken as isotropic, its spall along each real direction.</summary>
+    /// <summary>
+    /// Where the layer that is to crack is a crystal taken as isotropic, its spall along each real direction.
+    /// </summary>
     public IReadOnlyList<(MainDirection Direction, SpallResult Result)> MainDirections { get; }
 
     /// <summary>Whether the spall runs by itself, in one line; null with no spall or no toughness.</summary>
@@ -84,7 +91,8 @@ public sealed class SpallAssessment
             {
                 told = crack.Layer;
                 string body = Wafer.CrackedLayer == Wafer.Layers.Count - 1 ? "substrate" : "wafer";
-                string message = $"a steady depth lies above the {body}, {Place(crack)}, and a crack from above meets it first";
+                string message =
+                    $"a steady depth lies above the {body}, {Place(crack)}, and a crack from above meets it first";
                 warnings.Add(new(ModelWarningKind.SettlesAbove, message) { Layer = crack.Layer });
             }
         }

@@ -40,7 +40,8 @@ public sealed class SpallResult
                 Spall = crack.IsConverged ? crack : null;
                 Outcome = crack.IsConverged ? SpallOutcome.Steady : SpallOutcome.Unconverged;
             }
-            else if (crack.IsConverged && crack.PullMoment == 0 && crack.ToughnessRatio > (MostDrivenOther?.ToughnessRatio ?? 0))
+            else if (crack.IsConverged && crack.PullMoment == 0
+                && crack.ToughnessRatio > (MostDrivenOther?.ToughnessRatio ?? 0))
             {
                 MostDrivenOther = crack;
             }

@@ -35,7 +35,9 @@ public sealed partial class SpallSolver
             SpallResult? ifPulled = needsPull ? Solve(wafer with { IsPulled = true }) : null;
             double pull = (ifPulled?.Spall ?? result.Spall)?.PullMoment ?? 0;
             IReadOnlyList<InterfaceCrack> interfaces = Interfaces(wafer, pull, referenceLength);
-            return new(stack, result, new(crystal.GetAwaiter().GetResult(), warnings) { IfPulled = ifPulled, Interfaces = interfaces });
+            return new(
+                stack, result,
+                new(crystal.GetAwaiter().GetResult(), warnings) { IfPulled = ifPulled, Interfaces = interfaces });
         }
         finally
         {

@@ -5,7 +5,9 @@ namespace Omega.Gpu;
 /// <summary>The spall of a crack that runs in one direction across a wafer.</summary>
 /// <param name="AngleDeg">Anticlockwise, seen from above, from the direction that the wafer was given with.</param>
 /// <param name="Equivalent">The crystal's main direction that is the same as this one by symmetry, if any is.</param>
-/// <param name="Assessment">The spall, in the turned wafer. It has no interfaces, and no cracks in other layers.</param>
+/// <param name="Assessment">
+/// The spall, in the turned wafer. It has no interfaces, and no cracks in other layers.
+/// </param>
 public sealed record DirectionalSpall(double AngleDeg, MainDirection? Equivalent, SpallAssessment Assessment);
 
 // The spall all around a wafer.
@@ -30,7 +32,8 @@ public sealed partial class SpallSolver
         (MainDirection Direction, Anisotropy? Constants)[] main =
         [
             .. cut.MainDirections.Select(direction => (
-                new MainDirection(direction, MainDirection.NameOf(direction, cut)), cut.Along(direction.ToString()).Anisotropy)),
+                new MainDirection(direction, MainDirection.NameOf(direction, cut)),
+                cut.Along(direction.ToString()).Anisotropy)),
         ];
 
         DepthFinder finder = Finder(SolvesPerScan * anglesDeg.Count, cancellation: cancellation);
@@ -47,5 +50,6 @@ public sealed partial class SpallSolver
 
     private static bool AreAlike(Anisotropy? one, Anisotropy? other) =>
         (one?.Stiffness, other?.Stiffness) is ({ } a, { } b)
-        && Enumerable.Range(0, 36).All(entry => Math.Abs(a[entry / 6, entry % 6] - b[entry / 6, entry % 6]) < 1e-9 * a[0, 0]);
+        && Enumerable.Range(0, 36).All(
+            entry => Math.Abs(a[entry / 6, entry % 6] - b[entry / 6, entry % 6]) < 1e-9 * a[0, 0]);
 }

@@ -69,7 +69,8 @@ public sealed partial class SpallSolver
         return [.. stresses.Select(stress => geometry.As(wafer.WithLayer(stressor, layer.WithStress(stress))))];
     }
 
-    private static IEnumerable<T[]> ByRows<T>(DepthFinder finder, IReadOnlyList<double> thicknesses, Func<double, T[]> solve) =>
+    private static IEnumerable<T[]> ByRows<T>(
+        DepthFinder finder, IReadOnlyList<double> thicknesses, Func<double, T[]> solve) =>
         thicknesses.Chunk(4 * finder.Threads).SelectMany(block =>
         {
             T[][] rows = new T[block.Length][];
@@ -78,7 +79,11 @@ public sealed partial class SpallSolver
         });
 
     private DepthFinder WindowFinder(
-        Wafer wafer, int stressor, IReadOnlyList<double> thicknesses, IReadOnlyList<double> stresses, CancellationToken cancellation)
+        Wafer wafer,
+        int stressor,
+        IReadOnlyList<double> thicknesses,
+        IReadOnlyList<double> stresses,
+        CancellationToken cancellation)
     {
         CheckStressor(wafer, stressor);
         Require(thicknesses.Count > 0 && stresses.Count > 0, "a window needs a thickness and a stress");

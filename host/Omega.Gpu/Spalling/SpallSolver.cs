@@ -38,7 +38,9 @@ public sealed partial class SpallSolver : IDisposable
     /// <returns>One line on why its depths cannot be scanned; otherwise null.</returns>
     public static string? Problem(Wafer wafer) => wafer.Problem ?? SpallRange.ScanProblem(wafer);
 
-    /// <summary>Finds every steady depth. Past 64 layers, it seeks those in other layers only where they are likely.</summary>
+    /// <summary>
+    /// Finds every steady depth. Past 64 layers, it seeks those in other layers only where they are likely.
+    /// </summary>
     /// <param name="wafer">The wafer.</param>
     /// <returns>Its spall, and the steady cracks in its other layers.</returns>
     public SpallResult Solve(Wafer wafer) => Finder(SolvesPerScan).Find([Checked(wafer)], everyLayer: true)[0];
@@ -59,7 +61,9 @@ public sealed partial class SpallSolver : IDisposable
     /// <returns>The cracks, top first. Under a pull, each has the pull that it would need.</returns>
     public IReadOnlyList<Crack> Profile(Wafer wafer) => Profile(wafer, spall: null);
 
-    /// <summary>The same, from near enough to the top of the layer that is to crack to take in a very shallow spall.</summary>
+    /// <summary>
+    /// The same, from near enough to the top of the layer that is to crack to take in a very shallow spall.
+    /// </summary>
     /// <param name="wafer">The wafer.</param>
     /// <param name="spall">Its spall, if it has one.</param>
     /// <returns>The cracks, top first.</returns>
@@ -67,7 +71,8 @@ public sealed partial class SpallSolver : IDisposable
     {
         StressedStack stack = Checked(wafer);
         DepthFinder finder = Finder(SolvesPerScan);
-        ScanPoint[] scan = DepthScan.ForProfile(stack, Shortlist.Layers(stack, finder), spall?.Depth ?? double.PositiveInfinity);
+        ScanPoint[] scan =
+            DepthScan.ForProfile(stack, Shortlist.Layers(stack, finder), spall?.Depth ?? double.PositiveInfinity);
         StackResult[] results = finder.Solve(stack, scan);
         return [.. scan.Select((point, i) => stack.CrackAt(point, results[i]))];
     }

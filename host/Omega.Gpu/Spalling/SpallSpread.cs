@@ -24,7 +24,8 @@ public sealed class SpallSpread
         List<ModelWarning> warnings = [];
         if (Unconverged > 0)
         {
-            string message = Invariant($"the solver did not converge for {Unconverged} samples; they count as having no depth");
+            string message =
+                Invariant($"the solver did not converge for {Unconverged} samples; they count as having no depth");
             warnings.Add(new(ModelWarningKind.Unsolved, message));
         }
 
@@ -71,7 +72,9 @@ public sealed class SpallSpread
     /// </summary>
     public IReadOnlyList<(MainDirection Direction, double ChanceSpontaneous)> MainDirections { get; }
 
-    /// <summary>What a user should know of the samples. <see cref="SpallSolver.Assess"/> judges the nominal wafer.</summary>
+    /// <summary>
+    /// What a user should know of the samples. <see cref="SpallSolver.Assess"/> judges the nominal wafer.
+    /// </summary>
     public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>The depth that a share of the spalls do not pass.</summary>
@@ -79,5 +82,6 @@ public sealed class SpallSpread
     /// <returns>The depth.</returns>
     public double Quantile(double share) => SortedArrayStatistics.Quantile(sorted, share);
 
-    private static double ChanceOf(SampleOutcome[] outcomes) => (double)outcomes.Count(outcome => outcome.Runs) / outcomes.Length;
+    private static double ChanceOf(SampleOutcome[] outcomes) =>
+        (double)outcomes.Count(outcome => outcome.Runs) / outcomes.Length;
 }

@@ -19,7 +19,8 @@ public sealed record Specimen
     /// <param name="loads">The applied loads, if there are any.</param>
     /// <param name="plane">Plane strain, or plane stress for a narrow strip.</param>
     /// <exception cref="ArgumentException">The stack, the depth or a load is refused; the message says why.</exception>
-    public Specimen(Wafer wafer, double depthBelowTop, AppliedLoads? loads = null, PlaneCondition plane = PlaneCondition.Strain)
+    public Specimen(
+        Wafer wafer, double depthBelowTop, AppliedLoads? loads = null, PlaneCondition plane = PlaneCondition.Strain)
     {
         if ((wafer.Problem ?? loads?.Problem) is { } problem)
         {
@@ -93,7 +94,8 @@ public sealed record Specimen
         {
             Loads = total,
             Tip = tip,
-            LoadFactor = Toughness is { } toughness && loads is not null ? result.LoadFactor(steady, scaled, toughness) : null,
+            LoadFactor =
+                Toughness is { } toughness && loads is not null ? result.LoadFactor(steady, scaled, toughness) : null,
             Stresses = stresses,
             Warnings = [.. Judge(result, tip, stresses), .. DoubtsAboutLoads(beam.Force)],
         };
@@ -122,7 +124,8 @@ public sealed record Specimen
         return 1 / Width * sum;
     }
 
-    private double DepthInLayer(StressedStack stack) => Stack.IsOnInterface ? 0 : DepthBelowTop - stack.TopOf(Stack.CrackedLayer);
+    private double DepthInLayer(StressedStack stack) =>
+        Stack.IsOnInterface ? 0 : DepthBelowTop - stack.TopOf(Stack.CrackedLayer);
 
     private StackStresses StressesUnder(StressedStack stack, TipLoads total)
     {
@@ -146,7 +149,8 @@ public sealed record Specimen
         warnings.AddRange(ModelLimits.Judge(wafer, stresses, DepthInLayer(uncracked), plateDifference));
         if (uncracked.Plane == PlaneCondition.Stress && wafer.Uncracked == UncrackedCondition.Plate)
         {
-            warnings.Add(new(ModelWarningKind.Input, "in plane stress the uncracked stack is a narrow strip, and not a plate"));
+            warnings.Add(new(
+                ModelWarningKind.Input, "in plane stress the uncracked stack is a narrow strip, and not a plate"));
         }
 
         return warnings;

@@ -13,7 +13,9 @@ public sealed record SpecimenResult
     /// <summary>The field at the tip.</summary>
     public StressIntensity Tip { get; internal init; }
 
-    /// <summary>In a double cantilever, the force on each arm; per unit width if no width was given. Otherwise null.</summary>
+    /// <summary>
+    /// In a double cantilever, the force on each arm; per unit width if no width was given. Otherwise null.
+    /// </summary>
     public double? Force { get; internal init; }
 
     /// <summary>In a double cantilever, how far apart the arms are where the force acts.</summary>

@@ -73,7 +73,8 @@ public sealed class StackStresses
 
         Resultants gained = released.OnUpperArm;
         double depth = stack.TopOf(layer) + within;
-        ArmCurvature = uncrackedCurvature + Lamination.Load(stressed.AsSpan(..upper), FreeParts.PlaneStrain, gained, depth).Xx;
+        ArmCurvature = uncrackedCurvature
+            + Lamination.Load(stressed.AsSpan(..upper), FreeParts.PlaneStrain, gained, depth).Xx;
         Lamination.Load(stressed.AsSpan(upper..), held, -gained, depth: 0);
         for (int i = 0; i < parts.Length; i++)
         {
@@ -84,7 +85,9 @@ public sealed class StackStresses
     /// <summary>Each layer, top first. One that holds the crack comes as two parts.</summary>
     public IReadOnlyList<LayerStresses> Layers => parts;
 
-    /// <summary>The upper arm's curvature behind the tip, positive away from the wafer; null if there is no crack.</summary>
+    /// <summary>
+    /// The upper arm's curvature behind the tip, positive away from the wafer; null if there is no crack.
+    /// </summary>
     public double? ArmCurvature { get; }
 
     /// <summary>The same once it is cut free, and can bend in both directions.</summary>

@@ -72,7 +72,9 @@ internal sealed class StressedStack
 
     public bool HasMirrorPlane { get; } = true;
 
-    /// <summary>Whether any stress that loads a crack is left once the stack has relaxed. If not, any K is round-off.</summary>
+    /// <summary>
+    /// Whether any stress that loads a crack is left once the stack has relaxed. If not, any K is round-off.
+    /// </summary>
     public bool IsStressed { get; }
 
     public static StressedStack Of(Wafer wafer, PlaneCondition plane = PlaneCondition.Strain) =>

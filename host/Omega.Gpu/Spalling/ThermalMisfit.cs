@@ -45,13 +45,17 @@ internal static class ThermalMisfit
     }
 
     /// <summary>Whether a layer's expansion enters the misfit of a wafer that has some change of temperature.</summary>
-    public static bool Expands(Wafer wafer, int layer) => wafer.TemperatureChangeOf(layer) != 0 || layer >= TopOfBase(wafer);
+    public static bool Expands(Wafer wafer, int layer) =>
+        wafer.TemperatureChangeOf(layer) != 0 || layer >= TopOfBase(wafer);
 
-    /// <summary>For each layer, a figure of its own that is used outside its range, and the change that it is used for.</summary>
+    /// <summary>
+    /// For each layer, a figure of its own that is used outside its range, and the change that it is used for.
+    /// </summary>
     public static (ThermalExpansion Figure, double Change)?[] OutOfRange(Wafer wafer)
     {
         var found = new (ThermalExpansion, double)?[wafer.Layers.Count];
-        int[] lowest = [.. Enumerable.Range(0, found.Length).Skip(TopOfBase(wafer)).DistinctBy(j => wafer.Layers[j].Material)];
+        int[] lowest =
+            [.. Enumerable.Range(0, found.Length).Skip(TopOfBase(wafer)).DistinctBy(j => wafer.Layers[j].Material)];
         for (int i = 0; i < found.Length; i++)
         {
             double change = wafer.TemperatureChangeOf(i);

@@ -17,7 +17,9 @@ internal readonly record struct TipField(double KI, double KII, double Pull, dou
         above.KII > 0 && below.KII <= 0 && Math.Max(above.KI, below.KI) > 0;
 }
 
-/// <summary>K_I + iK_II for a unit force P in the crack's plane, a unit moment Mc about that plane, and a unit Q.</summary>
+/// <summary>
+/// K_I + iK_II for a unit force P in the crack's plane, a unit moment Mc about that plane, and a unit Q.
+/// </summary>
 internal readonly record struct TipResponse(Complex Force, Complex Moment, Complex Tearing)
 {
     public static TipResponse Of(StressedStack stack, in StackResult result)

@@ -11,7 +11,8 @@ internal static class Verdicts
         string? verdict = crack switch
         {
             { IsConverged: false } or { RunsByItself: null } => null,
-            { PullMoment: > 0 } when isOutsideModel => "the crack does not run by itself, and there is no verdict under the pull",
+            { PullMoment: > 0 } when isOutsideModel =>
+                "the crack does not run by itself, and there is no verdict under the pull",
             { PullMoment: > 0 } => "the crack does not run by itself; it runs at this depth under the pull",
             { IsAtThreshold: true } => "the crack is at the threshold of running by itself: K_I equals the toughness",
             { RunsByItself: true } => "the crack runs by itself once it has started: K_I is above the toughness",
@@ -20,7 +21,9 @@ internal static class Verdicts
         return verdict is not null && isOutsideModel ? $"{verdict}; this crack is outside the model" : verdict;
     }
 
-    /// <summary>What the real crystal does where that is not what its isotropic stand-in does; otherwise null.</summary>
+    /// <summary>
+    /// What the real crystal does where that is not what its isotropic stand-in does; otherwise null.
+    /// </summary>
     public static string? OfCrystal(SpallResult standIn, IReadOnlyList<(MainDirection Direction, SpallResult Result)> real)
     {
         static bool Runs(SpallResult result) => result.Spall?.RunsByItself is true;

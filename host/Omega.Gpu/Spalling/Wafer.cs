@@ -62,10 +62,14 @@ public sealed record Wafer
     /// </summary>
     public IReadOnlyList<string> Warnings => [.. Plausibility.Warnings(this)];
 
-    /// <summary>The curvatures of the whole wafer off its support, as a plate. They are positive where the top is concave.</summary>
+    /// <summary>
+    /// The curvatures of the whole wafer off its support, as a plate. They are positive where the top is concave.
+    /// </summary>
     public InPlane PlateCurvatures => OffSupport(UncrackedCondition.Plate);
 
-    /// <summary>The one of <see cref="PlateCurvatures"/> along the crack's path. Isotropic layers make a bowl of it.</summary>
+    /// <summary>
+    /// The one of <see cref="PlateCurvatures"/> along the crack's path. Isotropic layers make a bowl of it.
+    /// </summary>
     public double Curvature => PlateCurvatures.Xx;
 
     /// <summary>The same with the deposited stresses in plane strain, as the crack model bends it by default.</summary>
@@ -169,7 +173,9 @@ public sealed record Wafer
 
     /// <summary>What lifts off when a crack has run.</summary>
     /// <param name="crack">A crack in this wafer.</param>
-    /// <returns>The layers above it, free-standing, with their total stresses along the crack as if deposited.</returns>
+    /// <returns>
+    /// The layers above it, free-standing, with their total stresses along the crack as if deposited.
+    /// </returns>
     public Wafer Foil(Crack crack)
     {
         WaferLayer[] above = new WaferLayer[crack.Layer + 1];

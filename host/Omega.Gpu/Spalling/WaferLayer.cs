@@ -24,10 +24,14 @@ public sealed record WaferLayer(Material Material, double Thickness, double Stre
     /// <summary>The toughness, in J/m², of the interface beneath this layer, if it is known.</summary>
     public double? InterfaceToughness { get; init; }
 
-    /// <summary>The deposited stress at its bottom, to which <see cref="Stress"/> runs linearly from its top; or null.</summary>
+    /// <summary>
+    /// The deposited stress at its bottom, to which <see cref="Stress"/> runs linearly from its top; or null.
+    /// </summary>
     public double? StressBottom { get; init; }
 
-    /// <summary>Its own change of temperature since it was laid down, in place of <see cref="Wafer.TemperatureChange"/>.</summary>
+    /// <summary>
+    /// Its own change of temperature since it was laid down, in place of <see cref="Wafer.TemperatureChange"/>.
+    /// </summary>
     public double? TemperatureChange { get; init; }
 
     /// <summary>What verdicts and warnings call it; null for its material's name.</summary>

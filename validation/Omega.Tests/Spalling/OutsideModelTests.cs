@@ -36,7 +36,8 @@ public sealed class OutsideModelTests
 
         string?[] told =
         [
-            (string?)spall.Json["warnings"], spall.Error, window.Rows[0]["warnings"], window.Error, recipes.Rows[0]["warnings"],
+            (string?)spall.Json["warnings"], spall.Error, window.Rows[0]["warnings"], window.Error,
+            recipes.Rows[0]["warnings"],
         ];
         Assert.All(told, text => Says(warning, text));
     }
@@ -46,7 +47,8 @@ public sealed class OutsideModelTests
     {
         const string Stack = "--layer Ni:30um:400MPa --substrate Si:200um:along=110";
         Run window = Run.Ok($"window {Stack} --thickness 30um:40um:2 --stress 400MPa:1GPa:2");
-        Assert.All([(string?)Spall(Stack)["warnings"], window.Rows[0]["warnings"]], told => Says("K would differ by 11%", told));
+        Assert.All(
+            [(string?)Spall(Stack)["warnings"], window.Rows[0]["warnings"]], told => Says("K would differ by 11%", told));
     }
 
     [Fact]
@@ -72,7 +74,9 @@ public sealed class OutsideModelTests
         JsonNode answer = Spall(NearThreshold);
 
         Assert.False((bool)answer["spontaneous"]!);
-        Says("along 100 it runs by itself (K_I / K_Ic 1.039), and along 110 it runs by itself (K_I / K_Ic 1.06)", answer["verdict"]);
+        Says(
+            "along 100 it runs by itself (K_I / K_Ic 1.039), and along 110 it runs by itself (K_I / K_Ic 1.06)",
+            answer["verdict"]);
         Says("in the real crystal", Spall($"{NearThreshold} --critical thickness")["verdict"]);
     }
 
@@ -90,13 +94,15 @@ public sealed class OutsideModelTests
 
     [Fact]
     public void ASampledToughnessThatIsNotPositiveIsRefused() =>
-        Run.Tool($"spall {NickelOnSilicon} --toughness 0.9MPa√m+-80% --distribution normal").Refused("too wide", "toughness");
+        Run.Tool($"spall {NickelOnSilicon} --toughness 0.9MPa√m+-80% --distribution normal")
+            .Refused("too wide", "toughness");
 
     [Fact]
     public void AProgramGetsTheSameJudgement()
     {
         using SpallSolver solver = new();
-        SpallAssessment found = solver.Assess(new(new WaferLayer("Ni", 6e-6, 760e6), new("Si", 525e-6) { Name = "handle" }));
+        SpallAssessment found =
+            solver.Assess(new(new WaferLayer("Ni", 6e-6, 760e6), new("Si", 525e-6) { Name = "handle" }));
         ModelWarning warning = Assert.Single(found.Warnings);
 
         Assert.Equal(ModelWarningKind.CrystalDiffers, warning.Kind);
@@ -109,13 +115,16 @@ public sealed class OutsideModelTests
     {
         JsonNode answer = Spall(NickelOnSilicon);
         JsonArray parts = answer["stresses"]!.AsArray();
-        double Mean(int part) => (parts[part]!["behind"].Number("top_MPa") + parts[part]!["behind"].Number("bottom_MPa")) / 2;
+        double Mean(int part) =>
+            (parts[part]!["behind"].Number("top_MPa") + parts[part]!["behind"].Number("bottom_MPa")) / 2;
 
         Assert.Equal([true, true, false], parts.Select(part => (bool)part!["above_crack"]!));
         Solve.Relative(-6 * Mean(0), answer.Number("depth_um") * Mean(1), 1e-9);
         Solve.Near(0, Mean(2), 1e-9);
         Solve.Relative(
-            parts[1]!["behind"].Number("bottom_MPa") * (1 - (0.2783 * 0.2783)) / 130.18e3, answer.Number("foil_bottom_strain"), 1e-3);
+            parts[1]!["behind"].Number("bottom_MPa") * (1 - (0.2783 * 0.2783)) / 130.18e3,
+            answer.Number("foil_bottom_strain"),
+            1e-3);
     }
 
     [Fact]
@@ -126,13 +135,15 @@ public sealed class OutsideModelTests
         WindowMap map = new WindowMapper(new(wafer, Stressor: 0, [20e-6, 40e-6], [300e6, 500e6]), solver).Map();
         WindowPoint[] top = [.. map.Thicknesses.Select((_, i) => map.Points[i, map.Stresses.Length - 1])];
         int edge = Array.FindIndex(top, point => double.IsNaN(point.Depth));
-        Crack? SpallAt(int i) => solver.Solve(wafer.WithLayer(0, wafer.Layers[0] with { Thickness = map.Thicknesses[i] })).Spall;
+        Crack? SpallAt(int i) =>
+            solver.Solve(wafer.WithLayer(0, wafer.Layers[0] with { Thickness = map.Thicknesses[i] })).Spall;
 
         Assert.All(top, point => Assert.True(point.Drive >= 1 || point.OtherDrive >= 1));
         Assert.True(SpallAt(edge - 1) is not null && SpallAt(edge) is null);
 
         string words = XElement.Parse(WindowFigure.Draw(FigureTitle.Of(wafer, varied: 0), map)).Value;
-        Assert.All(["another crack runs by itself", "no steady depth", "430\u00A0µm", "−600\u00A0MPa"], text => Says(text, words));
+        Assert.All(
+            ["another crack runs by itself", "no steady depth", "430\u00A0µm", "−600\u00A0MPa"], text => Says(text, words));
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace Omega.Tests.Spalling;
 /// <summary>Specimens as a lab measures them.</summary>
 public sealed class SpecimenTests
 {
-    private const string Carbon = "--substrate ply:3mm:E1=139.4GPa:E2=10.16GPa:G12=4.6GPa:nu12=0.3:nu23=0.436 --depth 1.5mm";
+    private const string Carbon =
+        "--substrate ply:3mm:E1=139.4GPa:E2=10.16GPa:G12=4.6GPa:nu12=0.3:nu23=0.436 --depth 1.5mm";
     private const string Unequal = "--layer Al:1mm --substrate Glass:3mm --depth 0mm";
     private const string Bimetal = "--layer Ni:0.2mm:300MPa --layer Al:1mm --substrate Al:2mm --depth 0mm";
 
@@ -48,7 +49,8 @@ public sealed class SpecimenTests
     [Fact]
     public void TheComplianceOfUnequalArmsRisesAsGSays()
     {
-        static JsonNode At(double millimetres) => Solved(Invariant($"{Unequal} --F1 1N/m --F2 -1N/m --crack-length {millimetres}mm"));
+        static JsonNode At(double millimetres) =>
+            Solved(Invariant($"{Unequal} --F1 1N/m --F2 -1N/m --crack-length {millimetres}mm"));
 
         double slope = (At(20.01).Number("compliance_m2_per_N") - At(19.99).Number("compliance_m2_per_N")) / 2e-5;
         Solve.Relative(At(20).Number("G_J_per_m2"), slope / 2, 1e-6);
@@ -64,14 +66,18 @@ public sealed class SpecimenTests
 
         Solve.Relative(arm.PlaneStrainCurvature * 0.5 * 0.5 / 2, curl * 1e-6, 0.01);
         Solve.Relative(free.Number("G_J_per_m2"), touching.Number("G_J_per_m2"), 1e-9);
-        Says("lie loose", Run.Ok(Invariant($"solve {Bimetal} --support flat --opening {curl / 2}um --crack-length 500mm")).Error);
+        Says(
+            "lie loose",
+            Run.Ok(Invariant($"solve {Bimetal} --support flat --opening {curl / 2}um --crack-length 500mm")).Error);
     }
 
     [Theory]
     [InlineData("--P 100N --M 0.5N.m --V 20N", "--P 4N/mm --M 20N --V 0.8N/mm")]
     [InlineData("--P1 100N --M3 500N.mm --P3 50N", "--P1 4N/mm --M3 20N --P3 2N/mm")]
     public void WithAWidthLoadsAreThoseOnTheWholeSpecimen(string whole, string perWidth) => Solve.Relative(
-        Solved($"{Unequal} {perWidth}").Number("G_J_per_m2"), Solved($"{Unequal} {whole} --width 25mm").Number("G_J_per_m2"), 1e-12);
+        Solved($"{Unequal} {perWidth}").Number("G_J_per_m2"),
+        Solved($"{Unequal} {whole} --width 25mm").Number("G_J_per_m2"),
+        1e-12);
 
     [Theory]
     [InlineData("--M {0}N")]
@@ -80,7 +86,8 @@ public sealed class SpecimenTests
     public void AtTheLoadFactorGMeetsTheToughness(string load)
     {
         JsonNode Under(double factor) =>
-            Solved($"{Bimetal} --interface-toughness 400J/m2 {load.Replace("{0}", Invariant($"{factor}"), StringComparison.Ordinal)}");
+            Solved($"{Bimetal} --interface-toughness 400J/m2 "
+                + load.Replace("{0}", Invariant($"{factor}"), StringComparison.Ordinal));
 
         Solve.Relative(400, Under(Under(1).Number("load_factor")).Number("G_J_per_m2"), 1e-9);
     }
@@ -96,7 +103,8 @@ public sealed class SpecimenTests
     [Fact]
     public void TheStressesOfABentBeamAreBeamTheorys()
     {
-        JsonArray parts = Solved("--substrate Al:6mm --depth 3mm --F1 4N/mm --F2 4N/mm --crack-length 50mm")["stresses"]!.AsArray();
+        JsonArray parts =
+            Solved("--substrate Al:6mm --depth 3mm --F1 4N/mm --F2 4N/mm --crack-length 50mm")["stresses"]!.AsArray();
 
         Solve.Relative(-6 * 400 / 36.0, parts[0]!["before"].Number("top_MPa"), 1e-12);
         Solve.Relative(-6 * 200 / 9.0, parts[0]!["behind"].Number("top_MPa"), 1e-12);
@@ -120,7 +128,8 @@ public sealed class SpecimenTests
     [InlineData("--width 25mm", "--width needs a force")]
     [InlineData("--width 25mm --M 3N", "N.m")]
     [InlineData("--width 25mm --P 3N/mm", "50N")]
-    public void LoadsThatDoNotGoTogetherAreRefused(string loads, string cause) => Run.Tool($"solve {Unequal} {loads}").Refused(cause);
+    public void LoadsThatDoNotGoTogetherAreRefused(string loads, string cause) =>
+        Run.Tool($"solve {Unequal} {loads}").Refused(cause);
 
     private static JsonNode Solved(string words) => Run.Ok($"solve {words} --tolerance 1e-5 --format json").Json;
 }

@@ -74,7 +74,8 @@ public sealed class UncrackedStackTests : IDisposable
     {
         (Wafer wafer, double depth) = Sample(seed, SupportCondition.Free);
         WaferLayer[] turned =
-            [.. wafer.Layers.Reverse().Select(layer => layer with { Stress = layer.StressBottom!.Value, StressBottom = layer.Stress })];
+            [.. wafer.Layers.Reverse().Select(
+                layer => layer with { Stress = layer.StressBottom!.Value, StressBottom = layer.Stress })];
         double total = wafer.Layers.Sum(layer => layer.Thickness);
         StressIntensity tip = Tip(wafer, depth);
 
