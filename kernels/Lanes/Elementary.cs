@@ -11,6 +11,11 @@ internal static class Elementary<T>
     private const double Rounder = 6755399441055744.0;
     private const double SingleRounder = 12582912.0;
 
+    // The tangents of these parts of π.
+    private const double TanSixteenth = 0.198912367379658;
+    private const double TanEighth = 0.41421356237309503;
+    private const double TanThreeSixteenths = 0.6681786379192989;
+
     [MethodImpl(Inline)]
     public static T Min(T a, T b) => T.IfLess(a, b, a, b);
 
@@ -47,23 +52,24 @@ internal static class Elementary<T>
         return T.MulAdd(power, rest, power);
     }
 
-    /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats.</summary>
+    /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats; for x &gt; 0, to a relative 1e−15.</summary>
     [MethodImpl(Hot)]
     public static T Atan2(T y, T x)
     {
-        // Adding a vector's length to x halves its angle.
-        T zero = T.Of(0.0), run = Max(x, -x);
-        for (int halving = 0; halving < 3; halving++)
-        {
-            run += T.Sqrt(T.MulAdd(run, run, y * y));
-        }
-
-        T tangent = y / run, square = tangent * tangent;
+        // Reflections bring the angle below π/4, and a turn by 0, π/8 or π/4 then brings it within π/16 of 0.
+        T zero = T.Of(0.0), across = Max(x, -x), up = Max(y, -y);
+        T rise = T.IfLess(across, up, across, up), run = T.IfLess(across, up, up, across);
+        T low = run * T.Of(TanSixteenth), high = run * T.Of(TanThreeSixteenths);
+        T slope = T.IfLess(rise, low, zero, T.IfLess(rise, high, T.Of(TanEighth), T.Of(1.0)));
+        T turn = T.IfLess(rise, low, zero, T.IfLess(rise, high, T.Of(Math.PI / 8), T.Of(Math.PI / 4)));
+        T tangent = T.NegMulAdd(slope, run, rise) / T.MulAdd(slope, rise, run), square = tangent * tangent;
         T sum = Horner(square, T.Of(1 / 21.0), -1 / 19.0, 1 / 17.0, -1 / 15.0);
         sum = Horner(square, sum, 1 / 13.0, -1 / 11.0, 1 / 9.0);
         sum = Horner(square, sum, -1 / 7.0, 1 / 5.0, -1 / 3.0);
-        T angle = T.MulAdd(tangent * square, sum, tangent) * T.Of(8.0);
-        return T.IfLess(x, zero, T.IfLess(y, zero, T.Of(-Math.PI), T.Of(Math.PI)) - angle, angle);
+        T angle = turn + T.MulAdd(tangent * square, sum, tangent);
+        angle = T.IfLess(across, up, T.Of(Math.PI / 2) - angle, angle);
+        angle = T.IfLess(x, zero, T.Of(Math.PI) - angle, angle);
+        return T.IfLess(y, zero, -angle, angle);
     }
 
     /// <summary>((leading · x + a) x + b) x + c.</summary>

@@ -14,6 +14,7 @@ internal readonly struct IsotropicStack<T, TStore>
 
     private readonly TStore column;
     private readonly int stride;
+    private readonly T filmThickness;
 
     [MethodImpl(Inline)]
     public IsotropicStack(StackLayout layout, TStore memory, int first)
@@ -21,6 +22,10 @@ internal readonly struct IsotropicStack<T, TStore>
         column = memory.Skip(layout.Rows.At(0, first));
         stride = layout.Rows.Stride;
         Shape = layout.Shape;
+        if (Shape.IsFilm)
+        {
+            filmThickness = T.Of(1.0) / Elementary<T>.Min(Row(FilmRows.Above), Row(FilmRows.Below));
+        }
     }
 
     [MethodImpl(Hot)]
@@ -35,7 +40,7 @@ internal readonly struct IsotropicStack<T, TStore>
         }
         else
         {
-            thickness = one / Elementary<T>.Min(Row(FilmRows.Above), Row(FilmRows.Below));
+            thickness = filmThickness;
             ratio = Row(FilmRows.Ratio);
             if (index == 0)
             {

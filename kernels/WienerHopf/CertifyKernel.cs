@@ -24,7 +24,10 @@ internal readonly record struct CertifyKernel<TSymbol>(
     : ITeamKernel
     where TSymbol : unmanaged, ICertifiableSymbol
 {
-    public int ScratchSlots => (Grid.Nodes * ICertifiableSymbol.NodeSlots) + (4 * CoarseNodes) + TSymbol.SharedSlots;
+    // Once W is known, the next four slots of node j hold Re G − I at the coarse grid's node j. That has fewer nodes.
+    private const int FactorSlot = 4, NodeSlots = ICertifiableSymbol.NodeSlots;
+
+    public int ScratchSlots => (Grid.Nodes * NodeSlots) + TSymbol.SharedSlots;
 
     [MethodImpl(Hot)]
     public void Run<T, TStore, TTeam>(int first, TStore memory, TStore scratch, TTeam team)
@@ -33,23 +36,27 @@ internal readonly record struct CertifyKernel<TSymbol>(
         where TTeam : struct, ITeam<T>
     {
         TStore points = memory.Skip(Grid.Points);
-        Nodes<T, TStore> nodes = new(scratch, ICertifiableSymbol.NodeSlots, points, Grid.Nodes, team.Rank, team.Size);
-        TStore factors = nodes.State(Grid.Nodes), cardinals = memory.Skip(Grid.Matrix);
-        for (int row = team.Rank; row < 4 * CoarseNodes; row += team.Size)
-        {
-            int at = Factors.At(row, first);
-            factors[row] = FactorBytes == sizeof(float) ? memory.Singles(at) : memory.Skip(at)[0];
-        }
-
-        TStore shared = factors.Skip(4 * CoarseNodes * T.Width);
+        Nodes<T, TStore> nodes = new(scratch, NodeSlots, points, Grid.Nodes, team.Rank, team.Size);
+        TStore shared = nodes.State(Grid.Nodes), cardinals = memory.Skip(Grid.Matrix);
         T conditioning = team.Sum(
             TSymbol.EvaluateAnalytic(Stacks, memory, first, nodes, shared, team, out Symmetric<T> origin, out _));
+        for (int j = nodes.First; j < CoarseNodes; j += nodes.Step)
+        {
+            TStore node = nodes.State(j);
+            for (int entry = 0; entry < 4; entry++)
+            {
+                int at = Factors.At((4 * j) + entry, first);
+                node[FactorSlot + entry] = FactorBytes == sizeof(float) ? memory.Singles(at) : memory.Skip(at)[0];
+            }
+        }
+
         team.Barrier();
+        TStore factors = scratch.Skip(FactorSlot * T.Width);
         T rotation = team.Sum(Passes<T, TStore>.Residuals(nodes, cardinals, factors, CoarseNodes, out T squares));
         squares = team.Sum(squares);
         if (team.Rank == 0)
         {
-            TStore atOrigin = cardinals.Skip(2 * CoarseNodes * Grid.Nodes);
+            TStore atOrigin = cardinals.Skip(RowPanels.RowStart(Grid.Nodes, 2 * CoarseNodes));
             T phase = Passes<T, TStore>.Phase(origin, atOrigin, factors, CoarseNodes, rotation, out T originSquare);
             squares = T.MulAdd(originSquare, T.Of(0.25), squares);
             T error = T.MulAdd(T.OfSingle(Errors.Rounding), conditioning, T.OfSingle(Errors.Floor));
@@ -73,10 +80,10 @@ internal readonly record struct CertifyKernel<TSymbol>(
             for (int i = nodes.First; i < nodes.Count; i += nodes.Step)
             {
                 T xxRe = T.Of(1.0), xxIm = zero, xyRe = zero, xyIm = zero, yxRe = zero, yxIm = zero, yyRe = xxRe, yyIm = zero;
-                TStore cardinal = cardinals.Skip(2 * terms * i), factor = factors;
-                for (int left = terms; left > 0; left--, cardinal = cardinal.Skip(2), factor = factor.Skip(4 * T.Width))
+                TStore cardinal = cardinals.Skip(RowPanels.RowStart(i, 2 * terms)), factor = factors;
+                for (int left = terms; left > 0; left--, cardinal = cardinal.Skip(2 * RowPanels.Height))
                 {
-                    T re = cardinal.Broadcast(0), im = cardinal.Broadcast(1);
+                    T re = cardinal.Broadcast(0), im = cardinal.Broadcast(RowPanels.Height);
                     T xx = factor[0], xy = factor[1], yx = factor[2], yy = factor[3];
                     xxRe = T.MulAdd(re, xx, xxRe);
                     xxIm = T.MulAdd(im, xx, xxIm);
@@ -86,6 +93,7 @@ internal readonly record struct CertifyKernel<TSymbol>(
                     yxIm = T.MulAdd(im, yx, yxIm);
                     yyRe = T.MulAdd(re, yy, yyRe);
                     yyIm = T.MulAdd(im, yy, yyIm);
+                    factor = factor.Skip(NodeSlots * T.Width);
                 }
 
                 Matrix2<T> g = new(new(xxRe, xxIm), new(xyRe, xyIm), new(yxRe, yxIm), new(yyRe, yyIm));
@@ -104,13 +112,14 @@ internal readonly record struct CertifyKernel<TSymbol>(
         public static T Phase(Symmetric<T> origin, TStore cardinal, TStore factor, int terms, T rotation, out T square)
         {
             T one = T.Of(1.0), xx = one, xy = T.Of(0.0), yx = xy, yy = one;
-            for (int left = terms; left > 0; left--, cardinal = cardinal.Skip(2), factor = factor.Skip(4 * T.Width))
+            for (int left = terms; left > 0; left--, cardinal = cardinal.Skip(2 * RowPanels.Height))
             {
                 T share = cardinal.Broadcast(0);
                 xx = T.MulAdd(share, factor[0], xx);
                 xy = T.MulAdd(share, factor[1], xy);
                 yx = T.MulAdd(share, factor[2], yx);
                 yy = T.MulAdd(share, factor[3], yy);
+                factor = factor.Skip(NodeSlots * T.Width);
             }
 
             Symmetric<T> product = origin.Congruent(new(xx, xy, yx, yy));

@@ -90,7 +90,8 @@ internal static class Factorisation<T, TStore, TMatrix, THermitian>
         }
     }
 
-    // Rows i and i + 2 read the same nodes. The diagonal acts on Re X alone, and takes out the pole at k = kᵢ.
+    // Rows i and i + 2 read the same nodes, and make one row of the panels.
+    // The diagonal acts on Re X alone, and takes out the pole at k = kᵢ.
     [MethodImpl(Hot)]
     private static void Transform(Nodes<T, TStore> nodes, TStore hilbert, TStore diagonal)
     {
@@ -98,9 +99,9 @@ internal static class Factorisation<T, TStore, TMatrix, THermitian>
         for (int pair = nodes.First; pair < terms; pair += nodes.Step)
         {
             int parity = pair & 1, i = (2 * pair) - parity;
-            TStore row = hilbert.Skip(i * terms);
+            TStore rows = hilbert.Skip(RowPanels.RowStart(pair, nodes.Count));
             Wilson<T, TStore, TMatrix, THermitian>.TwoRows(
-                row, row.Skip(2 * terms), nodes.State(1 - parity), stride: 2, terms, out THermitian sum, out THermitian next);
+                rows, nodes.State(1 - parity), stride: 2, terms, out THermitian sum, out THermitian next);
             Complete(nodes.State(i), diagonal.Broadcast(i), sum);
             Complete(nodes.State(i + 2), diagonal.Broadcast(i + 2), next);
         }

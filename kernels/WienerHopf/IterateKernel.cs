@@ -57,23 +57,33 @@ internal readonly record struct IterateKernel<TSymbol>(StackLayout Stacks, GridL
     }
 }
 
-/// <summary>The Hilbert matrix of the certified pass, which has no empty entries.</summary>
+/// <summary>
+/// The Hilbert matrix of the certified pass, which has no empty entries. Its rows i and i + ⌈N/2⌉ are interleaved
+/// into one row of <see cref="RowPanels"/>, so that one address serves both.
+/// </summary>
 internal static class DenseHilbert<T, TStore>
     where T : unmanaged, IReal<T>
     where TStore : struct, IStore<T, TStore>
 {
-    /// <summary>Stores the transform at this thread's nodes, two at a time. An odd last one is done twice.</summary>
+    /// <summary>Stores the transform at every node. A thread takes them two at a time.</summary>
     [MethodImpl(Hot)]
     public static void Transform(Nodes<T, TStore> nodes, TStore hilbert)
     {
-        for (int i = nodes.First; i < nodes.Count; i += 2 * nodes.Step)
+        int half = (nodes.Count + 1) / 2;
+        for (int i = nodes.First; i < half; i += nodes.Step)
         {
-            int next = i + nodes.Step < nodes.Count ? i + nodes.Step : i;
-            TStore row = hilbert.Skip(i * nodes.Count), nextRow = hilbert.Skip(next * nodes.Count);
+            TStore rows = hilbert.Skip(RowPanels.RowStart(i, 2 * nodes.Count));
             Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.TwoRows(
-                row, nextRow, nodes.State(0), stride: 1, nodes.Count, out Hermitian2<T> sum, out Hermitian2<T> nextSum);
-            sum.Write(Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Part(nodes.State(i), WilsonRecord.Transform));
-            nextSum.Write(Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Part(nodes.State(next), WilsonRecord.Transform));
+                rows, nodes.State(0), stride: 1, nodes.Count, out Hermitian2<T> sum, out Hermitian2<T> nextSum);
+            sum.Write(TransformAt(nodes.State(i)));
+            if (i + half < nodes.Count)
+            {
+                nextSum.Write(TransformAt(nodes.State(i + half)));
+            }
         }
     }
+
+    [MethodImpl(Inline)]
+    private static TStore TransformAt(TStore node) =>
+        Wilson<T, TStore, Matrix2<T>, Hermitian2<T>>.Part(node, WilsonRecord.Transform);
 }

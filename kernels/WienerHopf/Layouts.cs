@@ -22,8 +22,26 @@ internal readonly record struct StackLayout(StackShape Shape, Rows Rows);
 /// <summary>A grid, whose wavenumbers are in the inverse of its stacks' unit of length.</summary>
 /// <param name="Nodes">The number of wavenumbers.</param>
 /// <param name="Points">A <see cref="PointRecord"/> for each.</param>
-/// <param name="Matrix">The constant matrix of the kernel that uses it, row by row.</param>
+/// <param name="Matrix">The constant matrix of the kernel that uses it, in <see cref="RowPanels"/>.</param>
 internal readonly record struct GridLayout(int Nodes, int Points, int Matrix);
+
+/// <summary>
+/// A matrix stored in panels of a few rows, each column by column. Neighbouring threads take neighbouring rows, so
+/// their reads coalesce, and the step along a row is a constant that folds into the address.
+/// </summary>
+internal static class RowPanels
+{
+    /// <summary>The rows of a panel, and so the distance between the entries of a row. Eight floats fill a sector.</summary>
+    public const int Height = 8;
+
+    [MethodImpl(Inline)]
+    public static int RowStart(int row, int columns) => ((row & -Height) * columns) + (row & (Height - 1));
+
+    public static int At(int row, int column, int columns) => RowStart(row, columns) + (column * Height);
+
+    /// <summary>The numbers that a matrix takes, with its last panel filled up.</summary>
+    public static int Size(int rows, int columns) => RowStart((rows + Height - 1) & -Height, columns);
+}
 
 /// <summary>A film of unit thickness on a cracked substrate of unit modulus.</summary>
 internal static class FilmRows

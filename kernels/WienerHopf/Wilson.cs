@@ -68,18 +68,22 @@ internal static class Wilson<T, TStore, TMatrix, THermitian>
         return peak;
     }
 
-    /// <summary>Two rows of a Hilbert matrix times X at every <paramref name="stride"/>th node. They share each read of X.</summary>
+    /// <summary>
+    /// Two rows of a Hilbert matrix times X at every <paramref name="stride"/>th node. They share each read of X, and
+    /// their entries alternate along one row of <see cref="RowPanels"/>.
+    /// </summary>
     [MethodImpl(Inline)]
     public static void TwoRows(
-        TStore row, TStore nextRow, TStore firstNode, int stride, int terms, out THermitian sum, out THermitian nextSum)
+        TStore rows, TStore firstNode, int stride, int terms, out THermitian sum, out THermitian nextSum)
     {
         THermitian a = default, b = default;
         TStore at = Part(firstNode, WilsonRecord.Residual);
-        for (int j = 0; j < terms; j++, at = at.Skip(stride * WilsonRecord.Size(THermitian.Order) * T.Width))
+        for (int left = terms; left > 0; left--, rows = rows.Skip(2 * RowPanels.Height))
         {
             THermitian x = THermitian.Read(at);
-            a = THermitian.MulAdd(row.Broadcast(j), x, a);
-            b = THermitian.MulAdd(nextRow.Broadcast(j), x, b);
+            a = THermitian.MulAdd(rows.Broadcast(0), x, a);
+            b = THermitian.MulAdd(rows.Broadcast(RowPanels.Height), x, b);
+            at = at.Skip(stride * WilsonRecord.Size(THermitian.Order) * T.Width);
         }
 
         sum = a;

@@ -15,8 +15,8 @@ internal class TeamLauncher(Workspace workspace)
     // Where the state lies in global memory. Few stacks are then resident, so that the caches hold most of it.
     private const int LargeTeam = 16;
 
-    // Leaves room for about 16 warps on a multiprocessor.
-    private const int SharedBytes = 12 << 10;
+    // Leaves room for 10 warps or more on a multiprocessor. Less would force larger teams, which leave more lanes idle.
+    private const int SharedBytes = 16 << 10;
 
     public Workspace Workspace => workspace;
 
@@ -99,7 +99,7 @@ internal class TeamLauncher(Workspace workspace)
     {
         // ILGPU's CPU accelerator gives each thread of a block a real one, so that a barrier costs more than a stack.
         AcceleratorWorkspace device = (AcceleratorWorkspace)workspace;
-        int slots = kernel.ScratchSlots | 1, size = Unsafe.SizeOf<T>(), teams = Grain;
+        int slots = kernel.ScratchSlots, size = Unsafe.SizeOf<T>(), teams = Grain;
         if (device.DeviceId == DeviceName.IlgpuCpu)
         {
             device.LaunchOnDevice(new SoloLoop<TKernel, T>(kernel), new(Groups: stacks, Threads: 1, slots * size, flopsEach));
@@ -112,11 +112,14 @@ internal class TeamLauncher(Workspace workspace)
             teams /= 2;
         }
 
+        // With nodes an odd number of slots apart, teams an odd multiple of their size apart meet in no memory bank.
+        int teamSize = Threads / teams;
+        slots = (((slots + teamSize - 1) / teamSize) | 1) * teamSize;
         LaunchShape shape = new(
             Groups: (stacks + teams - 1) / teams,
             Threads: Threads,
             SharedBytes: (Threads + (teams * slots)) * size,
             FlopsPerGroup: teams * flopsEach);
-        device.LaunchOnDevice(new TeamLoop<TKernel, T>(kernel, TeamSize: Threads / teams, slots), shape);
+        device.LaunchOnDevice(new TeamLoop<TKernel, T>(kernel, teamSize, slots), shape);
     }
 }

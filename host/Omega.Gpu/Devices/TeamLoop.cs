@@ -46,8 +46,11 @@ internal readonly record struct SoloLoop<TKernel, T>(TKernel Kernel) : IDeviceKe
         Kernel.Run<T, ViewStore<T>, Solo<T>>(group.Index, new(memory.Cast<T>(), 0), new(SharedMemory.GetDynamic<T>(), 0), default);
 }
 
-/// <summary>A position in a device's global or shared memory.</summary>
-internal readonly struct ViewStore<T>(ArrayView<T> view, int offset) : IStore<T, ViewStore<T>>
+/// <summary>
+/// A position in a device's global or shared memory. The offset is as wide as an address, which lets the assembler
+/// fold the steps of an unrolled loop into its loads. An int might wrap, and would cost an address for each step.
+/// </summary>
+internal readonly struct ViewStore<T>(ArrayView<T> view, long offset) : IStore<T, ViewStore<T>>
     where T : unmanaged, IReal<T>
 {
     public T this[int slot]

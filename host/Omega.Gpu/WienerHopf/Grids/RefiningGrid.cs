@@ -26,7 +26,7 @@ internal sealed class RefiningGrid
     {
         (Step, wavenumbers) = (step, new double[nodes]);
         matrixStart = (nodes + 1) * PointRecord.Size;
-        weightsStart = matrixStart + (nodes * nodes / 2);
+        weightsStart = matrixStart + RowPanels.Size(nodes / 2, nodes);
         table = new double[weightsStart + (WeightRows.Slope * nodes)];
         Span<double> weights = table.AsSpan(weightsStart + (WeightRows.Dispersion * nodes), nodes);
         double a = Math.Log(Bottom), b = a + ((nodes - 1) * step) - (2 * Tail(step));
@@ -44,10 +44,12 @@ internal sealed class RefiningGrid
         SetPoint(nodes, 1e-20 * step, weighting: 1);
 
         // The entries are (4 wⱼ/π) ρ/(ρ² − 1), with ρ = kᵢ/kⱼ. Each row sums to zero with its diagonal.
-        for (int i = 0, at = matrixStart; i < nodes; i++)
+        for (int i = 0; i < nodes; i++)
         {
-            for (int j = 1 - (i % 2); j < nodes; j += 2, at++)
+            int pair = (2 * (i / 4)) + (i % 2), place = i / 2 % 2;
+            for (int j = 1 - (i % 2); j < nodes; j += 2)
             {
+                int at = matrixStart + RowPanels.At(pair, (2 * (j / 2)) + place, nodes);
                 double rho = wavenumbers[i] / wavenumbers[j];
                 table[at] = 2 * weights[j] * rho / ((rho * rho) - 1);
                 table[weightsStart + (WeightRows.Diagonal * nodes) + i] -= table[at];
