@@ -9,7 +9,7 @@ internal static class ParityFigure
     private const double Micrometre = 1e-6;
     private const int Ticks = 9;
 
-    public static string Draw((double Measured, double Computed)[] depths)
+    public static string Draw(string title, (double Measured, double Computed)[] depths)
     {
         DataPoint[] points = Array.ConvertAll(depths, depth => new DataPoint(depth.Computed / Micrometre, depth.Measured / Micrometre));
         double least = points.Min(point => Math.Min(point.X, point.Y)), most = points.Max(point => Math.Max(point.X, point.Y));
@@ -25,7 +25,7 @@ internal static class ParityFigure
         string wafers = points.Length == 1 ? "1 wafer" : Invariant($"{points.Length} wafers");
         panel.AddMarks($"{wafers}, rms residual {Markup.Number(rms)} µm", Figure.Colours[0], points, MarkerType.Circle).MarkerSize = 4.5;
         panel.AddGuide("measured = computed", new(from, from), new(to, to));
-        return Sheet.Compose("Measured against computed spall depth", 700, panel);
+        return Sheet.Compose($"Measured against computed spall depth in {Markup.Literal(title)}", 700, panel);
     }
 
     // 1, 2 or 5 times a power of ten.

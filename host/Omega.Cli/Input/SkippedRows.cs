@@ -45,7 +45,7 @@ internal sealed partial class SkippedRows(TableReader table, int[] numeric, int[
         followsSummary = !isPlain && IsSummary(opening, isSampled);
         if (followsSummary || (!isPlain && IsNote(opening, first)))
         {
-            Skip(opening, followsSummary ? "sums up other rows" : "is a note");
+            Skip(followsSummary ? Label() ?? opening : opening, followsSummary ? "sums up other rows" : "is a note");
             return;
         }
 
@@ -133,6 +133,10 @@ internal sealed partial class SkippedRows(TableReader table, int[] numeric, int[
     }
 
     private bool IsPlainDataOrEmpty(int column) => table[column].IsEmpty || IsPlainData(table[column]);
+
+    private string? Label() => Enumerable.Range(0, table.Width)
+        .Select(table.Text)
+        .FirstOrDefault(text => text.Length > 0 && !NumberStart().IsMatch(text));
 
     private bool HasLabel() =>
         Enumerable.Range(0, table.Header.Names.Length).Any(column => !table[column].IsEmpty && !numeric.Contains(column));

@@ -7,11 +7,28 @@ namespace Omega.Cli.Spalling;
 internal static class FigureTitle
 {
     private const int MostLayersShown = 8;
+    private const int MostStacksShown = 3;
 
     /// <summary>
     /// The <paramref name="varied"/> layer is shown without the thickness and the stress that the figure varies.
     /// </summary>
-    public static string Of(Wafer wafer, int? varied = null)
+    public static string Of(Wafer wafer, int? varied = null) => Describe(wafer, varied, hasSizes: true);
+
+    /// <summary>One stack in full; several by their materials and how they are held.</summary>
+    public static string OfMany(IEnumerable<Wafer> wafers)
+    {
+        Wafer[] all = [.. wafers];
+        if (all.Select(wafer => Of(wafer)).Distinct().Take(2).ToArray() is [var only])
+        {
+            return only;
+        }
+
+        string[] kinds = [.. all.Select(wafer => Describe(wafer, varied: null, hasSizes: false)).Distinct()];
+        string others = kinds.Length > MostStacksShown ? Invariant($", and {kinds.Length - MostStacksShown} more") : "";
+        return string.Join(", and in ", kinds.Take(MostStacksShown)) + others;
+    }
+
+    private static string Describe(Wafer wafer, int? varied, bool hasSizes)
     {
         int count = wafer.Layers.Count;
         bool IsShown(int i) =>
@@ -23,7 +40,7 @@ internal static class FigureTitle
             if (IsShown(i))
             {
                 layers.AddRange(hidden > 0 ? [Invariant($"{hidden} more")] : []);
-                layers.Add(Layer(wafer.Layers[i], i == varied));
+                layers.Add(hasSizes ? Layer(wafer.Layers[i], i == varied) : Name(wafer.Layers[i]));
             }
 
             hidden = IsShown(i) ? 0 : hidden + 1;
@@ -35,15 +52,17 @@ internal static class FigureTitle
             wafer.CrackedLayer == count - 1 ? null : $"cracked in {wafer.Title(wafer.CrackedLayer)}",
             WaferSettings.Name(wafer.Support),
             wafer.IsPulled ? "pulled" : null,
-            wafer.TemperatureChange == 0 ? null : $"ΔT {Amount(wafer.TemperatureChange, "K")}",
+            wafer.TemperatureChange == 0 || !hasSizes ? null : $"ΔT {Amount(wafer.TemperatureChange, "K")}",
             wafer.Uncracked == UncrackedCondition.Plate ? "uncracked as a plate" : null,
         ];
         return string.Join("; ", parts.OfType<string>());
     }
 
+    private static string Name(WaferLayer layer) => layer.Name ?? StackReport.Title(layer.Material);
+
     private static string Layer(WaferLayer layer, bool isVaried)
     {
-        string name = layer.Name ?? StackReport.Title(layer.Material);
+        string name = Name(layer);
         string size = double.IsInfinity(layer.Thickness) ? "half-space" : Amount(layer.Thickness * 1e6, "µm");
         string stress = layer switch
         {

@@ -48,7 +48,9 @@ internal sealed class RecipeRun
 
     public bool IsComplete => rows.All(row => row.IsComplete);
 
-    public string ParityPlot() => ParityFigure.Draw(Pairs);
+    public string ParityPlot() => ParityFigure.Draw(
+        FigureTitle.OfMany(file.Recipes.Where((_, i) => rows[i].Pair is not null).Select(recipe => recipe.Stack!.Nominal)),
+        Pairs);
 
     /// <summary>
     /// The inputs, then every result that a row has. An input that is called like a result gets "input_" in front.

@@ -26,8 +26,9 @@ internal sealed class WaferSettings
         shape = new(given);
         foreach (Property positive in new[] { Diameter, Toughness, InterfaceToughness, MeasuredDepth })
         {
-            Require(
-                given[positive] is null or { IsPositive: true, Value: < double.PositiveInfinity }, positive, "must be positive");
+            Quantity? value = given[positive];
+            string problem = value?.Spread > 0 ? "must be positive over its whole tolerance" : "must be positive";
+            Require(value is null or { IsPositive: true, Value: < double.PositiveInfinity }, positive, problem);
         }
 
         Require(given[InterfaceToughness] is not { Spread: > 0 }, InterfaceToughness, "cannot have a tolerance");

@@ -36,16 +36,16 @@ public static class ModelLimits
         return Judge(
             stack.Wafer,
             stack.StressesAt(crack, crack.PullMoment),
-            crack.DepthInLayer,
+            (crack.Layer, crack.DepthInLayer),
             ChangeAsPlate(stack, belowTop) is { } change ? Distance(change) : 0);
     }
 
     /// <param name="wafer">The wafer.</param>
     /// <param name="stresses">Its stresses about the crack.</param>
-    /// <param name="depthInLayer">The crack's depth in its layer; 0 on an interface, or with no crack.</param>
+    /// <param name="crack">Its layer, and its depth in that; a depth of 0 on an interface, or with no crack.</param>
     /// <param name="plateDifference">The share by which <see cref="ChangeAsPlate"/> moves K.</param>
     internal static List<ModelWarning> Judge(
-        Wafer wafer, StackStresses stresses, double depthInLayer, double plateDifference)
+        Wafer wafer, StackStresses stresses, (int Layer, double Depth) crack, double plateDifference)
     {
         List<ModelWarning> warnings = [];
         if (stresses.Largest is ( > LargestStrain and var strain, int layer, bool isBehind))
@@ -57,12 +57,21 @@ public static class ModelLimits
                 + "linear-elastic, so this is outside the model"));
         }
 
-        if (depthInLayer is > 0 and < (1 - 1e-9) * LeastDepth)
+        const double Least = (1 - 1e-9) * LeastDepth;
+        double clearance = wafer.Layers[crack.Layer].Thickness - crack.Depth;
+        if (crack.Depth is > 0 and < Least)
         {
             warnings.Add(new(
                 ModelWarningKind.ShallowDepth,
-                Invariant($"a depth of {depthInLayer * 1e9:G3} nm is under {LeastDepth * 1e6:G3} um, ")
+                Invariant($"a depth of {crack.Depth * 1e9:G3} nm is under {LeastDepth * 1e6:G3} um, ")
                 + "and outside the model: in effect the crack follows the interface"));
+        }
+        else if (crack.Depth > 0 && clearance < Least && crack.Layer < wafer.Layers.Count - 1)
+        {
+            warnings.Add(new(
+                ModelWarningKind.NearInterface,
+                Invariant($"the crack lies only {clearance * 1e9:G3} nm above {wafer.Title(crack.Layer + 1)}, ")
+                + "so in effect it follows that interface, whose toughness may be another"));
         }
 
         if (plateDifference > LargestPlateDifference)

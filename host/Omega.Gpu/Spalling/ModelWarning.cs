@@ -37,6 +37,9 @@ public enum ModelWarningKind
 
     /// <summary>Some part of the question was left unsolved.</summary>
     Unsolved,
+
+    /// <summary>The crack lies less than <see cref="ModelLimits.LeastDepth"/> above the interface beneath it.</summary>
+    NearInterface,
 }
 
 /// <summary>What a user should know before trusting an answer.</summary>

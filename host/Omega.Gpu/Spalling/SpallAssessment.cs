@@ -14,7 +14,7 @@ public sealed class SpallAssessment
         List<ModelWarning> warnings = [.. extras.Warnings];
         warnings.AddRange(result.Spall is { } spall
             ? ModelLimits.Judge(stack, spall)
-            : ModelLimits.Judge(Wafer, new StackStresses(stack), depthInLayer: 0, plateDifference: 0));
+            : ModelLimits.Judge(Wafer, new StackStresses(stack), crack: default, plateDifference: 0));
         IsOutsideModel = warnings.Exists(warning => warning.IsOutsideModel);
         Verdict = result.Spall is null ? null : Verdicts.Of(result.Spall, IsOutsideModel);
         if (Verdicts.OfCrystal(result, MainDirections) is { } real)

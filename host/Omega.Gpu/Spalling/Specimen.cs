@@ -146,7 +146,7 @@ public sealed record Specimen
             ? Size(result.ForLoads(AtTip(change))) / Size(tip)
             : 0;
         List<ModelWarning> warnings = Plausibility.Judge(wafer);
-        warnings.AddRange(ModelLimits.Judge(wafer, stresses, DepthInLayer(uncracked), plateDifference));
+        warnings.AddRange(ModelLimits.Judge(wafer, stresses, (Stack.CrackedLayer, DepthInLayer(uncracked)), plateDifference));
         if (uncracked.Plane == PlaneCondition.Stress && wafer.Uncracked == UncrackedCondition.Plate)
         {
             warnings.Add(new(

@@ -42,6 +42,29 @@ public sealed class OutsideModelTests
         Assert.All(told, text => Says(warning, text));
     }
 
+    [Theory]
+    [InlineData("spall --wafer 2")]
+    [InlineData("solve --depth-from-top 29.95um")]
+    public void ACrackJustAboveAnInterfaceIsToldSo(string command) => Says(
+        "nm above layer 3 (Sapphire(0001)), so in effect it follows that interface",
+        Run.Ok($"{command} --layer Ni:25um:500MPa --layer GaN:5um:-600MPa --substrate Sapphire:430um").Error);
+
+    [Theory]
+    [InlineData("4,Si,14\n5,Si,17", "in Ni / Si(100); flat")]
+    [InlineData("4,Si,14\n5,Ge,17", "and in Ni / Ge(100); flat")]
+    [InlineData("4,Si,14\n4,Si,15", "Si(100), 525\u00A0µm; flat")]
+    public void AParityFigureStatesItsStacks(string rows, string title)
+    {
+        using Scratch scratch = new();
+        string sheet = scratch.Write("sheet.csv", $"thickness_um,substrate,measured_depth_um\n{rows}\n");
+        Run.Ok($"spall {NickelOnSilicon} --support flat --recipes", sheet, "--plot", scratch["parity.svg"]);
+
+        IEnumerable<string> lines = XDocument.Load(scratch["parity.svg"]).Descendants()
+            .Where(element => element.Name.LocalName == "text")
+            .Select(text => text.Value);
+        Says(title, string.Join(' ', lines));
+    }
+
     [Fact]
     public void AThickFilmIsToldThatAPlateDiffers()
     {
