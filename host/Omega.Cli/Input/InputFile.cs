@@ -72,7 +72,13 @@ internal sealed class InputFile : IDisposable
     }
 
     /// <summary>Closes the file, which also ends a hash that nobody waited for.</summary>
-    public void Dispose() => Stream.Dispose();
+    public void Dispose()
+    {
+        Stream.Dispose();
+
+        // The hash's last read keeps the file open, and until then Windows lets nobody replace it.
+        ((Task)hashing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+    }
 
     private static FileKind KindOf(ReadOnlySpan<byte> head) => head switch
     {
