@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Statistics;
 using Omega.Cli.Output;
 using Omega.Cli.Statistics;
@@ -24,13 +25,18 @@ internal static class Procedure
     /// <summary>Keeps the order of the cases.</summary>
     public static ProcessedCase[] Apply(CrackCase[] cases, OmegaResult[][] results, int threads)
     {
-        Dictionary<CrackCase, ProcessedCase> processed = cases
+        IEnumerable<(CrackCase Case, double[] Raw)[]> curves = cases
             .Zip(results, (crack, rows) => (Case: crack, Raw: Array.ConvertAll(rows, row => row.OmegaDeg)))
-            .GroupBy(point => point.Case with { Lambda = 0 })
-            .AsParallel()
-            .WithDegreeOfParallelism(Math.Min(threads, Environment.ProcessorCount))
-            .SelectMany(curve => Smooth([.. curve]))
-            .ToDictionary(point => point.Case);
+            .GroupBy(point => point.Case with { Lambda = 0 }, (_, curve) => curve.ToArray());
+        ConcurrentDictionary<CrackCase, ProcessedCase> processed = new();
+        ParallelOptions limit = new() { MaxDegreeOfParallelism = Math.Min(threads, Environment.ProcessorCount) };
+        Parallel.ForEach(curves, limit, curve =>
+        {
+            foreach (ProcessedCase point in Smooth(curve))
+            {
+                processed[point.Case] = point;
+            }
+        });
         return Array.ConvertAll(cases, crack => processed[crack]);
     }
 
