@@ -27,7 +27,7 @@ internal static class SpallReport
             "reason",
             result is null ? "no answer" : "no steady depth",
             result is null ? unanswered : SpallText.Reason(result, wafer));
-        report.Add("note", "note", result is null ? null : SpallText.Others(result, wafer));
+        report.Add("note", "note", result?.Others(wafer));
         report.Add("KI_MPa_sqrt_m", "K_I", spall?.Tip.KI / 1e6, SpallText.Intensity);
         report.Add("G_J_per_m2", "energy release rate", spall?.Tip.EnergyReleaseRate, "J/m^2");
         report.Add(

@@ -16,7 +16,8 @@ internal static class AcceleratorCatalog
     // ILGPU asks for libcuda.so and libOpenCL.so, which only the drivers' development packages provide.
     private static readonly Lazy<bool> DriversResolve = new(() =>
     {
-        AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, library) =>
+        // A host such as Python loads this library, and ILGPU with it, into a context of its own.
+        AssemblyLoadContext.GetLoadContext(typeof(AcceleratorCatalog).Assembly)!.ResolvingUnmanagedDll += (_, library) =>
             library is "cuda" or "OpenCL" && NativeLibrary.TryLoad($"lib{library}.so.1", out nint handle) ? handle : 0;
         return true;
     });

@@ -11,12 +11,22 @@ public sealed class OmegaSolver : IDisposable
 {
     private readonly SolverOptions options;
     private readonly DeviceSelector devices;
+    private readonly bool borrowsDevices;
     private volatile Engine? latest;
 
     /// <summary>Creates a solver.</summary>
     /// <param name="options">The settings; null for Wiener-Hopf to 1e-4° on the best device.</param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public OmegaSolver(SolverOptions? options = null)
+        : this(options, devicesOf: null)
+    {
+    }
+
+    /// <summary>Creates a solver on another's devices, which then start only once for any number of settings.</summary>
+    /// <param name="options">The settings. Their device and their notices give way to the other solver's.</param>
+    /// <param name="devicesOf">The solver that owns the devices, and must outlive this one; null for none.</param>
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public OmegaSolver(SolverOptions? options, OmegaSolver? devicesOf)
     {
         this.options = options ?? new();
         if (this.options.Problem is { } problem)
@@ -25,7 +35,8 @@ public sealed class OmegaSolver : IDisposable
         }
 
         MathNetSolver.SurviveBadProvider(this.options.Notice);
-        devices = new(this.options.Device, this.options.Notice);
+        devices = devicesOf?.devices ?? new(this.options.Device, this.options.Notice);
+        borrowsDevices = devicesOf is not null;
     }
 
     /// <summary>The device of the latest call; the CPU before the first.</summary>
@@ -118,7 +129,13 @@ public sealed class OmegaSolver : IDisposable
     }
 
     /// <summary>Frees the devices and their memory.</summary>
-    public void Dispose() => devices.Dispose();
+    public void Dispose()
+    {
+        if (!borrowsDevices)
+        {
+            devices.Dispose();
+        }
+    }
 
     /// <summary>The engine for a job of this many cases, each at these N if any are given, on the device that suits it.</summary>
     internal Engine EngineFor(SolveMethod method, long cases, int[]? terms = null) =>

@@ -24,9 +24,15 @@ public sealed partial class SpallSolver : IDisposable
     /// </param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public SpallSolver(SolverOptions? options = null)
+        : this(options, devicesOf: null)
+    {
+    }
+
+    /// <inheritdoc cref="OmegaSolver(SolverOptions, OmegaSolver)"/>
+    public SpallSolver(SolverOptions? options, OmegaSolver? devicesOf)
     {
         options ??= new();
-        solver = new(options with { Method = SolveMethod.WienerHopf, ToleranceDeg = ToleranceDeg });
+        solver = new(options with { Method = SolveMethod.WienerHopf, ToleranceDeg = ToleranceDeg }, devicesOf);
         threads = options.Threads;
     }
 
@@ -54,7 +60,8 @@ public sealed partial class SpallSolver : IDisposable
     /// A direction that would give the wafer a <see cref="Problem"/> is left out.
     /// </returns>
     public IReadOnlyList<(MillerIndices Direction, SpallResult Result)> AlongMainDirections(Wafer wafer) =>
-        [.. InRealCrystal(Check(wafer), warnings: []).Select(each => (each.Direction.Indices, each.Result))];
+        InRealCrystal([Check(wafer)], Finder(SolvesPerScan), warnings: [])
+            .ConvertAll(each => (each.Direction.Indices, each.Results[0]));
 
     /// <summary>Tries a crack at depths through every layer, closest together near their faces.</summary>
     /// <param name="wafer">The wafer.</param>
@@ -84,9 +91,21 @@ public sealed partial class SpallSolver : IDisposable
     /// <param name="pullMoment">The spall's <see cref="Crack.PullMoment"/>, to try on each interface as well.</param>
     /// <param name="referenceLength">Where ahead of the tip the phase is taken; null for the top layer's thickness.</param>
     /// <returns>The cracks, top first.</returns>
-    public IReadOnlyList<InterfaceCrack> Interfaces(Wafer wafer, double pullMoment = 0, double? referenceLength = null)
+    public IReadOnlyList<InterfaceCrack> Interfaces(Wafer wafer, double pullMoment = 0, double? referenceLength = null) =>
+        OnInterfaces(Checked(wafer), pullMoment, referenceLength, Finder(wafer.CrackedLayer), solved: []);
+
+    /// <summary>Frees the device and its memory.</summary>
+    public void Dispose() => solver.Dispose();
+
+    // Stacks that differ only in their stresses share `solved`.
+    private static InterfaceCrack[] OnInterfaces(
+        StressedStack stack,
+        double pullMoment,
+        double? referenceLength,
+        DepthFinder finder,
+        Dictionary<ScanPoint, StackResult> solved)
     {
-        StressedStack stack = Checked(wafer);
+        Wafer wafer = stack.Wafer;
         if (SpallRange.InterfaceProblem(wafer) is { } problem)
         {
             throw new ArgumentException(problem);
@@ -97,8 +116,13 @@ public sealed partial class SpallSolver : IDisposable
         Require(pullMoment >= 0 && double.IsFinite(pullMoment), "the pull's moment must be finite and not negative");
         ScanPoint[] points =
             [.. Shortlist.Interfaces(stack, pullMoment).Select(above => new ScanPoint(above, stack.TopOf(above + 1)))];
-        StackResult[] results = Array.ConvertAll(
-            Finder(points.Length).Solve(stack, points), result => result.AtReferenceLength(length));
+        ScanPoint[] fresh = Array.FindAll(points, point => !solved.ContainsKey(point));
+        foreach ((ScanPoint point, StackResult result) in fresh.Zip(fresh.Length > 0 ? finder.Solve(stack, fresh) : []))
+        {
+            solved[point] = result;
+        }
+
+        StackResult[] results = Array.ConvertAll(points, point => solved[point].AtReferenceLength(length));
         return
         [
             .. points.Select((point, i) => new InterfaceCrack
@@ -116,9 +140,6 @@ public sealed partial class SpallSolver : IDisposable
             }),
         ];
     }
-
-    /// <summary>Frees the device and its memory.</summary>
-    public void Dispose() => solver.Dispose();
 
     private static Wafer Check(Wafer wafer) => Problem(wafer) is { } problem ? throw new ArgumentException(problem) : wafer;
 

@@ -30,9 +30,15 @@ public sealed class Sweep : IDisposable
     /// <param name="options">The settings; null for Wiener-Hopf to 1e-4° on the best device.</param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public Sweep(SolverOptions? options = null)
+        : this(options, devicesOf: null)
+    {
+    }
+
+    /// <inheritdoc cref="OmegaSolver(SolverOptions, OmegaSolver)"/>
+    public Sweep(SolverOptions? options, OmegaSolver? devicesOf)
     {
         this.options = options ?? new();
-        solver = new(this.options);
+        solver = new(this.options, devicesOf);
     }
 
     /// <summary>
