@@ -52,6 +52,11 @@ internal readonly struct Complex<T>(T re, T im) : IArithmetic<Complex<T>>
     [MethodImpl(Inline)]
     public static T DotAdd(Complex<T> a, Complex<T> b, T c) => T.MulAdd(a.Im, b.Im, T.MulAdd(a.Re, b.Re, c));
 
+    /// <summary>x where a &lt; b, otherwise y.</summary>
+    [MethodImpl(Inline)]
+    public static Complex<T> IfLess(T a, T b, Complex<T> x, Complex<T> y) =>
+        new(T.IfLess(a, b, x.Re, y.Re), T.IfLess(a, b, x.Im, y.Im));
+
     [MethodImpl(Inline)]
     public void Write<TStore>(TStore at, int slot)
         where TStore : struct, IStore<T, TStore>

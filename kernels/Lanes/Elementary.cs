@@ -52,6 +52,26 @@ internal static class Elementary<T>
         return T.MulAdd(power, rest, power);
     }
 
+    /// <summary>
+    /// ln(1 + x) for 0 ≤ x ≤ e^150, to a relative 1e−15: 512 artanh((s − 1)/(s + 1)), where s = (1 + x)^(1/256).
+    /// Each square root r divides s − 1 by r + 1, which does not cancel.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static T LogP1(T x)
+    {
+        T one = T.Of(1.0), root = one + x, divisor = one;
+        for (int roots = 0; roots < 8; roots++)
+        {
+            root = T.Sqrt(root);
+            divisor = T.MulAdd(divisor, root, divisor);
+        }
+
+        T u = x / T.MulAdd(divisor, root, divisor), y = u * u;
+        T sum = Horner(y, T.MulAdd(y, T.Of(1 / 27.0), T.Of(1 / 25.0)), 1 / 23.0, 1 / 21.0, 1 / 19.0);
+        sum = Horner(y, Horner(y, sum, 1 / 17.0, 1 / 15.0, 1 / 13.0), 1 / 11.0, 1 / 9.0, 1 / 7.0);
+        return Horner(y, sum, 1 / 5.0, 1 / 3.0, 1) * (u * T.Of(512.0));
+    }
+
     /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats; for x &gt; 0, to a relative 1e−15.</summary>
     [MethodImpl(Hot)]
     public static T Atan2(T y, T x)

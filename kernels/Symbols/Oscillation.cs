@@ -18,7 +18,7 @@ internal static class Oscillation<T, TStore>
         for (int j = nodes.First; j < nodes.Count; j += nodes.Step)
         {
             T x = nodes.Point(j).Broadcast(PointRecord.Wavenumber) * length;
-            Complex<T> turn = Elementary<T>.ExpM1(new Complex<T>(zero, -epsilon * LogP1(x * x)));
+            Complex<T> turn = Elementary<T>.ExpM1(new Complex<T>(zero, -epsilon * Elementary<T>.LogP1(x * x)));
             T rise = Elementary<T>.ExpM1(new Complex<T>((epsilon + epsilon) * Elementary<T>.Atan2(x, T.Of(1.0)), zero)).Re;
             T fall = rise / (rise + T.Of(1.0));
             T sinh = (rise + fall) * half, coshM1 = rise * fall * half;
@@ -33,23 +33,5 @@ internal static class Oscillation<T, TStore>
                 re: w.Re + change.Im,
                 im: T.MulAdd(mean, sinh, T.MulAdd(w.Im, coshM1, w.Im))).Write(nodes.State(j));
         }
-    }
-
-    // ln(1 + x) for 0 ≤ x ≤ e^150, to a relative 1e−15: 512 artanh((s − 1)/(s + 1)), where s = (1 + x)^(1/256).
-    // Each square root r divides s − 1 by r + 1, which does not cancel.
-    [MethodImpl(Inline)]
-    private static T LogP1(T x)
-    {
-        T one = T.Of(1.0), root = one + x, divisor = one;
-        for (int roots = 0; roots < 8; roots++)
-        {
-            root = T.Sqrt(root);
-            divisor = T.MulAdd(divisor, root, divisor);
-        }
-
-        T u = x / T.MulAdd(divisor, root, divisor), y = u * u;
-        T sum = Elementary<T>.Horner(y, T.MulAdd(y, T.Of(1 / 27.0), T.Of(1 / 25.0)), 1 / 23.0, 1 / 21.0, 1 / 19.0);
-        sum = Elementary<T>.Horner(y, Elementary<T>.Horner(y, sum, 1 / 17.0, 1 / 15.0, 1 / 13.0), 1 / 11.0, 1 / 9.0, 1 / 7.0);
-        return Elementary<T>.Horner(y, sum, 1 / 5.0, 1 / 3.0, 1) * (u * T.Of(512.0));
     }
 }

@@ -57,3 +57,17 @@ internal readonly struct TwoByTwo : IMatrixSize
         where TTeam : struct, ITeam<T> =>
         Factorisation<T, TStore, Matrix2<T>, Hermitian2<T>>.Run(layout, first, memory, points, p, team);
 }
+
+/// <summary>Shear, opening and tearing.</summary>
+internal readonly struct ThreeByThree : IMatrixSize
+{
+    public static int Order => 3;
+
+    [MethodImpl(Inline)]
+    public static void Factorise<T, TStore, TTeam>(
+        in RefineLayout layout, int first, TStore memory, Nodes<T, TStore> points, T p, TTeam team)
+        where T : unmanaged, IReal<T>
+        where TStore : struct, IStore<T, TStore>
+        where TTeam : struct, ITeam<T> =>
+        Factorisation<T, TStore, Matrix3<T>, Hermitian3<T>>.Run(layout, first, memory, points, p, team);
+}

@@ -1,8 +1,10 @@
 namespace Omega.Reference;
 
 /// <summary>A complex 2×2 matrix. Index x is shear, y is opening.</summary>
-internal readonly record struct Matrix2(Complex Xx, Complex Xy, Complex Yx, Complex Yy)
+internal readonly record struct Matrix2(Complex Xx, Complex Xy, Complex Yx, Complex Yy) : IMatrix<Matrix2>
 {
+    public static int Order => 2;
+
     public static Matrix2 Identity => new(1, 0, 0, 1);
 
     /// <summary>J.</summary>
@@ -18,11 +20,11 @@ internal readonly record struct Matrix2(Complex Xx, Complex Xy, Complex Yx, Comp
 
     public Matrix2 Inverse => 1 / Determinant * new Matrix2(Yy, -Xy, -Yx, Xx);
 
-    public Matrix2 Re => new(Xx.Real, Xy.Real, Yx.Real, Yy.Real);
-
-    public Matrix2 Im => new(Xx.Imaginary, Xy.Imaginary, Yx.Imaginary, Yy.Imaginary);
-
     public double Size => Xx.Magnitude + Xy.Magnitude + Yx.Magnitude + Yy.Magnitude;
+
+    public Complex this[int row, int column] => row == 0 ? (column == 0 ? Xx : Xy) : (column == 0 ? Yx : Yy);
+
+    public static Matrix2 Of(Func<int, int, Complex> entry) => new(entry(0, 0), entry(0, 1), entry(1, 0), entry(1, 1));
 
     public static Matrix2 operator +(Matrix2 a, Matrix2 b) => new(a.Xx + b.Xx, a.Xy + b.Xy, a.Yx + b.Yx, a.Yy + b.Yy);
 

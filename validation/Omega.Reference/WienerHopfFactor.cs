@@ -14,40 +14,38 @@ internal static class WienerHopfFactor
     }
 
     /// <summary>G = F⁻¹ for any W(k) that is I at infinity and real at 0. G0 is NaN if the iteration does not settle.</summary>
-    public static (double[] K, double[] Weights, Matrix2[] G, Matrix2 G0) Factorise(
-        Func<double, Matrix2> symbolAt, double reach, double clearance, double h)
+    public static (double[] K, TMatrix[] G, TMatrix G0) Factorise<TMatrix>(
+        Func<double, TMatrix> symbolAt, double reach, double clearance, double h)
+        where TMatrix : struct, IMatrix<TMatrix>
     {
         double a = Math.Log(0.3 / reach), b = Math.Log(10 / clearance);
         double[] u = [.. Enumerable.Range(0, (int)Math.Ceiling((b - a + 6) / h) + 1).Select(j => a - 3 + (j * h))];
         double[] k = [.. u.Select(uj => Math.Exp(uj - Math.Exp(a - uj) + Math.Exp(uj - b)))];
         double[] w = [.. u.Select(uj => h * (1 + Math.Exp(a - uj) + Math.Exp(uj - b)))];
-        Matrix2[] symbol = [.. k.Select(symbolAt)];
-        Matrix2 symbol0 = symbolAt(1e-20 / reach).Re;
+        TMatrix[] symbol = [.. k.Select(symbolAt)];
+        TMatrix lowest = symbolAt(1e-20 / reach), symbol0 = 0.5 * (lowest + lowest.Conjugate);
 
-        Matrix2[] g = [.. k.Select(_ => Matrix2.Identity)];
-        Matrix2 g0 = Matrix2.Identity;
+        TMatrix[] g = [.. k.Select(_ => TMatrix.Identity)];
+        TMatrix g0 = TMatrix.Identity;
+        HilbertTransform transform = new(k, w);
         for (int step = 0; step < MaxSteps; step++)
         {
-            Matrix2[] x = [.. g.Zip(symbol, Residual)];
-            Matrix2 x0 = Residual(g0, symbol0), y0 = Matrix2.Identity + (0.5 * x0);
-            for (int j = 0; j < k.Length; j++)
-            {
-                y0 += w[j] / Math.PI * x[j].Im;
-            }
-
-            g0 *= y0.Inverse;
+            TMatrix[] x = [.. g.Zip(symbol, Residual)];
+            TMatrix x0 = Residual(g0, symbol0);
+            (TMatrix[] atNodes, TMatrix atOrigin) = transform.Of(x);
+            g0 *= (TMatrix.Identity + (0.5 * x0) + atOrigin).Inverse;
             for (int i = 0; i < k.Length; i++)
             {
-                g[i] *= Correction(i, x, k, w).Inverse;
+                g[i] *= (TMatrix.Identity + (0.5 * x[i]) + atNodes[i]).Inverse;
             }
 
             if (x.Append(x0).All(residual => residual.Size < 1e-6))
             {
-                return (k, w, g, g0);
+                return (k, g, g0);
             }
         }
 
-        return (k, w, g, double.NaN * Matrix2.Identity);
+        return (k, g, double.NaN * TMatrix.Identity);
     }
 
     // W(k).
@@ -59,22 +57,6 @@ internal static class WienerHopfFactor
         return new(c.Xx * k / (4 * r), xy, Complex.Conjugate(xy), c.Yy * Math.Pow(k / r, 3) / 4);
     }
 
-    private static Matrix2 Residual(Matrix2 g, Matrix2 symbol) => (g.Adjoint * symbol * g) - Matrix2.Identity;
-
-    // Y_i = I + X_i/2 + Σ (2 w_j/π)/(1 − ρ²) [Im X_j − iρ (Re X_j − Re X_i)], over i − j odd.
-    // X is Hermitian, so Re X has three independent entries and Im X one.
-    private static Matrix2 Correction(int i, Matrix2[] x, double[] k, double[] w)
-    {
-        double im = 0, xx = 0, xy = 0, yy = 0;
-        for (int j = 1 - (i % 2); j < k.Length; j += 2)
-        {
-            double rho = k[i] / k[j], weight = 2 * w[j] / (Math.PI * (1 - (rho * rho)));
-            im += weight * x[j].Xy.Imaginary;
-            xx += weight * rho * (x[j].Xx.Real - x[i].Xx.Real);
-            xy += weight * rho * (x[j].Xy.Real - x[i].Xy.Real);
-            yy += weight * rho * (x[j].Yy.Real - x[i].Yy.Real);
-        }
-
-        return Matrix2.Identity + (0.5 * x[i]) + new Matrix2(0, im, -im, 0) - (Complex.ImaginaryOne * new Matrix2(xx, xy, xy, yy));
-    }
+    private static TMatrix Residual<TMatrix>(TMatrix g, TMatrix symbol)
+        where TMatrix : struct, IMatrix<TMatrix> => (g.Adjoint * symbol * g) - TMatrix.Identity;
 }

@@ -101,8 +101,8 @@ public sealed record Anisotropy
                 : throw new ArgumentException("a plane compliance says nothing of other directions, so it cannot be turned");
         }
 
-        Heading path = new Heading(1, 0, 0).TurnedToward(new(0, 0, -1), angleDeg), up = new(0, 1, 0);
-        ExpansionAxis? axis = ExpansionAxis is { } own ? own with { Heading = own.Heading.InAxes(path, up) } : null;
+        RealVector path = new RealVector(1, 0, 0).TurnedToward(new(0, 0, -1), angleDeg), up = new(0, 1, 0);
+        ExpansionAxis? axis = ExpansionAxis is { } own ? own with { Direction = own.Direction.InAxes(path, up) } : null;
         return new(Stiffness.InAxes(path, up), axis) { FibreAngleDeg = FibreAngleDeg + angleDeg };
     }
 
@@ -119,9 +119,18 @@ public sealed record Anisotropy
     /// <summary>A ply, from its stiffness with the fibres along z and its normal along y.</summary>
     internal static Anisotropy OfPly(Stiffness stiffness, double angleDeg)
     {
-        Heading fibres = new(0, 0, 1), up = new(0, 1, 0), path = fibres.TurnedToward(new(1, 0, 0), Finite(angleDeg));
+        RealVector fibres = new(0, 0, 1), up = new(0, 1, 0), path = fibres.TurnedToward(new(1, 0, 0), Finite(angleDeg));
         ExpansionAxis axis = new(fibres.InAxes(path, up), HasFirstFigure: true);
         return new(stiffness.InAxes(path, up), axis) { FibreAngleDeg = angleDeg };
+    }
+
+    /// <summary>Why the solver would refuse a material whose fields decay at these rates, or null.</summary>
+    internal static string? RateProblem(double slowest, double fastest)
+    {
+        double rate = Math.Max(fastest, 1 / Math.Abs(slowest));
+        return rate <= LargestRate ? null : "the constants are too anisotropic: "
+            + Invariant($"a stress decays {rate:G3} times faster or slower across the layer than along it; ")
+            + Invariant($"the allowed range is up to {LargestRate}");
     }
 
     private static double Finite(double angleDeg) =>
@@ -130,14 +139,6 @@ public sealed record Anisotropy
     private static PlaneCompliance InRange(PlaneCompliance compliance)
     {
         HalfSpace waves = HalfSpace.Of(compliance);
-        double rate = Math.Max(waves.FastestChange, 1 / Math.Abs(waves.SlowestDecay));
-        if (rate <= LargestRate)
-        {
-            return compliance;
-        }
-
-        string cause = Invariant($"a stress decays {rate:G3} times faster or slower across the layer than along it");
-        throw new ArgumentException(
-            Invariant($"the constants are too anisotropic: {cause}; the allowed range is up to {LargestRate}"));
+        return RateProblem(waves.SlowestDecay, waves.FastestChange) is { } problem ? throw new ArgumentException(problem) : compliance;
     }
 }

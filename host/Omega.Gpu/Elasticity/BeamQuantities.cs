@@ -10,8 +10,23 @@ namespace Omega.Gpu;
 public readonly record struct BeamQuantities
 {
     internal BeamQuantities(Arms arms, SupportCondition support = SupportCondition.Free)
+        : this(Section.Of(arms.Upper), Section.Of(arms.Lower), support)
     {
-        Section upper = Section.Of(arms.Upper), lower = Section.Of(arms.Lower);
+    }
+
+    /// <summary>Of a stack with no mirror plane, whose arms are free to shear along the front.</summary>
+    internal BeamQuantities(CrackedLayers coupled)
+        : this(
+            CoupledArm.Upper(coupled).Section,
+            coupled.Arms.HasHalfSpace ? Section.Of(coupled.Arms.Lower) : CoupledArm.Lower(coupled).Section,
+            coupled.Support)
+    {
+        (TipLoads ofForce, TipLoads ofMoment) = CoupledArm.Shares(coupled, Delta);
+        (C1, C2, C3) = (ofForce.P, ofMoment.P, ofMoment.M);
+    }
+
+    private BeamQuantities(Section upper, Section lower, SupportCondition support)
+    {
         (A, Delta, I) = upper;
         if (double.IsInfinity(lower.Area) || support == SupportCondition.Bonded)
         {

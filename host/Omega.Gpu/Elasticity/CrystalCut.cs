@@ -7,7 +7,7 @@ internal sealed class CrystalCut
 
     private readonly Crystal crystal;
     private readonly Offcut? offcut;
-    private readonly Heading normal;
+    private readonly RealVector normal;
 
     public CrystalCut(Crystal crystal, MillerIndices surface, Offcut? offcut = null)
     {
@@ -24,10 +24,10 @@ internal sealed class CrystalCut
                 $"offcut = {offcut.AngleDeg} degrees is outside the allowed range, up to {LargestOffcut}; name a nearer plane"));
         }
 
-        Heading toward = crystal.Lattice.DirectionOf(offcut.Toward);
+        RealVector toward = crystal.Lattice.DirectionOf(offcut.Toward);
         (this.offcut, Surface) = (offcut, PlaneHolding(offcut.Toward));
-        Heading nominal = crystal.Lattice.NormalOf(Surface).Normalised();
-        Heading lean = toward.Normalised().ProjectedOn(nominal);
+        RealVector nominal = crystal.Lattice.NormalOf(Surface).Normalised();
+        RealVector lean = toward.Normalised().ProjectedOn(nominal);
         normal = lean.Length > 1e-9
             ? nominal.TurnedToward(lean, offcut.AngleDeg)
             : throw new ArgumentException($"[{offcut.Toward}] is normal to ({surface}), so an offcut cannot lean toward it");
@@ -72,7 +72,7 @@ internal sealed class CrystalCut
         // A hexagonal crystal expands otherwise along c.
         ExpansionAxis? axis = crystal.IsCubic
             ? null
-            : new(new Heading(0, 0, 1).InAxes(Path(direction), normal), HasFirstFigure: false);
+            : new(new RealVector(0, 0, 1).InAxes(Path(direction), normal), HasFirstFigure: false);
         return new(Oriented(direction), axis) { Direction = direction };
     }
 
@@ -126,6 +126,6 @@ internal sealed class CrystalCut
     private Stiffness Oriented(MillerIndices along) => crystal.Stiffness.InAxes(Path(along), normal);
 
     // On an offcut, the direction in the real surface that is nearest to the nominal one.
-    private Heading Path(MillerIndices along) =>
+    private RealVector Path(MillerIndices along) =>
         offcut is null ? crystal.Lattice.DirectionOf(along) : crystal.Lattice.DirectionOf(along).ProjectedOn(normal);
 }

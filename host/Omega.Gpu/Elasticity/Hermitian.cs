@@ -11,5 +11,8 @@ internal readonly record struct Hermitian(double Xx, double Yy, Complex Xy)
 
     public Hermitian RealPart => this with { Xy = Xy.Real };
 
+    /// <summary>As a 3×3 matrix, with zeros for z.</summary>
+    public ComplexMatrix Embedded => new(RealMatrix.Plane(Xx, Xy.Real, Xy.Real, Yy, zz: 0), Xy.Imaginary * RealMatrix.QuarterTurn);
+
     public Hermitian Times(double factor) => new(Xx * factor, Yy * factor, Xy * factor);
 }

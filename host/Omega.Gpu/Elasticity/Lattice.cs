@@ -7,9 +7,9 @@ internal readonly record struct Lattice(bool IsCubic, double? AxialRatio)
 {
     private static readonly double Root3 = Math.Sqrt(3);
 
-    public Heading DirectionOf(MillerIndices indices) => HeadingOf(indices, 2 * AxialRatio / Root3);
+    public RealVector DirectionOf(MillerIndices indices) => VectorOf(indices, 2 * AxialRatio / Root3);
 
-    public Heading NormalOf(MillerIndices plane) => HeadingOf(plane, Root3 / AxialRatio);
+    public RealVector NormalOf(MillerIndices plane) => VectorOf(plane, Root3 / AxialRatio);
 
     /// <summary>The lines in which the lattice's mirror planes meet a surface, in both senses, simplest first.</summary>
     public List<MillerIndices> MirrorLines(MillerIndices surface)
@@ -40,7 +40,7 @@ internal readonly record struct Lattice(bool IsCubic, double? AxialRatio)
         (1e8 * Math.Abs(v[0])) + (1e4 * Math.Abs(v[1])) + Math.Abs(v[^1])
         - (((4 * Math.Sign(v[0])) + (2 * Math.Sign(v[1])) + Math.Sign(v[^1])) / 16.0);
 
-    private Heading HeadingOf(MillerIndices indices, double? perLastIndex) => (IsCubic, indices.Values) switch
+    private RealVector VectorOf(MillerIndices indices, double? perLastIndex) => (IsCubic, indices.Values) switch
     {
         (true, [int h, int k, int l]) => new(h, k, l),
         (true, _) => throw new ArgumentException($"a cubic crystal takes three indices, such as 110, not {indices}"),

@@ -3,6 +3,9 @@ namespace Omega.Gpu.Elasticity;
 /// <summary>A layer's thickness, plane modulus E′ and shift ν′/E′: all that a plane problem knows of an isotropic one.</summary>
 internal readonly record struct PlaneLayer(double Thickness, double Modulus, double Shift)
 {
+    /// <summary>μ, if the layer is isotropic.</summary>
+    public double ShearModulus => Modulus / (2 * (1 + (Shift * Modulus)));
+
     public static PlaneLayer From(Layer layer, PlaneCondition plane)
     {
         (double thickness, double e, double nu) = layer;

@@ -3,7 +3,7 @@ namespace Omega.Gpu.Elasticity;
 /// <summary>The stacks that the solver has been tested on. Each check returns one line on what is wrong, or null.</summary>
 internal static class StackRange
 {
-    public const int MaxLayers = 64;
+    public const int MaxLayers = 1024;
     public const double MaxContrast = 1e6;
 
     /// <summary>A crack nearer to an interface than this, over the stack's finite thickness, is on it.</summary>
@@ -13,7 +13,7 @@ internal static class StackRange
     private const double Tiny = 1e-30;
     private const double Huge = 1e30;
 
-    public static string? Problem(ReadOnlySpan<Layer> layers)
+    public static string? Problem(ReadOnlySpan<Layer> layers, PlaneCondition plane)
     {
         if (layers.Length is 0 or > MaxLayers)
         {
@@ -21,6 +21,7 @@ internal static class StackRange
         }
 
         double softest = double.PositiveInfinity, stiffest = 0;
+        int coupled = -1;
         for (int i = 0; i < layers.Length; i++)
         {
             if (Problem(layers[i], i == layers.Length - 1) is { } problem)
@@ -29,10 +30,11 @@ internal static class StackRange
             }
 
             (softest, stiffest) = (Math.Min(softest, layers[i].YoungsModulus), Math.Max(stiffest, layers[i].YoungsModulus));
+            coupled = coupled < 0 && layers[i].Anisotropy is { HasMirrorPlane: false } ? i : coupled;
         }
 
         return stiffest <= MaxContrast * softest
-            ? null
+            ? coupled < 0 ? null : CoupledProblem(layers, coupled, plane)
             : Invariant($"the layers' E differ by a factor of {stiffest / softest:G3}; the allowed range is up to {MaxContrast:0e0}");
     }
 
@@ -82,9 +84,33 @@ internal static class StackRange
             : null;
     }
 
+    // One layer with no mirror plane brings the third component into all of them.
+    private static string? CoupledProblem(ReadOnlySpan<Layer> layers, int coupled, PlaneCondition plane)
+    {
+        if (plane == PlaneCondition.Stress)
+        {
+            return Invariant($"layer {coupled + 1} has no mirror plane across the crack's front, which plane stress needs; use plane strain");
+        }
+
+        for (int i = 0; i < layers.Length; i++)
+        {
+            string? problem = layers[i].Anisotropy switch
+            {
+                null => null,
+                { Stiffness.Stroh: var stroh } => Anisotropy.RateProblem(stroh.SlowestDecay, stroh.FastestChange),
+                _ => Invariant($"a plane compliance is not enough beside layer {coupled + 1}, which has no mirror plane; give the full stiffness"),
+            };
+            if (problem is not null)
+            {
+                return Invariant($"layer {i + 1}: {problem}");
+            }
+        }
+
+        return null;
+    }
+
     private static string? Problem(Anisotropy material, double e, double nu) =>
-        !material.HasMirrorPlane ? "the material couples to the third component, along the crack's front"
-        : (e, nu) == (material.YoungsModulus, material.PoissonsRatio)
+        (e, nu) == (material.YoungsModulus, material.PoissonsRatio)
         ? null
         : "E and nu of an anisotropic layer follow from its material, and cannot be changed";
 }

@@ -28,6 +28,9 @@ internal sealed class Stiffness : IEquatable<Stiffness>
         }
     }
 
+    /// <summary>Worked out once, since a scan of depths asks for it with each stack.</summary>
+    public Stroh Stroh => field ??= Stroh.Of(this);
+
     public double this[int row, int column] => c[At(row, column)];
 
     /// <summary>A cubic, hexagonal or trigonal crystal with its main axis along z; null if it is not positive definite.</summary>
@@ -94,10 +97,10 @@ internal sealed class Stiffness : IEquatable<Stiffness>
     }
 
     /// <summary>The same material in the axes x, y and x × y, given two perpendicular directions.</summary>
-    public Stiffness InAxes(Heading x, Heading y)
+    public Stiffness InAxes(RealVector x, RealVector y)
     {
         (x, y) = (x.Normalised(), y.Normalised());
-        Heading z = x.Cross(y);
+        RealVector z = x.Cross(y);
         double[][] strains = [Strain(x, x), Strain(y, y), Strain(z, z), Strain(y, z), Strain(x, z), Strain(x, y)];
         double[] rotated = new double[Size * Size];
         for (int entry = 0; entry < rotated.Length; entry++)
@@ -165,7 +168,7 @@ internal sealed class Stiffness : IEquatable<Stiffness>
     ];
 
     // The engineering strains of the displacement a (b · r).
-    private static double[] Strain(Heading a, Heading b) =>
+    private static double[] Strain(RealVector a, RealVector b) =>
         [a.X * b.X, a.Y * b.Y, a.Z * b.Z, (a.Y * b.Z) + (a.Z * b.Y), (a.X * b.Z) + (a.Z * b.X), (a.X * b.Y) + (a.Y * b.X)];
 
     // Gauss-Jordan on the chosen rows and columns. Every pivot is positive exactly if they are positive definite.

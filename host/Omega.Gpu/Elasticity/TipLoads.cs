@@ -1,3 +1,5 @@
+using Omega.Gpu.Elasticity;
+
 namespace Omega.Gpu;
 
 /// <summary>
@@ -35,7 +37,7 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
     public static TipLoads AboutCrackPlane(CrackedLayers stack, double p, double mc) =>
         new(p, mc - (p * BeamsOf(stack).Delta));
 
-    /// <summary>The paper's edge loads: P = P1 − C1 P3 − C2 M3 and M = M1 − C3 M3.</summary>
+    /// <summary>The paper's edge loads: P = P1 − C1 P3 − C2 M3 and M = M1 − C3 M3. Without a mirror plane they give Q too.</summary>
     /// <param name="stack">The stack.</param>
     /// <param name="p1">The load on the upper arm.</param>
     /// <param name="p3">The load on the uncracked end, at its neutral axis.</param>
@@ -48,7 +50,7 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
         BeamQuantities beams = BeamsOf(stack);
         return m3 != 0 && stack.Support != SupportCondition.Free ? throw new ArgumentException("M3 cannot bend a stack on a support")
             : p3 != 0 && stack.Support == SupportCondition.Bonded ? throw new ArgumentException("P3 cannot stretch a bonded stack")
-            : OnEdges(beams, p1, p3, m1, m3);
+            : OnEdges(stack, beams, p1, p3, m1, m3);
     }
 
     /// <summary>An upward force on each arm, as in the double cantilever, end-notched and mixed-mode bending tests.</summary>
@@ -58,7 +60,8 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
     /// <param name="crackLength">How far behind the tip they act: several times the arms' thickness.</param>
     /// <returns>The loads.</returns>
     /// <exception cref="ArgumentException">
-    /// The length is not positive; or F1 + F2 is not 0, and a free stack has a half-space or a layer with S16.
+    /// The length is not positive; or F1 + F2 is not 0, and a free stack has a half-space or a layer with S16,
+    /// or lacks a mirror plane.
     /// </exception>
     public static TipLoads OnArms(CrackedLayers stack, double f1, double f2, double crackLength)
     {
@@ -76,12 +79,20 @@ public readonly record struct TipLoads(double P, double M, double V = 0, double 
         }
 
         // As the tip advances, dP/da = τ and dMc/da = V.
-        TipLoads perLength = OnEdges(beams, p1: 0, p3: 0, m1: f1, m3: net);
+        TipLoads perLength = OnEdges(stack, beams, p1: 0, p3: 0, m1: f1, m3: net);
         return new(crackLength * perLength.P, crackLength * perLength.M, V: perLength.M + (perLength.P * beams.Delta), Tau: perLength.P);
     }
 
-    internal static TipLoads OnEdges(BeamQuantities beams, double p1, double p3, double m1, double m3) =>
-        new(p1 - (beams.C1 * p3) - (beams.C2 * m3), m1 - (beams.C3 * m3));
+    internal static TipLoads OnEdges(CrackedLayers? stack, BeamQuantities beams, double p1, double p3, double m1, double m3)
+    {
+        if (stack is not { HasMirrorPlane: false })
+        {
+            return new(p1 - (beams.C1 * p3) - (beams.C2 * m3), m1 - (beams.C3 * m3));
+        }
+
+        (TipLoads ofForce, TipLoads ofMoment) = CoupledArm.Shares(stack, beams.Delta);
+        return new TipLoads(p1, m1) + (-p3 * ofForce) + (-m3 * ofMoment);
+    }
 
     private static BeamQuantities BeamsOf(CrackedLayers stack) =>
         (stack ?? throw new ArgumentNullException(nameof(stack))).Beams;

@@ -61,10 +61,10 @@ internal sealed class CheckedDevice(Candidate candidate) : IDisposable
     /// <exception cref="DeviceException">One differs from the reference.</exception>
     public void Check(ChunkSolver solver, ReadOnlySpan<CrackedLayers> stacks, double toleranceDeg, Route route)
     {
-        bool hasPlain = false, hasLaminates = false;
+        bool hasPlain = false, hasLaminates = false, hasCoupled = false;
         foreach (CrackedLayers stack in stacks)
         {
-            (hasPlain, hasLaminates) = (hasPlain || stack.IsPlain, hasLaminates || !stack.IsPlain);
+            (stack.IsPlain ? ref hasPlain : ref stack.HasMirrorPlane ? ref hasLaminates : ref hasCoupled) = true;
         }
 
         SolverOptions options = new() { ToleranceDeg = CheckTolerance(toleranceDeg < Demand.SingleToleranceDeg) };
@@ -89,6 +89,11 @@ internal sealed class CheckedDevice(Candidate candidate) : IDisposable
             {
                 // The first can be certified, and the second cannot.
                 RequireOf("laminate", new(Cases[0]) { Support = SupportCondition.Flat }, new(Cases[0] with { Lambda = 0 }));
+            }
+
+            if (hasCoupled)
+            {
+                RequireOf("coupled", KernelSamples.Coupled);
             }
         }
     }

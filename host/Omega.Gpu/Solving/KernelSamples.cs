@@ -21,6 +21,9 @@ internal static class KernelSamples
     /// <summary>Runs a job, and says what is wrong with its result; otherwise null.</summary>
     public delegate string? Sample(Workspace workspace);
 
+    /// <summary>A stack with three components.</summary>
+    public static CrackedLayers Coupled => new([new(1, 200, 0.3), new(2, Crystal.Anisotropy!.Turned(30))], crackDepth: 1);
+
     public static IEnumerable<Sample> For(bool hasDoubles)
     {
         CrackedLayers[] isotropic = [.. Cases.Select(crack => new CrackedLayers(crack))];
@@ -36,6 +39,7 @@ internal static class KernelSamples
         yield return workspace => CertifyLaminate(workspace, laminate);
         yield return workspace => Refine(workspace, isotropic[1]);
         yield return workspace => Refine(workspace, new([new(1, 200, 0.3), Crystal], 1.5) { Shear = true });
+        yield return workspace => Refine(workspace, Coupled);
 
         // The paper's numerics cut the kernels, and take even steps that fill several blocks of nodes.
         SolverOptions collocation = new() { Method = SolveMethod.Collocation, FineStep = 1e-3, CoarseStep = 0.05 };

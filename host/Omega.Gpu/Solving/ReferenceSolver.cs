@@ -1,4 +1,3 @@
-using System.Numerics;
 using Omega.Gpu.Collocation;
 using Omega.Gpu.Elasticity;
 using Omega.Gpu.WienerHopf;
@@ -30,39 +29,32 @@ internal sealed class ReferenceSolver : ChunkSolver
             ?? IsotropicStacks.Result(stack, estimate.Response.PhaseDeg, estimate.ErrorDeg, toleranceDeg);
     }
 
-    /// <summary>K_I + iK_II of a plain stack under a unit moment, on one grid.</summary>
-    public static Complex IsotropicMoment(CrackedLayers stack, double step)
+    /// <summary>K of a plain stack under a unit moment, on one grid.</summary>
+    public static RealVector IsotropicMoment(CrackedLayers stack, double step)
     {
         static Ply[] Plies(ReadOnlySpan<PlaneLayer> arm) =>
             [.. arm.ToArray().Select(layer => new Ply(layer.Thickness, layer.Modulus, layer.Shift))];
 
-        return Right(WienerHopfFactor.Response(new(Plies(stack.Arms.Upper), Plies(stack.Arms.Lower)), step));
+        return Parts(WienerHopfFactor.Response(new(Plies(stack.Arms.Upper), Plies(stack.Arms.Lower)), step)).Re.Transposed.Y;
     }
 
     /// <summary>Any stack's response on one grid.</summary>
     public static GridResponse Respond(CrackedLayers stack, double step)
     {
-        Arms arms = stack.Arms;
-        AnisotropicPly[] plies = new AnisotropicPly[arms.Layers.Length];
-        for (int i = 0; i < plies.Length; i++)
+        PlaneLayer[] layers = stack.Arms.Layers.ToArray();
+        AnisotropicPly<Matrix2> Plane(PlaneLayer layer, int index)
         {
-            PlaneCompliance s = stack.ComplianceOf(i);
-            plies[i] = new(arms.Layers[i].Thickness, s.S11, s.S22, s.S66, s.S12, s.S16, s.S26);
+            PlaneCompliance s = stack.ComplianceOf(index);
+            return PlyFrom.Compliance(layer.Thickness, s.S11, s.S22, s.S66, s.S12, s.S16, s.S26);
         }
 
-        AnisotropicCrack crack = new(
-            upper: plies[..arms.Upper.Length],
-            lower: plies[arms.Upper.Length..],
-            holdsX: stack.Support == SupportCondition.Bonded,
-            holdsY: stack.Support != SupportCondition.Free);
-        (Matrix2 direct, Matrix2 sheared) = crack.Response(step, length: arms.Upper[0].Thickness);
-        UnitResponses k = new(
-            Force: Left(direct) + (stack.Beams.Delta * Right(direct)),
-            Moment: Right(direct),
-            Shear: stack.Shear ? Right(sheared) : 0,
-            Traction: stack.Shear && stack.BeamShearProblem is null ? Left(sheared) : 0);
-        Hermitian d = new(crack.D.Xx.Real, crack.D.Yy.Real, crack.D.Xy);
-        return new(k, new(d, stack.IsOnInterface ? crack.Epsilon : 0), Uncertainty: 0);
+        AnisotropicPly<Matrix3> General(PlaneLayer layer, int index) => stack.StiffnessOf(index) is { } c
+            ? PlyFrom.Stiffness(layer.Thickness, (i, j) => c[i, j] / stack.PlaneModulus)
+            : PlyFrom.Isotropic(layer.Thickness, layer.Modulus, layer.Shift);
+
+        return stack.HasMirrorPlane
+            ? Respond(stack, layers.Select(Plane).ToArray(), step)
+            : Respond(stack, layers.Select(General).ToArray(), step);
     }
 
     public override void Solve(ReadOnlySpan<CrackCase> cases, double toleranceDeg, Route route, Span<OmegaResult> results)
@@ -84,7 +76,31 @@ internal sealed class ReferenceSolver : ChunkSolver
     protected override CheckedCollocation CreateCollocation() =>
         new(new ReferenceCollocator(), (cases, results) => Solve(cases, ExactDeg, Route.Exact, results));
 
-    private static Complex Left(Matrix2 m) => new(m.Yx.Real, m.Xx.Real);
+    private static GridResponse Respond<TMatrix>(CrackedLayers stack, AnisotropicPly<TMatrix>[] plies, double step)
+        where TMatrix : struct, IMatrix<TMatrix>
+    {
+        AnisotropicCrack<TMatrix> crack = new(
+            upper: plies[..stack.Arms.Upper.Length],
+            lower: plies[stack.Arms.Upper.Length..],
+            holdsX: stack.Support == SupportCondition.Bonded,
+            holdsY: stack.Support != SupportCondition.Free);
+        (TMatrix direct, TMatrix sheared) = crack.Response(step, length: plies[0].T);
+        UnitResponses k = UnitResponses.Of(stack, stack.Beams.Delta, Parts(direct).Re, Parts(sheared).Re);
+        ComplexMatrix far = Parts(crack.Far);
+        return new(k, TipCompliance.Of(stack.IsOnInterface ? far : far with { Im = default }, TMatrix.Order), Uncertainty: 0);
+    }
 
-    private static Complex Right(Matrix2 m) => new(m.Yy.Real, m.Xy.Real);
+    // A matrix of order 2 is filled out with zeros.
+    private static ComplexMatrix Parts<TMatrix>(TMatrix m)
+        where TMatrix : struct, IMatrix<TMatrix>
+    {
+        RealMatrix Part(Func<System.Numerics.Complex, double> part)
+        {
+            double Entry(int i, int j) => Math.Max(i, j) < TMatrix.Order ? part(m[i, j]) : 0;
+            RealVector Row(int i) => new(Entry(i, 0), Entry(i, 1), Entry(i, 2));
+            return new(Row(0), Row(1), Row(2));
+        }
+
+        return new(Part(entry => entry.Real), Part(entry => entry.Imaginary));
+    }
 }

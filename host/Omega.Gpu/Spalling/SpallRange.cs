@@ -12,7 +12,7 @@ internal static class SpallRange
 
     public static string? StackProblem(Wafer wafer)
     {
-        if (StackRange.Problem(wafer.ElasticLayers()) is { } problem)
+        if (StackRange.Problem(wafer.ElasticLayers(), PlaneCondition.Strain) is { } problem)
         {
             return problem;
         }

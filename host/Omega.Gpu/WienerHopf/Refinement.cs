@@ -1,21 +1,20 @@
-using System.Numerics;
 using Omega.Gpu.Elasticity;
 
 namespace Omega.Gpu.WienerHopf;
 
 /// <summary>The solution on one grid.</summary>
 /// <param name="K">K under each load, at the top layer's thickness from the tip.</param>
-/// <param name="Tip">D and ε.</param>
+/// <param name="Tip">T and ε.</param>
 /// <param name="Uncertainty">What this grid alone can tell of its error, in radians.</param>
 /// <param name="Ringing">How far the layers' fields oscillate as they decay, which makes chance agreement likelier.</param>
 internal readonly record struct GridResponse(UnitResponses K, TipCompliance Tip, double Uncertainty, double Ringing = 0)
 {
     /// <summary>An isotropic stack's, of which only the phase of K under a moment is not beam theory's.</summary>
-    public static GridResponse OfPhase(Complex moment, double uncertainty) =>
-        new(default(UnitResponses) with { Moment = moment / moment.Magnitude }, TipCompliance.Isotropic, uncertainty);
+    public static GridResponse OfPhase(RealVector moment, double uncertainty) =>
+        new(new(Force: default, moment.Normalised()), TipCompliance.Isotropic, uncertainty);
 
     /// <summary>ω + γ.</summary>
-    public double PhaseDeg => double.RadiansToDegrees(Math.Atan2(K.Moment.Real, -K.Moment.Imaginary));
+    public double PhaseDeg => double.RadiansToDegrees(Math.Atan2(K.Moment.Y, -K.Moment.X));
 }
 
 /// <summary>The finest solution so far, its change from the one before, and its error.</summary>
@@ -71,7 +70,7 @@ internal readonly record struct Refinement(double AimDeg, double Caution, int Fi
     {
         // Under P and M the error is one rotation in the norm of energy, whatever their mix.
         GridResponse coarse = last.Response;
-        Complex moment = fine.K.Moment, step = moment - coarse.K.Moment;
+        RealVector moment = fine.K.Moment, step = moment - coarse.K.Moment;
         double angle = Math.Sqrt(fine.Tip.Mutual(step, step) / fine.Tip.Mutual(moment, moment));
         double difference = Math.Max(angle * fine.Tip.Distortion, fine.K.RelativeDifference(coarse.K));
         double uncertainty = (fine.Uncertainty + (coarse.Uncertainty / 10)) * fine.Tip.Distortion;

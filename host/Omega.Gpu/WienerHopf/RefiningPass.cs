@@ -8,8 +8,8 @@ namespace Omega.Gpu.WienerHopf;
 /// <summary>Refines each stack's grid, in double precision, until two grids agree. An instance serves one thread.</summary>
 internal sealed class RefiningPass(TeamLauncher launcher)
 {
-    // A CPU's batch, which shares one copy of the grid.
-    private const int LeastBatch = 64;
+    // A CPU's batch, which shares one copy of the grid, and the most numbers of its stacks that are written at once.
+    private const int CpuBatch = 64, CpuFields = 1 << 16;
 
     private readonly Workspace workspace = launcher.Workspace;
     private readonly Reused<double> widthBuffer = new();
@@ -68,11 +68,12 @@ internal sealed class RefiningPass(TeamLauncher launcher)
     }
 
     // A defect in G's dispersion relation, |G₀⁻¹ (I + (2/π) Σ w Im G) − I|, shows how far G is from analytic.
-    private static Factor Read(ReadOnlySpan<double> column, int stride, RefiningGrid grid, double slopeRoundOff)
+    private static Factor Read(ReadOnlySpan<double> column, int stride, int order, RefiningGrid grid, double slopeRoundOff)
     {
-        RealMatrix g0 = RealMatrix.Read(column[(FactorRows.Factor * stride)..], FactorRows.Matrices * stride);
-        RealMatrix g1 = RealMatrix.Read(column[(FactorRows.Slope * stride)..], FactorRows.Matrices * stride);
-        RealMatrix defect = RealMatrix.Read(column[(FactorRows.Defect * stride)..], FactorRows.Matrices * stride);
+        int pitch = FactorRows.Matrices * stride;
+        RealMatrix g0 = RealMatrix.Read(column[(FactorRows.Factor * stride)..], pitch, order, zz: 1);
+        RealMatrix g1 = RealMatrix.Read(column[(FactorRows.Slope * stride)..], pitch, order, zz: 0);
+        RealMatrix defect = RealMatrix.Read(column[(FactorRows.Defect * stride)..], pitch, order, zz: -1);
         double remainder = column[FactorRows.Squares * stride] * grid.Step / Math.PI;
         return new(g0, g1, remainder + (g0.Inverse * (defect + RealMatrix.Identity)).Norm, slopeRoundOff);
     }
@@ -87,7 +88,9 @@ internal sealed class RefiningPass(TeamLauncher launcher)
         SlopeWeights slopes = rule.HasShear ? grid.Slopes(rule.HasHalfSpace) : SlopeWeights.None;
         StackShape shape = family.Shape;
         int results = FactorRows.Count(TSize.Order), state = (grid.Nodes + 1) * WilsonRecord.Size(TSize.Order);
-        int most = Math.Max(workspace.Budget == 0 ? LeastBatch : 1, workspace.Fitting(shape.Fields + results + state));
+        int most = workspace.Budget == 0
+            ? launcher.Padded(Math.Clamp(CpuFields / shape.Fields, 1, CpuBatch))
+            : workspace.Fitting(shape.Fields + results + state);
 
         // A Newton step leaves an error of second order, at most (1/π) ∫ |X|² d ln k.
         workspace.Release(0);
@@ -111,7 +114,8 @@ internal sealed class RefiningPass(TeamLauncher launcher)
             ReadOnlySpan<double> rows = workspace.Fetch<double>(output, stride * results);
             for (int column = 0; column < count; column++)
             {
-                GridResponse response = family.Respond(stacks[column], Read(rows[column..], stride, grid, slopes.RoundOff));
+                Factor factor = Read(rows[column..], stride, TSize.Order, grid, slopes.RoundOff);
+                GridResponse response = family.Respond(stacks[column], factor);
                 ref Estimate estimate = ref estimates[stacks[column]];
                 estimate = isFirst ? new(response) : rule.Next(estimate, response);
             }

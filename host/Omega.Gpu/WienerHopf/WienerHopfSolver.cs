@@ -51,7 +51,13 @@ internal sealed class WienerHopfSolver(Workspace singles, Workspace doubles)
             {
                 latest = latest is not null && latest.AreThoseOf(stack) ? latest : new(stack);
                 Laminate laminate = (laminates ??= new Laminate[stacks.Length])[i] = new(stack, latest);
-                kinds[i] = kinds[i] with { Certifiable = laminate.IsCertifiable, Shear = stack.Shear, HalfSpace = stack.Arms.HasHalfSpace };
+                kinds[i] = kinds[i] with
+                {
+                    Coupled = !stack.HasMirrorPlane,
+                    Certifiable = laminate.IsCertifiable,
+                    Shear = stack.Shear,
+                    HalfSpace = stack.Arms.HasHalfSpace,
+                };
             }
         }
 
@@ -61,6 +67,11 @@ internal sealed class WienerHopfSolver(Workspace singles, Workspace doubles)
             if (kinds[alike[0]].Isotropic)
             {
                 Solve<IsotropicStacks, IsotropicSymbol>(new(stacks, alike[0], results), stacks.Length, alike, toleranceDeg, route);
+            }
+            else if (kinds[alike[0]].Coupled)
+            {
+                Laminates family = new(laminates, alike[0], results);
+                refining.Solve<Laminates, CoupledSymbol, ThreeByThree>(family, stacks.Length, alike, toleranceDeg, route);
             }
             else
             {
@@ -103,5 +114,11 @@ internal sealed class WienerHopfSolver(Workspace singles, Workspace doubles)
 
     /// <summary>What the stacks of one launch have in common.</summary>
     private readonly record struct Kind(
-        int UpperLayers, int LowerLayers, bool Isotropic, bool Certifiable = false, bool Shear = false, bool HalfSpace = false);
+        int UpperLayers,
+        int LowerLayers,
+        bool Isotropic,
+        bool Coupled = false,
+        bool Certifiable = false,
+        bool Shear = false,
+        bool HalfSpace = false);
 }

@@ -18,7 +18,7 @@ public sealed class EnergyTests
         {
             double expected = 1 / Math.Sqrt(2 * stack.Beams.V);
             Solve.Relative(expected, double.Hypot(result.ForLoads(0, 1).KI, result.ForLoads(0, 1).KII), 1e-11);
-            Solve.Relative(expected, ReferenceSolver.IsotropicMoment(stack, 0.18).Magnitude, 1e-11);
+            Solve.Relative(expected, ReferenceSolver.IsotropicMoment(stack, 0.18).Length, 1e-11);
         }
     }
 

@@ -105,7 +105,7 @@ public sealed class SolverTests
             (() => _ = new OmegaSolver(new() { Device = "tpu" }), "tpu"),
             (() => solver.Solve([Disputed], new OmegaResult[2]), "room for 2"),
             (() => solver.StudyConvergence(Disputed, [1]), "terms = 1"),
-            (() => _ = new CrackedLayers([.. Enumerable.Repeat(layer, 65)], 0.5), "1 to 64"),
+            (() => _ = new CrackedLayers([.. Enumerable.Repeat(layer, 1025)], 0.5), "1 to 1024"),
             (() => _ = new CrackedLayers([layer, layer], 2 - 1e-14), "on a surface"),
             (() => _ = new CrackedLayers([layer], 1.5), "0 to 1"),
             (() => _ = new CrackedLayers([layer], double.NaN), "NaN"),

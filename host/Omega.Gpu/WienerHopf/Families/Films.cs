@@ -69,7 +69,7 @@ internal readonly ref struct Films(ReadOnlySpan<CrackCase> cases, Span<OmegaResu
     }
 
     public GridResponse Respond(int index, in Factor factor) =>
-        GridResponse.OfPhase(factor.G0.Inverse.Right, factor.Uncertainty);
+        GridResponse.OfPhase(factor.G0.Inverse.Transposed.Y, factor.Uncertainty);
 
     public void Store(int index, in Estimate estimate, double toleranceDeg) =>
         TryStore(index, estimate.Response.PhaseDeg, estimate.ErrorDeg, toleranceDeg);

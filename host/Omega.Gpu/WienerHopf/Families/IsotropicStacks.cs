@@ -36,7 +36,7 @@ internal readonly ref struct IsotropicStacks(ReadOnlySpan<CrackedLayers> stacks,
     public static StackResult Result(CrackedLayers stack, double phaseDeg, double errorDeg, double toleranceDeg)
     {
         BeamQuantities beams = stack.Beams;
-        return new(OmegaResult.OfPhase(phaseDeg, errorDeg, beams.GammaDeg, toleranceDeg), beams, stack.PlaneModulus);
+        return new(stack, OmegaResult.OfPhase(phaseDeg, errorDeg, beams.GammaDeg, toleranceDeg), beams);
     }
 
     public Attempt? Try(double toleranceDeg, int retry) => Attempt.For(toleranceDeg, retry, forFilms: false);
@@ -78,7 +78,7 @@ internal readonly ref struct IsotropicStacks(ReadOnlySpan<CrackedLayers> stacks,
         Write(stacks[index].Arms, stacks[index].Arms.Reach, StackWriter.HalfSpace, writer, column);
 
     public GridResponse Respond(int index, in Factor factor) =>
-        GridResponse.OfPhase(factor.G0.Inverse.Right, factor.Uncertainty);
+        GridResponse.OfPhase(factor.G0.Inverse.Transposed.Y, factor.Uncertainty);
 
     public void Store(int index, in Estimate estimate, double toleranceDeg) =>
         TryStore(index, estimate.Response.PhaseDeg, estimate.ErrorDeg, toleranceDeg);

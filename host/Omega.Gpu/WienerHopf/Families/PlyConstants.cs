@@ -7,26 +7,26 @@ namespace Omega.Gpu.WienerHopf;
 /// <summary>Works out a layer's <see cref="PlyRows"/>.</summary>
 internal static class PlyConstants
 {
-    // e^(−2·22) is far below round-off, even times the powers of z that a double root brings.
-    private const double Vanished = 22;
+    /// <summary>e^(−2·22) is far below round-off, even times the powers of z that equal rates bring.</summary>
+    public const double Vanished = 22;
 
     // E depends on δ only through δ², so this stand-in for 0 changes it by 1e−18. Nothing cancels: e^(−2zδ) − 1 keeps its digits.
     private const double LeastSplit = 1e-9;
 
     /// <summary>Writes all but the thickness. On a support the displacement and the traction change places.</summary>
-    public static void Write(PlaneCompliance s, HalfSpace waves, bool isSupported, Span<double> record)
+    public static PlyTraits Write(PlaneCompliance s, bool isSupported, Span<double> record)
     {
+        HalfSpace waves = HalfSpace.Of(s);
         double modulus = 1 / s.S11;
         double poisson = s.S12 * modulus;
         double skew = s.S16 * modulus / 2;
         double coupling = s.S26 - (poisson * s.S16);
-        RealMatrix soft = new(Xx: s.S66 - (2 * skew * s.S16), coupling, coupling, Yy: s.S22 - (poisson * s.S12));
-        RealMatrix stiff = RealMatrix.Diagonal(modulus, 0);
-        RealMatrix n1 = isSupported ? new(skew, Xy: poisson, Yx: -1, -skew) : new(skew, Xy: -1, Yx: poisson, -skew);
-        (RealMatrix n2, RealMatrix n3) = isSupported ? (stiff, soft) : (soft, stiff);
-        (record[PlyRows.N1Xx], record[PlyRows.N1Xy], record[PlyRows.N1Yx]) = (n1.Xx, n1.Xy, n1.Yx);
-        (record[PlyRows.N2Xx], record[PlyRows.N2Yy], record[PlyRows.N2Xy]) = (n2.Xx, n2.Yy, n2.Xy);
-        (record[PlyRows.N3Xx], record[PlyRows.N3Yy], record[PlyRows.N3Xy]) = (n3.Xx, n3.Yy, n3.Xy);
+        (double Xx, double Xy, double Yy) soft = (s.S66 - (2 * skew * s.S16), coupling, s.S22 - (poisson * s.S12));
+        (double Xx, double Xy, double Yy) stiff = (modulus, 0, 0), n2 = isSupported ? stiff : soft;
+        (double Xx, double Xy, double Yx) n1 = isSupported ? (skew, poisson, -1) : (skew, -1, poisson);
+        (record[PlyRows.N1Xx], record[PlyRows.N1Xy], record[PlyRows.N1Yx]) = n1;
+        (record[PlyRows.N2Xx], record[PlyRows.N2Xy], record[PlyRows.N2Yy]) = n2;
+        (record[PlyRows.N3Xx], record[PlyRows.N3Xy], record[PlyRows.N3Yy]) = isSupported ? soft : stiff;
         record[PlyRows.ThinBelow] = SeriesRecord.Radius / waves.FastestChange;
         record[PlyRows.HalfSpaceFrom] = Vanished / waves.SlowestDecay;
 
@@ -47,6 +47,10 @@ internal static class PlyConstants
         Write(0.5 + (scale * xx), record[PlyRows.ProjectorXx..]);
         Write(scale * xy, record[PlyRows.ProjectorXy..]);
         Write(scale * yx, record[PlyRows.ProjectorYx..]);
+
+        double rate = waves.FastestChange, flexibility = Math.Max(s.S22, Math.Max(s.S66, s.S11 * rate * rate) / 2);
+        double ringing = Math.Abs(waves.Split.Imaginary) / waves.SlowestDecay;
+        return new(waves.Compliance.Embedded, modulus, flexibility, waves.SlowestDecay, ringing);
     }
 
     private static void Write(Complex value, Span<double> target) => (target[0], target[1]) = (value.Real, value.Imaginary);

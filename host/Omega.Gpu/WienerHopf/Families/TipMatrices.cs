@@ -9,50 +9,48 @@ internal readonly struct TipMatrices
     private readonly double pole;
     private readonly double epsilon;
 
-    // T⁻¹, and √(2 cosh πε) T Rot(ε ln pL − arg Γ(½ + iε)).
+    // S = Rot(0, 1/√cosh πε) T⁻¹, and √2 T Rot(ε ln pL − arg Γ(½ + iε), cosh πε).
     private readonly RealMatrix root;
     private readonly RealMatrix toIntensity;
 
     /// <summary>For the pole p, and K at <paramref name="length"/> from the tip.</summary>
     public TipMatrices(TipCompliance tip, double pole, double length)
     {
-        // Any T with TᵀDT = I serves. A lower triangular one keeps a moment along the second axis, as in an isotropic stack.
-        Hermitian d = tip.Compliance;
-        double yy = Math.Sqrt(d.Yy);
-        root = new(Xx: Math.Sqrt(d.Determinant) / yy, Xy: 0, Yx: d.Xy.Real / yy, yy);
         (this.pole, epsilon) = (pole, tip.Epsilon);
-        Scale = epsilon == 0 ? root.Inverse : Math.Sqrt(Math.Cosh(Math.PI * epsilon)) * root.Inverse;
-        toIntensity = Math.Sqrt(2) * Scale;
+        (Scale, root, toIntensity) = (tip.Basis, tip.Root, Math.Sqrt(2) * tip.Basis);
         if (epsilon != 0)
         {
-            toIntensity *= RealMatrix.Rotation((epsilon * Math.Log(pole * length)) - GammaPhase(epsilon));
+            Scale *= RealMatrix.Rotation(0, Math.Sqrt(tip.Cosh));
+            root = RealMatrix.Rotation(0, 1 / Math.Sqrt(tip.Cosh)) * root;
+            toIntensity *= RealMatrix.Rotation((epsilon * Math.Log(pole * length)) - GammaPhase(epsilon), tip.Cosh);
         }
     }
 
-    /// <summary>√(cosh πε) T.</summary>
+    /// <summary>T Rot(0, √cosh πε).</summary>
     public RealMatrix Scale { get; }
 
-    // Λ.
-    private RealMatrix Powers => Math.Sqrt(pole) * RealMatrix.Diagonal(1, pole);
+    // Λ = diag(pⁿ), with n = (½, 3/2, ½).
+    private RealMatrix Powers => Math.Sqrt(pole) * RealMatrix.Diagonal(1, pole, 1);
 
     /// <summary>W₀, from the matrix B of beam theory's G = ½ (P, Mc) B (P, Mc)ᵀ.</summary>
-    public RealMatrix Origin(RealMatrix energy)
+    public RealMatrix Origin(in RealMatrix energy)
     {
-        RealMatrix scaled = Powers.Inverse * Scale;
+        RealMatrix scaled = 1 / Math.Sqrt(pole) * new RealMatrix(Scale.X, 1 / pole * Scale.Y, Scale.Z);
         return scaled.Transposed * energy * scaled;
     }
 
-    /// <summary>K from the vectors a of which G = |a|²/2, a column for each load.</summary>
-    public RealMatrix Intensities(RealMatrix a) => toIntensity * a;
+    /// <summary>K from the vector a of which G = |a|²/2.</summary>
+    public RealVector Intensity(RealVector a) => toIntensity * a;
 
-    /// <summary>The matrix that takes (P, Mc) to K, from F₀ = G₀⁻¹.</summary>
-    public RealMatrix Direct(RealMatrix f0) => toIntensity * f0 * root * Powers;
+    /// <summary>The matrix that takes (P, Mc, Q) to K, from F₀ = G₀⁻¹.</summary>
+    public RealMatrix Direct(in RealMatrix f0) => toIntensity * f0 * root * Powers;
 
-    /// <summary>The matrix that takes (τ, V) to K, where G = G₀ + s G₁ + ….</summary>
-    public RealMatrix Sheared(RealMatrix f0, RealMatrix g1)
+    /// <summary>The matrix that takes (τ, V, 0) to K, where G = G₀ + s G₁ + ….</summary>
+    public RealMatrix Sheared(in RealMatrix f0, in RealMatrix g1)
     {
-        RealMatrix fromFactor = (epsilon / pole * RealMatrix.QuarterTurn) + (-1 * g1 * f0);
-        return toIntensity * f0 * ((fromFactor * root) + (root * RealMatrix.Diagonal(0.5 / pole, 1.5 / pole))) * Powers;
+        RealMatrix fromFactor = (epsilon / pole * RealMatrix.QuarterTurn) - (g1 * f0);
+        RealMatrix fromPowers = 1 / pole * RealMatrix.Diagonal(0.5, 1.5, 0.5);
+        return toIntensity * f0 * ((fromFactor * root) + (root * fromPowers)) * Powers;
     }
 
     // arg Γ(½ + iε) to within whole turns: Stirling's series at ½ + 16 + iε, and the recurrence down from there.
