@@ -1,6 +1,6 @@
 namespace Omega.Benchmarks;
 
-/// <summary>What a crystal, a chuck, an interface and shear cost, beside the same wafer taken as isotropic.</summary>
+/// <summary>What a crystal, a chuck, an interface, shear and a third component cost, beside an isotropic wafer.</summary>
 public class LaminateBenchmarks
 {
     private const double Film = 6e-6;
@@ -8,7 +8,8 @@ public class LaminateBenchmarks
 
     private static readonly Layer Nickel = new(Film, YoungsModulus: 200e9, PoissonsRatio: 0.31);
     private static readonly Layer[] Isotropic = [Nickel, new(Thickness, YoungsModulus: 130e9, PoissonsRatio: 0.28)];
-    private static readonly Layer[] Crystal = [Nickel, new(Thickness, Material.Find("Si(111)")!.Along("11-2").Anisotropy!)];
+    private static readonly Layer[] Crystal = OnSilicon(along: "11-2");
+    private static readonly Layer[] NoMirrorPlane = OnSilicon(along: "1-10");
 
     private Action work = () => throw new InvalidOperationException("Nothing is prepared.");
 
@@ -23,6 +24,9 @@ public class LaminateBenchmarks
     [Benchmark]
     public void Solve() => work();
 
+    private static Layer[] OnSilicon(string along) =>
+        [Nickel, new(Thickness, Material.Find("Si(111)")!.Along(along).Anisotropy!)];
+
     private static IEnumerable<Workload> At(int digits)
     {
         static double Depth(double share) => Film + 5e-6 + (share * 45e-6);
@@ -36,6 +40,8 @@ public class LaminateBenchmarks
             Of("crystal, flat", share => new(Crystal, Depth(share)) { Support = SupportCondition.Flat }),
             Of("crystal, interface", _ => new(Crystal, Film)),
             Of("crystal, shear", share => new(Crystal, Depth(share)) { Shear = true }),
+            Of("no mirror plane", share => new(NoMirrorPlane, Depth(share))),
+            Of("no mirror plane, interface", _ => new(NoMirrorPlane, Film)),
         ];
     }
 }
