@@ -11,6 +11,10 @@ internal sealed class LoadArguments(Command command)
         "--P", "force", "The load that compresses the upper arm at its neutral axis.");
 
     private readonly Option<string> m = command.AddText("--M", "moment", "The moment that opens the crack.");
+
+    private readonly Option<string> q = command.AddText(
+        "--Q", "force", "With real layers: the force on the upper arm along the crack's front, which tears it.");
+
     private readonly Option<string> p1 = command.AddText("--P1", "force", "The paper's edge load on the upper arm.");
     private readonly Option<string> m1 = command.AddText("--M1", "moment", "The paper's edge moment on the upper arm.");
     private readonly Option<string> p3 = command.AddText("--P3", "force", "The paper's edge load on the uncracked end.");
@@ -39,7 +43,7 @@ internal sealed class LoadArguments(Command command)
     /// <summary>The loads, or null if none is given.</summary>
     public AppliedLoads? Read(ParseResult line, bool hasUnits)
     {
-        Option[] edge = [p1, m1, p3, m3], forces = [p, m, v, f1, f2, .. edge];
+        Option[] edge = [p1, m1, p3, m3], forces = [p, m, q, v, f1, f2, .. edge];
         if (line.Has(p) || line.Has(m))
         {
             line.Forbid("cannot be used with --P or --M, which already sum up the edge loads", edge);
@@ -73,6 +77,7 @@ internal sealed class LoadArguments(Command command)
         {
             P = Force(p) ?? Force(p1) ?? 0,
             M = Moment(m) ?? Moment(m1) ?? 0,
+            Q = Force(q) ?? 0,
             P3 = Force(p3) ?? 0,
             M3 = Moment(m3) ?? 0,
             V = Force(v),

@@ -20,7 +20,7 @@ internal sealed class SolveCommand : ToolCommand
     private readonly OutputArguments output;
 
     public SolveCommand()
-        : base("solve", "Compute omega for one case or one real stack, and K_I and K_II under loads.")
+        : base("solve", "Compute omega for one case or one real stack, and K and G under loads.")
     {
         crack = new(this, "number");
         stack = new(this, forSpalling: false);

@@ -44,6 +44,7 @@ internal static class SolveReport
         {
             AddTip(report, problem, result, found);
             AddTest(report, problem, found);
+            AddTearing(report, problem, result, found.Tip);
         }
 
         if (problem is { Specimen.IsLoaded: true, Spec.Nominal: var wafer })
@@ -91,13 +92,15 @@ internal static class SolveReport
         (string suffix, string unit, double scale) = withUnits ? ("_MPa_sqrt_m", "MPa m^0.5", 1e6) : (string.Empty, string.Empty, 1);
 
         // Pure shear leaves round-off of either sign in K_I.
-        bool isClosed = tip.KI < -double.DegreesToRadians(result.Omega.ErrorDeg) * Math.Abs(tip.KII);
+        bool isClosed = tip.KI < -double.DegreesToRadians(result.Omega.ErrorDeg) * double.Hypot(tip.KII, tip.KIII);
         string openingUnit = isClosed ? $"{unit} (negative: the crack's faces would press together)".Trim() : unit;
         report.Add("KI" + suffix, "K_I", tip.KI / scale, openingUnit);
         report.Add("KII" + suffix, "K_II", tip.KII / scale, unit);
+        report.AddLine("K_III", Tears(problem, tip) ? Invariant($"{tip.KIII / scale:G6} {unit}") : null);
         report.Add(withUnits ? "G_J_per_m2" : "G", "G", tip.EnergyReleaseRate, withUnits ? "J/m^2" : "/ E' of the substrate");
         report.Add("phase_deg", "phase angle", tip.PhaseDeg, "deg");
         report.AddLast("GII_over_G", "G_II/G", Known(result.ModeIIFraction(tip)));
+        report.AddLine("G_III/G", Tears(problem, tip) && tip.EnergyReleaseRate > 0 ? Invariant($"{result.ModeIIIFraction(tip):G6}") : null);
 
         (suffix, unit, scale) = withUnits ? ("_um", "um", 1e6) : (string.Empty, "film thicknesses", 1);
         if (problem.Stack.IsOnInterface)
@@ -111,6 +114,18 @@ internal static class SolveReport
             report.AddLast("crack_length_correction" + suffix, "crack-length correction", correction, unit);
         }
     }
+
+    // These columns follow those of earlier releases. Their lines stand beside K_II's and G_II's.
+    private static void AddTearing(Report report, Problem problem, StackResult result, StressIntensity tip)
+    {
+        if (problem.HasUnits)
+        {
+            report.AddLast("KIII_MPa_sqrt_m", null, tip.KIII / 1e6);
+            report.AddLast("GIII_over_G", null, Known(result.ModeIIIFraction(tip) + 0.0));
+        }
+    }
+
+    private static bool Tears(Problem problem, StressIntensity tip) => tip.KIII != 0 || !problem.Stack.HasMirrorPlane;
 
     // What a testing machine would read.
     private static void AddTest(Report report, Problem problem, SpecimenResult found)

@@ -52,7 +52,8 @@ internal static class InterfaceReport
     {
         static string Field(StressIntensity tip) =>
             Invariant($"G {tip.EnergyReleaseRate:G4} J/m^2")
-            + (Phase(tip) is { } phase ? Invariant($", phase {phase:F1} deg") : null);
+            + (Phase(tip) is { } phase ? Invariant($", phase {phase:F1} deg") : null)
+            + (tip.KIII != 0 ? Invariant($", K_III {tip.KIII / 1e6:G3} {SpallText.Intensity}") : null);
 
         string closed = crack.Tip.KI < 0 ? " (pressed shut)" : string.Empty;
         string pulled = Pulled(crack) is { } tip ? $"; under the pull {Field(tip)}" : string.Empty;

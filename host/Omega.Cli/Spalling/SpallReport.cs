@@ -68,6 +68,7 @@ internal static class SpallReport
     public static void AddTearing(this Report report, Crack? spall)
     {
         report.AddLast("KIII_MPa_sqrt_m", null, spall?.Tip.KIII / 1e6);
+        report.AddLast("GIII_over_G", null, spall?.ModeIIIFraction);
         report.AddLast("rough_surface", null, spall?.IsLikelyRough);
     }
 

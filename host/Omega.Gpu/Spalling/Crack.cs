@@ -42,6 +42,9 @@ public sealed record Crack
     /// <summary>Whether the stresses alone bring K_I to the toughness and no further, to a millionth.</summary>
     public bool IsAtThreshold => RunsByItself is true && ToughnessRatio < 1 + Threshold;
 
+    /// <summary>G_III/G, the share of the energy that tearing releases.</summary>
+    public double ModeIIIFraction { get; internal init; }
+
     /// <summary>|K_III| / K_I. A crack answers a large one by breaking into facets.</summary>
     public double TearingRatio => Math.Abs(Tip.KIII) / Tip.KI;
 

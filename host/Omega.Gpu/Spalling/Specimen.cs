@@ -130,7 +130,7 @@ public sealed record Specimen
     private StackStresses StressesUnder(StressedStack stack, TipLoads total)
     {
         double endMoment = (loads?.M3 ?? 0) + (ForceOnEnd * (loads?.CrackLength ?? 0));
-        Resultants onEnd = new(new(-(loads?.P3 ?? 0) / Width, 0, 0), new(endMoment / Width, 0, 0));
+        EndLoads onEnd = new((loads?.P3 ?? 0) / Width, endMoment / Width);
         ArmLoads released = new(total.P, total.M + (total.P * Stack.Beams.Delta), total.Q);
         return new(stack, Stack.CrackedLayer, DepthInLayer(stack), released, onEnd);
     }

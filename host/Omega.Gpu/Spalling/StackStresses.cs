@@ -52,8 +52,8 @@ public sealed class StackStresses
     /// <param name="layer">The layer that holds the crack, or lies just below it.</param>
     /// <param name="within">The crack's depth in that layer; 0 on an interface.</param>
     /// <param name="released">All that the crack releases, applied loads included.</param>
-    /// <param name="onWhole">The applied loads that the uncracked stack carries, about its neutral axis.</param>
-    internal StackStresses(StressedStack stack, int layer, double within, ArmLoads released, Resultants onWhole = default)
+    /// <param name="onWhole">The applied loads that the uncracked stack carries.</param>
+    internal StackStresses(StressedStack stack, int layer, double within, ArmLoads released, EndLoads onWhole = default)
     {
         StressedLayer cracked = stack.Stressed[layer];
         int upper = within > 0 ? layer + 1 : layer;
@@ -61,8 +61,7 @@ public sealed class StackStresses
             ? [.. stack.Stressed[..layer], cracked.Above(within), cracked.Below(within), .. stack.Stressed[upper..]]
             : [.. stack.Stressed];
         FreeParts held = FreeParts.PlaneStrain.On(stack.Support);
-        uncrackedCurvature = stack.Curvature.Xx;
-        uncrackedCurvature += onWhole == default ? 0 : Lamination.Load(stressed, held, onWhole, depth: null).Xx;
+        uncrackedCurvature = stack.Curvature.Xx + onWhole.AddTo(stressed, stack.Support);
         foil = stressed[..upper];
 
         parts = new LayerStresses[stressed.Length];

@@ -19,12 +19,14 @@ internal static class StackTips
     {
         TipResponse response = TipResponse.Of(stack, result);
         double pull = stack.FieldAt(point, response).Pull;
+        StressIntensity tip = stack.TipAt(point.BelowTop, result, pull);
         return new()
         {
             Layer = point.Layer,
             Depth = point.BelowTop - stack.TopOf(stack.Wafer.CrackedLayer),
             DepthInLayer = point.BelowTop - stack.TopOf(point.Layer),
-            Tip = stack.TipAt(point.BelowTop, result, pull),
+            Tip = tip,
+            ModeIIIFraction = tip.KIII == 0 ? 0 : result.ModeIIIFraction(tip),
             PullMoment = pull,
             Toughness = stack.Wafer.Layers[point.Layer].Material.Toughness,
             IsConverged = result.Omega.Status == SolveStatus.Converged,

@@ -17,6 +17,12 @@ public sealed class RefusalTests
         "--toughness 1MPa√m+-50% --samples 3", "--interface-toughness 5J/m2",
     ];
 
+    private static readonly string[] Loads =
+    [
+        "--M 1N", "--Q 1N/mm", "--P3 1N/mm --M3 1N", "--V 1N/mm", "--M 1N --plane-stress",
+        "--opening 1mm --crack-length 30mm", "--F1 1N/mm --crack-length 30mm",
+    ];
+
     public static TheoryData<int> Seeds => [1, 2];
 
     [Fact]
@@ -87,6 +93,28 @@ public sealed class RefusalTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    public void RandomPliesAndPlanesAreAnsweredOrRefused(int seed)
+    {
+        Random random = new(seed);
+        List<int> codes = [];
+        for (int i = 0; i < 12; i++)
+        {
+            string film = random.Next(2) == 0 ? Drawn.From(random).Text : Plies(random, most: 3) + ":stress=300MPa";
+            string held = $"--support {Pick(random, Supports)}{(random.Next(3) == 0 ? " --temperature-change -200K" : null)}";
+            string[] commands =
+            [
+                $"spall --layer {film} --substrate {Cut(random)} {held} {Pick(random, [.. Questions, "--directions 120"])}",
+                $"solve --layer {Plies(random, most: 1100)} --substrate {Cut(random)} {held} {Pick(random, Loads)}"
+                    + Invariant($" --below-ply {random.Next(1, 4)}"),
+            ];
+            codes.AddRange(commands.Select(CodeOf));
+        }
+
+        Assert.InRange(codes.Count(code => code == 2), 3, 18);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
     public void EveryRandomRecipeGetsItsRow(int seed)
     {
         const string Header = "material,thickness_m,stress_Pa,E_Pa,material_2,thickness_2_m,substrate,substrate_um,support";
@@ -109,6 +137,26 @@ public sealed class RefusalTests
         Assert.True(run is { Code: 0 or 2 or 3 }, $"{command}: {failure?.ToString() ?? run?.Error}");
         Assert.True(run!.Code != 2 || (run.Output.Length == 0 && run.Error.Length > 0), command);
         return run.Code;
+    }
+
+    // Now and then a ply is not positive definite.
+    private static string Plies(Random random, int most)
+    {
+        double Angle() => random.Next(3) == 0 ? 45 * random.Next(-2, 3) : Math.Round((360 * random.NextDouble()) - 180, 1);
+        int repeats = (int)Magnitude(random, 0, Math.Log10(most));
+        double nu = random.Next(10) == 0 ? 5 : 0.3;
+        return Invariant($"ply:{Magnitude(random, -7, -3)}m:E1={Magnitude(random, 1, 3)}GPa:E2=10GPa:nu12={nu}")
+            + Invariant($":G12={Magnitude(random, -1, 1)}GPa:expansion=5ppm/K:layup=[{Angle()}/{Angle()}]{repeats}");
+    }
+
+    // Any plane. The direction lies in it, as a rule, since it is a cross product with its normal.
+    private static string Cut(Random random)
+    {
+        int[] n = [random.Next(-3, 4), random.Next(-3, 4), random.Next(4)];
+        int[] along = random.Next(8) == 0 ? [1, 0, 0] : random.Next(2) == 0 ? [n[1], -n[0], 0] : [0, n[2], -n[1]];
+        string size = random.Next(6) == 0 ? "inf" : Invariant($"{Magnitude(random, -5, -2)}m");
+        string offcut = random.Next(4) == 0 ? Invariant($":offcut={random.Next(50)}deg:toward=111") : string.Empty;
+        return $"{Pick(random, ["Si", "GaAs", "Ge"])}({string.Concat(n)}):{size}:along={string.Concat(along)}{offcut}";
     }
 
     private static string Pick(Random random, string[] choices) => choices[random.Next(choices.Length)];

@@ -79,7 +79,7 @@ public sealed class UncrackedStackTests : IDisposable
         double total = wafer.Layers.Sum(layer => layer.Thickness);
         StressIntensity tip = Tip(wafer, depth);
 
-        AssertSame(tip with { KII = -tip.KII }, Tip(Like(wafer, turned), total - depth));
+        AssertSame(tip with { KII = -tip.KII, KIII = -tip.KIII }, Tip(Like(wafer, turned), total - depth));
     }
 
     [Theory]
@@ -148,18 +148,19 @@ public sealed class UncrackedStackTests : IDisposable
         double size = double.Hypot(expected.KI, expected.KII);
         Assert.True(size > 1e3);
         Solve.Near(0, double.Hypot(actual.KI - expected.KI, actual.KII - expected.KII), 1e-7 * size);
+        Solve.Near(expected.KIII, actual.KIII, 1e-7 * size);
     }
 
     private static Wafer Like(Wafer wafer, WaferLayer[] layers) =>
         new(layers) { Support = wafer.Support, TemperatureChange = wafer.TemperatureChange, Uncracked = wafer.Uncracked };
 
-    // Isotropic layers and cross plies, with graded stresses and a cooling.
+    // Isotropic layers and plies at any angle, with graded stresses and a cooling.
     private static (Wafer Wafer, double Depth) Sample(int seed, SupportCondition support)
     {
         Random random = new(seed);
         double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
         Material Any() => random.Next(3) == 0
-            ? new("ply", Anisotropy.Ply(140e9, 10e9, 5e9, 0.3, 0.4, 90 * random.Next(2)))
+            ? new("ply", Anisotropy.Ply(140e9, 10e9, 5e9, 0.3, 0.4, random.Next(2) == 0 ? 90 * random.Next(2) : Between(-90, 90)))
             {
                 Expansions = [new(Between(-1e-6, 1e-6)) { Transverse = Between(1e-5, 3e-5) }],
             }
@@ -181,8 +182,7 @@ public sealed class UncrackedStackTests : IDisposable
 
     private StressIntensity Tip(Wafer wafer, double depth)
     {
-        CrackedLayers stack = new(wafer.ElasticLayers(), depth) { Support = wafer.Support };
-        (double p, double mc) = wafer.MisfitLoads(depth);
-        return solver.Solve(stack).ForLoads(TipLoads.AboutCrackPlane(stack, p, mc));
+        Specimen specimen = new(wafer, depth);
+        return specimen.Evaluate(solver.Solve(specimen.Stack)).Tip;
     }
 }
