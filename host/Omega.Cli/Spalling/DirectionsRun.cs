@@ -33,20 +33,23 @@ internal sealed class DirectionsRun
         Column[] pull = Start.IsPulled ? [new("pull_moment_N", "G5")] : [];
         ResultTable table = new(
         [
-            new("angle_deg"), Column.Text("along", width: 6), new("depth_um", "G6"), new("KI_MPa_sqrt_m", "G6"),
+            new("angle_deg"), Column.Text("along", width: 8), new("depth_um", "G6"), new("KI_MPa_sqrt_m", "G6"),
             new("KIII_MPa_sqrt_m", "G5"), new("KIII_over_KI", "F4"), new("KI_over_KIc", "F4"), .. pull,
-            Column.Text("status"), Column.Text("warnings"),
+            new("GIII_over_G", "F5"), Column.Text("status"), Column.Text("warnings"),
         ]);
         foreach ((double angle, MainDirection? equivalent, SpallAssessment found) in spalls)
         {
             Crack? spall = found.Result.Spall;
             string warnings = string.Join(" | ", found.Warnings.Select(spec.Text).OfType<string>());
             object?[] moment = Start.IsPulled ? [spall?.PullMoment] : [];
+
+            // Without brackets, a spreadsheet takes 11-2 for a date and -1-12 for a formula.
+            string? along = equivalent is null ? null : $"[{equivalent.Name}]";
             table.Add(
             [
-                angle, equivalent?.Name, spall?.Depth * 1e6, spall?.Tip.KI / 1e6,
-                spall?.Tip.KIII / 1e6, spall?.TearingRatio,
-                spall?.ToughnessRatio, .. moment, SpallText.Status(found.Result), warnings.Length > 0 ? warnings : null,
+                angle, along, spall?.Depth * 1e6, spall?.Tip.KI / 1e6, spall?.Tip.KIII / 1e6, spall?.TearingRatio,
+                spall?.ToughnessRatio, .. moment, spall?.ModeIIIFraction, SpallText.Status(found.Result),
+                warnings.Length > 0 ? warnings : null,
             ]);
         }
 
@@ -82,12 +85,16 @@ internal sealed class DirectionsRun
             return Invariant($"{angle:G6} deg ({spall.Depth * 1e6:G4} um, |K_III| / K_I {spall.TearingRatio:0.###})");
         }
 
-        string rough = Array.Exists(found, each => each.Spall.IsLikelyRough)
-            ? $"; a rough surface is likeliest at {Extreme(spall => spall.TearingRatio)}"
-            : string.Empty;
-        terminal.Tell(
-            $"deepest at {Extreme(spall => spall.Depth)}; shallowest at {Extreme(spall => -spall.Depth)}; "
-            + $"least K_III at {Extreme(spall => -spall.TearingRatio)}{rough}");
+        terminal.Tell($"deepest at {Extreme(spall => spall.Depth)}; shallowest at {Extreme(spall => -spall.Depth)}");
+        bool needsPull = Array.TrueForAll(found, each => each.Spall.PullMoment > 0);
+        string easiest = needsPull
+            ? $"least pull at {Extreme(spall => -spall.PullMoment)}"
+            : $"highest K_I at {Extreme(spall => spall.Tip.KI)}";
+        terminal.Tell($"{easiest}; least K_III at {Extreme(spall => -spall.TearingRatio)}");
+        if (Array.Exists(found, each => each.Spall.IsLikelyRough))
+        {
+            terminal.Tell($"a rough surface is likeliest at {Extreme(spall => spall.TearingRatio)}");
+        }
     }
 
     public string Draw() => PolarFigure.Draw(

@@ -34,11 +34,11 @@ internal sealed class DepthFinder(Engine engine, Route route, CancellationToken 
     public SpallResult FindSpall(StressedStack stack) => Find([stack], everyLayer: false)[0];
 
     /// <summary>The steady depths of stacks that differ only in their stresses, and so share one scan.</summary>
-    public SpallResult[] Find(StressedStack[] stacks, bool everyLayer)
+    public SpallResult[] Find(StressedStack[] stacks, bool everyLayer, SolvedCracks? known = null)
     {
         int crackedLayer = stacks[0].Wafer.CrackedLayer;
         ScanPoint[] scan = DepthScan.ForRoots(stacks[0], everyLayer ? Shortlist.Layers(stacks[^1], this) : [crackedLayer]);
-        StackResult[] solved = Solve(stacks[0], scan);
+        StackResult[] solved = known?.At(stacks[0], scan) ?? Solve(stacks[0], scan);
         TipResponse[] responses = Array.ConvertAll(solved, result => TipResponse.Of(stacks[0], result));
         List<Root>[] roots = Array.ConvertAll(stacks, stack => Brackets(stack, scan, responses));
         Refine([.. roots.SelectMany(ofStack => ofStack)]);

@@ -75,14 +75,14 @@ public sealed partial class SpallSolver
 
         try
         {
-            SpallResult[] results = finder.Find(stacks, everyLayer: true);
-            SpallResult?[] ifPulled = IfPulled(wafers, results, finder);
-            Dictionary<ScanPoint, StackResult> solved = [];
+            SolvedCracks solved = new(finder, hasSpareCore);
+            SpallResult[] results = finder.Find(stacks, everyLayer: true, solved);
+            SpallResult?[] ifPulled = IfPulled(wafers, results, finder, solved);
             InterfaceCrack[][] interfaces = new InterfaceCrack[stacks.Length][];
             for (int i = 0; i < stacks.Length; i++)
             {
                 double pull = (ifPulled[i]?.Spall ?? results[i].Spall)?.PullMoment ?? 0;
-                interfaces[i] = OnInterfaces(stacks[i], pull, referenceLength, finder, solved);
+                interfaces[i] = OnInterfaces(stacks[i], pull, referenceLength, solved);
             }
 
             List<(MainDirection Direction, SpallResult[] Results)> real = crystal.GetAwaiter().GetResult();
@@ -104,14 +104,14 @@ public sealed partial class SpallSolver
     private static StressedStack[] Alike(Wafer[] wafers) => Array.ConvertAll(wafers, StressedStack.Of(wafers[0]).As);
 
     // Null for each wafer that has a pull, or needs none.
-    private static SpallResult?[] IfPulled(Wafer[] wafers, SpallResult[] results, DepthFinder finder)
+    private static SpallResult?[] IfPulled(Wafer[] wafers, SpallResult[] results, DepthFinder finder, SolvedCracks solved)
     {
         SpallResult?[] ifPulled = new SpallResult?[wafers.Length];
         int[] needy =
             [.. Enumerable.Range(0, wafers.Length).Where(i => !wafers[i].IsPulled && results[i].Spall?.RunsByItself is false)];
         SpallResult[] pulled = needy.Length == 0
             ? []
-            : finder.Find(Alike(Array.ConvertAll(needy, i => wafers[i] with { IsPulled = true })), everyLayer: true);
+            : finder.Find(Alike(Array.ConvertAll(needy, i => wafers[i] with { IsPulled = true })), everyLayer: true, solved);
         for (int i = 0; i < needy.Length; i++)
         {
             ifPulled[needy[i]] = pulled[i];

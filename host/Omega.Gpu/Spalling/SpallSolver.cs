@@ -92,18 +92,13 @@ public sealed partial class SpallSolver : IDisposable
     /// <param name="referenceLength">Where ahead of the tip the phase is taken; null for the top layer's thickness.</param>
     /// <returns>The cracks, top first.</returns>
     public IReadOnlyList<InterfaceCrack> Interfaces(Wafer wafer, double pullMoment = 0, double? referenceLength = null) =>
-        OnInterfaces(Checked(wafer), pullMoment, referenceLength, Finder(wafer.CrackedLayer), solved: []);
+        OnInterfaces(Checked(wafer), pullMoment, referenceLength, new(Finder(wafer.CrackedLayer)));
 
     /// <summary>Frees the device and its memory.</summary>
     public void Dispose() => solver.Dispose();
 
-    // Stacks that differ only in their stresses share `solved`.
     private static InterfaceCrack[] OnInterfaces(
-        StressedStack stack,
-        double pullMoment,
-        double? referenceLength,
-        DepthFinder finder,
-        Dictionary<ScanPoint, StackResult> solved)
+        StressedStack stack, double pullMoment, double? referenceLength, SolvedCracks solved)
     {
         Wafer wafer = stack.Wafer;
         if (SpallRange.InterfaceProblem(wafer) is { } problem)
@@ -116,13 +111,7 @@ public sealed partial class SpallSolver : IDisposable
         Require(pullMoment >= 0 && double.IsFinite(pullMoment), "the pull's moment must be finite and not negative");
         ScanPoint[] points =
             [.. Shortlist.Interfaces(stack, pullMoment).Select(above => new ScanPoint(above, stack.TopOf(above + 1)))];
-        ScanPoint[] fresh = Array.FindAll(points, point => !solved.ContainsKey(point));
-        foreach ((ScanPoint point, StackResult result) in fresh.Zip(fresh.Length > 0 ? finder.Solve(stack, fresh) : []))
-        {
-            solved[point] = result;
-        }
-
-        StackResult[] results = Array.ConvertAll(points, point => solved[point].AtReferenceLength(length));
+        StackResult[] results = Array.ConvertAll(solved.At(stack, points), result => result.AtReferenceLength(length));
         return
         [
             .. points.Select((point, i) => new InterfaceCrack

@@ -45,8 +45,9 @@ public sealed class AnyDirectionTests
             Solve.Near(-rows[i].Number("KIII_MPa_sqrt_m"), rows[(36 - i) % 36].Number("KIII_MPa_sqrt_m"), 1e-7, i);
         }
 
-        Assert.Equal(("11-2", "-1-12"), (rows[0]["along"], rows[6]["along"]));
+        Assert.Equal(("[11-2]", "[-1-12]"), (rows[0]["along"], rows[6]["along"]));
         Says("deepest at 0 deg (22.26 um", run.Error);
+        Says("highest K_I at 60 deg", run.Error);
         Says("a rough surface is likeliest at 30 deg", run.Error);
         Says("Si(111)", XElement.Load(scratch["around.svg"]).Value);
     }

@@ -50,7 +50,8 @@ public sealed class ManyLayerTests
     [Fact]
     public void AThousandPliesGiveTheFieldOfTheirBlocks()
     {
-        const string Loads = "--depth-from-top 4mm --M 5N --temperature-change -100K --tolerance 1e-6 --format json";
+        const string Loads = "--depth-from-top 4mm --M 5N --temperature-change -100K --reference-length 1mm "
+            + "--tolerance 1e-6 --format json";
         JsonNode blocks = Run.Ok($"solve --substrate ply:2mm:{Ply}:layup=[45/0/-45/90] {Loads}").Json;
         JsonNode plies = Run.Ok($"solve --substrate ply:7.8125um:{Ply}:layup=[45_256/0_256/-45_256/90_256] {Loads}").Json;
 
