@@ -72,24 +72,32 @@ internal static class Elementary<T>
         return Horner(y, sum, 1 / 5.0, 1 / 3.0, 1) * (u * T.Of(512.0));
     }
 
-    /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats; for x &gt; 0, to a relative 1e−15.</summary>
+    /// <summary>The angle of (x, y), to an absolute 2e−15, or 1e−6 in floats.</summary>
     [MethodImpl(Hot)]
     public static T Atan2(T y, T x)
     {
-        // Reflections bring the angle below π/4, and a turn by 0, π/8 or π/4 then brings it within π/16 of 0.
-        T zero = T.Of(0.0), across = Max(x, -x), up = Max(y, -y);
-        T rise = T.IfLess(across, up, across, up), run = T.IfLess(across, up, up, across);
-        T low = run * T.Of(TanSixteenth), high = run * T.Of(TanThreeSixteenths);
-        T slope = T.IfLess(rise, low, zero, T.IfLess(rise, high, T.Of(TanEighth), T.Of(1.0)));
-        T turn = T.IfLess(rise, low, zero, T.IfLess(rise, high, T.Of(Math.PI / 8), T.Of(Math.PI / 4)));
-        T tangent = T.NegMulAdd(slope, run, rise) / T.MulAdd(slope, rise, run), square = tangent * tangent;
-        T sum = Horner(square, T.Of(1 / 21.0), -1 / 19.0, 1 / 17.0, -1 / 15.0);
-        sum = Horner(square, sum, 1 / 13.0, -1 / 11.0, 1 / 9.0);
-        sum = Horner(square, sum, -1 / 7.0, 1 / 5.0, -1 / 3.0);
-        T angle = turn + T.MulAdd(tangent * square, sum, tangent);
-        angle = T.IfLess(across, up, T.Of(Math.PI / 2) - angle, angle);
+        T zero = T.Of(0.0), angle = Atan(Max(y, -y), Max(x, -x));
         angle = T.IfLess(x, zero, T.Of(Math.PI) - angle, angle);
         return T.IfLess(y, zero, -angle, angle);
+    }
+
+    /// <summary>The angle of a slope whose rise and run are not negative, to a relative 1e−15.</summary>
+    [MethodImpl(Inline)]
+    public static T Atan(T rise, T run)
+    {
+        // A reflection brings the angle below π/4, and a turn by 0, π/8 or π/4 then brings it within π/16 of 0.
+        T zero = T.Of(0.0), less = Min(rise, run), more = Max(rise, run);
+        T low = more * T.Of(TanSixteenth), high = more * T.Of(TanThreeSixteenths);
+        T slope = T.IfLess(less, low, zero, T.IfLess(less, high, T.Of(TanEighth), T.Of(1.0)));
+        T turn = T.IfLess(less, low, zero, T.IfLess(less, high, T.Of(Math.PI / 8), T.Of(Math.PI / 4)));
+        T tangent = T.NegMulAdd(slope, more, less) / T.MulAdd(slope, less, more), square = tangent * tangent;
+
+        // Odd and even terms are summed apart to halve the latency.
+        T fourth = square * square;
+        T odd = Horner(fourth, T.MulAdd(fourth, T.Of(-1 / 19.0), T.Of(-1 / 15.0)), -1 / 11.0, -1 / 7.0, -1 / 3.0);
+        T even = Horner(fourth, T.MulAdd(fourth, T.Of(1 / 21.0), T.Of(1 / 17.0)), 1 / 13.0, 1 / 9.0, 1 / 5.0);
+        T angle = turn + T.MulAdd(tangent * square, T.MulAdd(square, even, odd), tangent);
+        return T.IfLess(run, rise, T.Of(Math.PI / 2) - angle, angle);
     }
 
     /// <summary>((leading · x + a) x + b) x + c.</summary>

@@ -12,6 +12,9 @@ public readonly record struct CrackCase(double Alpha, double Beta, double Lambda
     internal const int UpperLayers = 2;
     internal const int Layers = 3;
 
+    /// <summary>Beyond this times 1 + λ + Σ, a finite substrate changes ω by less than round-off.</summary>
+    internal const double HalfSpace = 1e10;
+
     /// <summary>Σ = (1 + α)/(1 − α), the film's plane modulus over the substrate's.</summary>
     public double Sigma => (1 + Alpha) / (1 - Alpha);
 
@@ -46,8 +49,8 @@ public readonly record struct CrackCase(double Alpha, double Beta, double Lambda
     /// <summary>Writes the layers into <paramref name="layers"/>, which has room for <see cref="Layers"/>.</summary>
     internal Arms ToArms(Span<PlaneLayer> layers)
     {
-        // Beyond this a finite substrate changes ω by less than round-off, and would only lengthen the grid.
-        bool halfSpace = Lambda0 > 1e10 * (1 + Lambda + Sigma);
+        // So thick a substrate would only lengthen the grid.
+        bool halfSpace = Lambda0 > HalfSpace * (1 + Lambda + Sigma);
         layers[0] = new(1, Sigma, 2 * ((2 * Beta) - Alpha) / (1 + Alpha));
         layers[1] = new(Lambda, 1, 0);
         layers[2] = new(halfSpace ? double.PositiveInfinity : Lambda0 - Lambda, 1, 0);

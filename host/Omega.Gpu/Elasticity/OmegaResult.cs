@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Omega.Gpu;
 
 /// <summary>Whether a result can be used.</summary>
@@ -54,9 +56,11 @@ public readonly record struct OmegaResult
     };
 
     /// <summary>A Wiener-Hopf result, from ω + γ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static OmegaResult OfPhase(double phaseDeg, double errorDeg, double gammaDeg, double toleranceDeg) =>
-        Judged(Angle.WrapDeg(phaseDeg - gammaDeg), errorDeg, gammaDeg, terms: 0, toleranceDeg);
+        Judged(Angle.WrapNearDeg(phaseDeg - gammaDeg), errorDeg, gammaDeg, terms: 0, toleranceDeg);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static OmegaResult Judged(double omegaDeg, double errorDeg, double gammaDeg, int terms, double toleranceDeg) => new()
     {
         OmegaDeg = omegaDeg,

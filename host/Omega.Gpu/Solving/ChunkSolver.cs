@@ -27,7 +27,7 @@ internal abstract class ChunkSolver : IDisposable
         Span<OmegaResult> results,
         CancellationToken cancellation)
     {
-        if (AllInRange(cases, options))
+        if (options.Method == SolveMethod.WienerHopf && CaseRange.AllSuitWienerHopf(cases))
         {
             SolveInRange(cases, terms, options, results, cancellation);
             return;
@@ -72,19 +72,6 @@ internal abstract class ChunkSolver : IDisposable
     }
 
     protected abstract CheckedCollocation CreateCollocation();
-
-    private static bool AllInRange(ReadOnlySpan<CrackCase> cases, SolverOptions options)
-    {
-        foreach (ref readonly CrackCase crack in cases)
-        {
-            if (Problem(crack, options) is not null)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 
     private static string? Problem(in CrackCase crack, SolverOptions options) =>
         CaseRange.Problem(crack, options.Method)

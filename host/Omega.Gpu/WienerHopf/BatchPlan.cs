@@ -44,25 +44,31 @@ internal sealed class BatchPlan
 
     public Region Factors { get; private set; }
 
-    public void LayOut(Attempt attempt, int fields, ReadOnlySpan<StackColumn> batch)
+    /// <summary>Lays out <paramref name="count"/> of the shares' columns, from <paramref name="start"/>.</summary>
+    public void LayOut(Attempt attempt, int fields, ReadOnlySpan<GridShare> shares, int start, int count)
     {
         Region tables = default;
         runCount = 0;
-        for (int first = 0, stacks; first < batch.Length; first += GridSorter.Padded(stacks))
+        foreach (GridShare share in shares)
         {
-            stacks = GridSorter.Alike(batch[first..]);
-            GridPair grids = attempt.Resolution.Grids(batch[first].Nodes);
+            int first = Math.Max(0, share.First - start), stacks = Math.Min(count, share.First + share.Stacks - start) - first;
+            if (stacks <= 0)
+            {
+                continue;
+            }
+
+            GridPair grids = attempt.Resolution.Grids(share.Nodes);
             Region coarse = tables.Then(grids.Coarse.Length, attempt.IteratesInSingle);
             tables = coarse.Then(grids.Fine.Length, attempt.CertifiesInSingle);
             runs[runCount++] = new(first, stacks, grids, coarse, Fine: tables);
         }
 
         // An odd number of lanes spreads the rows over all cache sets.
-        Stride = batch.Length | TeamLauncher.Grain;
+        Stride = count | TeamLauncher.Grain;
         SingleStacks = tables.Then(attempt.IteratesInSingle ? fields * Stride : 0, isSingle: true);
         DoubleStacks = SingleStacks.Then(attempt.CertifiesInSingle ? 0 : fields * Stride, isSingle: false);
         Results = DoubleStacks.Then(PhaseRows.Count * Stride, attempt.CertifiesInSingle);
-        Factors = Results.Then(4 * batch[^1].Nodes * Stride, attempt.IteratesInSingle);
+        Factors = Results.Then(4 * Runs[^1].Grids.Coarse.Nodes * Stride, attempt.IteratesInSingle);
     }
 
     public Rows RowsOf(Region region, GridRun run) => new(region.Index + run.First, Stride);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using Omega.Gpu.Devices;
 using Omega.Kernels.WienerHopf;
@@ -19,10 +20,10 @@ internal sealed class CertifiedPass(TeamLauncher launcher)
         where TFamily : ICertifiableFamily, allows ref struct
         where TSymbol : unmanaged, ICertifiableSymbol
     {
-        ReadOnlySpan<StackColumn> columns = sorter.Arrange(family, attempt.Resolution, pending, out int left);
-        while (!columns.IsEmpty)
+        ReadOnlySpan<int> columns = sorter.Arrange(family, attempt.Resolution, pending, out int left);
+        for (int start = 0; start < columns.Length;)
         {
-            ReadOnlySpan<StackColumn> batch = Plan(attempt, family.CertifiedShape.Fields, columns);
+            ReadOnlySpan<int> batch = columns.Slice(start, Plan(attempt, family.CertifiedShape.Fields, start, columns.Length - start));
             Stage(family, batch);
             foreach (GridRun run in plan.Runs)
             {
@@ -30,30 +31,30 @@ internal sealed class CertifiedPass(TeamLauncher launcher)
             }
 
             left += Collect(family, attempt.ToleranceDeg, batch, pending[left..]);
-            columns = columns[batch.Length..];
+            start += batch.Length;
         }
 
         return pending[..left];
     }
 
-    // Makes room for as many of the columns as suit the device, and returns them. The last has the most nodes.
-    private ReadOnlySpan<StackColumn> Plan(Attempt attempt, int fields, ReadOnlySpan<StackColumn> columns)
+    // Makes room for as many of the columns as suit the device, and returns how many.
+    private int Plan(Attempt attempt, int fields, int start, int columns)
     {
-        int doublesEach = (2 * fields) + (4 * columns[^1].Nodes) + PhaseRows.Count;
-        int count = Math.Min(columns.Length, Math.Max(LeastBatch, workspace.Fitting(doublesEach) & -TeamLauncher.Grain));
-        plan.LayOut(attempt, fields, columns[..count]);
+        int doublesEach = (2 * fields) + (4 * sorter.Shares[^1].Nodes) + PhaseRows.Count;
+        int count = Math.Min(columns, Math.Max(LeastBatch, workspace.Fitting(doublesEach) & -TeamLauncher.Grain));
+        plan.LayOut(attempt, fields, sorter.Shares, start, count);
         while (count > TeamLauncher.Grain && plan.Factors.End > workspace.Limit)
         {
             count = GridSorter.Padded(count / 2);
-            plan.LayOut(attempt, fields, columns[..count]);
+            plan.LayOut(attempt, fields, sorter.Shares, start, count);
         }
 
         workspace.Release(0);
         workspace.Allocate(plan.Factors.End);
-        return columns[..count];
+        return count;
     }
 
-    private void Stage<TFamily>(TFamily family, ReadOnlySpan<StackColumn> batch)
+    private void Stage<TFamily>(TFamily family, ReadOnlySpan<int> batch)
         where TFamily : ICertifiableFamily, allows ref struct
     {
         Span<double> memory = workspace.Stage<double>(0, plan.DoubleStacks.End);
@@ -64,10 +65,7 @@ internal sealed class CertifiedPass(TeamLauncher launcher)
         }
 
         StackWriter writer = new(plan.SingleStacks.SinglesIn(memory), memory[plan.DoubleStacks.Offset..], plan.Stride);
-        for (int column = 0; column < batch.Length; column++)
-        {
-            family.WriteToCertify(batch[column].Stack, writer, column);
-        }
+        family.WriteToCertify(batch, writer);
     }
 
     private void Launch<TSymbol>(StackShape shape, Attempt attempt, GridRun run)
@@ -94,27 +92,40 @@ internal sealed class CertifiedPass(TeamLauncher launcher)
     }
 
     // Returns how many of the batch are doubtful.
-    private int Collect<TFamily>(TFamily family, double toleranceDeg, ReadOnlySpan<StackColumn> batch, Span<int> doubtful)
+    private int Collect<TFamily>(TFamily family, double toleranceDeg, ReadOnlySpan<int> batch, Span<int> doubtful)
         where TFamily : ICertifiableFamily, allows ref struct
     {
         Region region = plan.Results;
         ReadOnlySpan<double> doubles = workspace.Fetch<double>(region.Offset, region.End - region.Offset);
         ReadOnlySpan<float> singles = MemoryMarshal.Cast<double, float>(doubles);
-        int count = 0, phases = PhaseRows.Phase * plan.Stride, errors = PhaseRows.Error * plan.Stride;
-        for (int column = 0; column < batch.Length; column++)
+        int count = 0;
+        foreach (GridRun run in plan.Runs)
         {
-            (int stack, _, bool isSpare) = batch[column];
-            if (isSpare)
-            {
-                continue;
-            }
+            ReadOnlySpan<int> stacks = batch.Slice(run.First, run.Stacks);
+            Rows rows = new(run.First, plan.Stride);
+            count += region.IsSingle
+                ? Judge(family, toleranceDeg, stacks, singles, rows, doubtful[count..])
+                : Judge(family, toleranceDeg, stacks, doubles, rows, doubtful[count..]);
+        }
 
-            double phase = region.IsSingle ? singles[phases + column] : doubles[phases + column];
-            double error = region.IsSingle ? singles[errors + column] : doubles[errors + column];
+        return count;
+    }
+
+    private static int Judge<TFamily, T>(
+        TFamily family, double toleranceDeg, ReadOnlySpan<int> stacks, ReadOnlySpan<T> found, Rows rows, Span<int> doubtful)
+        where TFamily : ICertifiableFamily, allows ref struct
+        where T : INumberBase<T>
+    {
+        ReadOnlySpan<T> phases = found.Slice(rows.At(PhaseRows.Phase, 0), stacks.Length);
+        ReadOnlySpan<T> errors = found.Slice(rows.At(PhaseRows.Error, 0), stacks.Length);
+        int count = 0;
+        for (int i = 0; i < stacks.Length; i++)
+        {
+            double phase = double.CreateTruncating(phases[i]), error = double.CreateTruncating(errors[i]);
             bool isSound = error > 0 && error <= toleranceDeg && double.IsFinite(phase);
-            if (!(isSound && family.TryStore(stack, phase, error, toleranceDeg)))
+            if (!(isSound && family.TryStore(stacks[i], phase, error, toleranceDeg)))
             {
-                doubtful[count++] = stack;
+                doubtful[count++] = stacks[i];
             }
         }
 

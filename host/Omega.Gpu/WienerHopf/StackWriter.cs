@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Omega.Gpu.WienerHopf;
 
@@ -33,6 +35,27 @@ internal readonly ref struct StackWriter(Span<float> singles, Span<double> doubl
         for (int i = 0; i < values.Length; i++)
         {
             inRegisters.Set(firstRow + i, column, values[i]);
+        }
+    }
+
+    /// <summary>Writes one field of neighbouring stacks, which fill whole lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetColumns(int row, int firstColumn, ReadOnlySpan<double> values)
+    {
+        int at = (row * stride) + firstColumn;
+        if (!singles.IsEmpty)
+        {
+            ReadOnlySpan<Vector<double>> wide = MemoryMarshal.Cast<double, Vector<double>>(values);
+            Span<Vector<float>> narrow = MemoryMarshal.Cast<float, Vector<float>>(singles.Slice(at, values.Length));
+            for (int i = 0; i < narrow.Length; i++)
+            {
+                narrow[i] = Vector.Narrow(wide[2 * i], wide[(2 * i) + 1]);
+            }
+        }
+
+        if (!doubles.IsEmpty)
+        {
+            values.CopyTo(doubles[at..]);
         }
     }
 }

@@ -18,6 +18,7 @@ internal sealed class WienerHopfSolver(Workspace singles, Workspace doubles)
     private readonly RefiningPass refining = new(new(doubles));
     private readonly Reused<int> indexBuffer = new();
     private readonly Reused<Kind> kindBuffer = new();
+    private readonly Reused<double> gammaBuffer = new();
     private Plies? latest;
 
     /// <summary>Solves cases that are known to be in range.</summary>
@@ -30,7 +31,11 @@ internal sealed class WienerHopfSolver(Workspace singles, Workspace doubles)
             indices[cases[i].IsOnInterface ? cases.Length - 1 - (i - inside) : inside++] = i;
         }
 
-        Solve<Films, IsotropicSymbol>(new(cases, results), cases.Length, indices[..inside], toleranceDeg, route);
+        if (inside > 0)
+        {
+            Solve<Films, IsotropicSymbol>(new(cases, results, gammaBuffer), cases.Length, indices[..inside], toleranceDeg, route);
+        }
+
         if (inside < cases.Length)
         {
             SolveAsStacks(cases, indices[inside..].ToArray(), toleranceDeg, route, results);

@@ -37,9 +37,8 @@ public sealed class ElementaryTests
     });
 
     [Fact]
-    public void Atan2KeepsTheDigitsOfASmallAngle() => Assert.All(Shares.Select(share => 3 * Math.Pow(share, 9)), y =>
-        Assert.InRange(
-            Math.Abs(ScalarLane.First(Elementary<ScalarLane>.Atan2(new(y), new(1))) - Math.Atan(y)), 0, 1e-15 * Math.Abs(Math.Atan(y))));
+    public void AtanKeepsTheDigitsOfASmallAngle() => Assert.All(Shares.Select(share => 30 * Math.Pow(share, 8)), y =>
+        Solve.Near(Math.Atan(y), ScalarLane.First(Elementary<ScalarLane>.Atan(new(y), new(1))), 1e-15 * Math.Atan(y)));
 
     [Fact]
     public void CisMeetsItsStatedError() => Assert.All(Shares.Select(share => 1e6 * Math.Pow(share, 7)), x =>

@@ -35,11 +35,14 @@ internal interface ICertifiableFamily : IFamily
     /// <summary>The grids and precisions of each try; null once the tries have run out.</summary>
     Attempt? Try(double toleranceDeg, int retry);
 
-    /// <summary>(H/ℓ)², with the bottom layer cut to <paramref name="farFactor"/> times what it carries.</summary>
-    double SquaredRange(int index, double farFactor);
+    /// <summary>
+    /// (H/ℓ)² of each stack, with the bottom layer cut to <paramref name="farFactor"/> times what it carries.
+    /// <paramref name="ranges"/> has room for whole lanes.
+    /// </summary>
+    void SquaredRanges(ReadOnlySpan<int> indices, double farFactor, Span<double> ranges);
 
-    /// <summary>Writes a stack for the certified pass, with lengths in units of ℓ.</summary>
-    void WriteToCertify(int index, in StackWriter writer, int column);
+    /// <summary>Writes each column's stack for the certified pass, with lengths in units of ℓ.</summary>
+    void WriteToCertify(ReadOnlySpan<int> columns, in StackWriter writer);
 
     /// <summary>Stores a result from ω + γ and its error, and returns whether that meets the tolerance.</summary>
     bool TryStore(int index, double phaseDeg, double errorDeg, double toleranceDeg);

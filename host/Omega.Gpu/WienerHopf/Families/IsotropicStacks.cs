@@ -41,28 +41,22 @@ internal readonly ref struct IsotropicStacks(ReadOnlySpan<CrackedLayers> stacks,
 
     public Attempt? Try(double toleranceDeg, int retry) => Attempt.For(toleranceDeg, retry, forFilms: false);
 
-    public double SquaredRange(int index, double farFactor)
+    public void SquaredRanges(ReadOnlySpan<int> indices, double farFactor, Span<double> ranges)
     {
-        Arms arms = stacks[index].Arms;
-        double stiffness = 0, flexibility = 0, total = 0;
-        for (int i = 0; i < arms.Layers.Length; i++)
+        for (int i = 0; i < indices.Length; i++)
         {
-            if (i != arms.Upper.Length)
-            {
-                (double thickness, double modulus, _) = arms.Layers[i];
-                stiffness += thickness * modulus;
-                flexibility += thickness / modulus;
-                total += thickness;
-            }
+            ranges[i] = SquaredRange(stacks[indices[i]].Arms, farFactor);
         }
-
-        PlaneLayer bottom = arms.Lower[0];
-        double cut = double.MinNative(bottom.Thickness, farFactor * ((stiffness / bottom.Modulus) + total));
-        return (stiffness + (cut * bottom.Modulus)) * (flexibility + (cut / bottom.Modulus)) / (arms.Clearance * arms.Clearance);
     }
 
-    public void WriteToCertify(int index, in StackWriter writer, int column) =>
-        Write(stacks[index].Arms, stacks[index].Arms.Clearance, LayerRows.Thickest, writer, column);
+    public void WriteToCertify(ReadOnlySpan<int> columns, in StackWriter writer)
+    {
+        for (int column = 0; column < columns.Length; column++)
+        {
+            Arms arms = stacks[columns[column]].Arms;
+            Write(arms, arms.Clearance, LayerRows.Thickest, writer, column);
+        }
+    }
 
     public bool TryStore(int index, double phaseDeg, double errorDeg, double toleranceDeg)
     {
@@ -82,4 +76,23 @@ internal readonly ref struct IsotropicStacks(ReadOnlySpan<CrackedLayers> stacks,
 
     public void Store(int index, in Estimate estimate, double toleranceDeg) =>
         TryStore(index, estimate.Response.PhaseDeg, estimate.ErrorDeg, toleranceDeg);
+
+    private static double SquaredRange(Arms arms, double farFactor)
+    {
+        double stiffness = 0, flexibility = 0, total = 0;
+        for (int i = 0; i < arms.Layers.Length; i++)
+        {
+            if (i != arms.Upper.Length)
+            {
+                (double thickness, double modulus, _) = arms.Layers[i];
+                stiffness += thickness * modulus;
+                flexibility += thickness / modulus;
+                total += thickness;
+            }
+        }
+
+        PlaneLayer bottom = arms.Lower[0];
+        double cut = double.MinNative(bottom.Thickness, farFactor * ((stiffness / bottom.Modulus) + total));
+        return (stiffness + (cut * bottom.Modulus)) * (flexibility + (cut / bottom.Modulus)) / (arms.Clearance * arms.Clearance);
+    }
 }

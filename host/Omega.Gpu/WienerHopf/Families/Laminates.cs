@@ -22,10 +22,22 @@ internal readonly ref struct Laminates(ReadOnlySpan<Laminate> stacks, int sample
         ? Attempt.For(toleranceDeg, retry, forFilms: false)!.Value with { CertifiesInSingle = false }
         : null;
 
-    public double SquaredRange(int index, double farFactor) => Range(index) * Range(index);
+    public void SquaredRanges(ReadOnlySpan<int> indices, double farFactor, Span<double> ranges)
+    {
+        for (int i = 0; i < indices.Length; i++)
+        {
+            ranges[i] = Range(indices[i]) * Range(indices[i]);
+        }
+    }
 
-    public void WriteToCertify(int index, in StackWriter writer, int column) =>
-        stacks[index].Write(writer, column, unit: stacks[index].Clearance);
+    public void WriteToCertify(ReadOnlySpan<int> columns, in StackWriter writer)
+    {
+        for (int column = 0; column < columns.Length; column++)
+        {
+            Laminate stack = stacks[columns[column]];
+            stack.Write(writer, column, unit: stack.Clearance);
+        }
+    }
 
     public bool TryStore(int index, double phaseDeg, double errorDeg, double toleranceDeg)
     {

@@ -65,7 +65,7 @@ internal sealed class Resolution
     }
 
     /// <summary>The coarse nodes for a stack with this ln(H/ℓ).</summary>
-    public int NodesFor(double width) => (int)((width + margin) * density) + 1;
+    public int NodesFor(double width) => double.ConvertToIntegerNative<int>((width + margin) * density) + 1;
 
     public GridPair Grids(int nodes)
     {
@@ -79,7 +79,7 @@ internal sealed class Resolution
     /// </summary>
     public ErrorModel Errors(bool isSingle)
     {
-        double epsilon = Math.ScaleB(1, isSingle ? -24 : -53);
+        double epsilon = isSingle ? 1.0 / (1 << 24) : 1.0 / (1L << 53);
         return new(
             Squares: (float)squares,
             Root: (float)(0.1 * Math.Sqrt(aimDeg * squares)),
