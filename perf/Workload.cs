@@ -1,3 +1,4 @@
+using Omega.Gpu.Devices;
 using Omega.Gpu.Solving;
 
 namespace Omega.Benchmarks;
@@ -21,10 +22,13 @@ public sealed class Workload
     internal Action Prepare() => prepare();
 
     /// <summary>Wiener-Hopf on random cases in the paper's range, or collocation on an even sample of its grid.</summary>
+    internal static Workload Cases(string name, string device, int count, SolverOptions options, params int[] terms) =>
+        Cases(name, () => Present.Device(device), count, options, terms);
+
     internal static Workload Cases(
-        string name, string device, int count, SolverOptions options, params int[] terms) => new(name, count, () =>
+        string name, Func<Device> open, int count, SolverOptions options, params int[] terms) => new(name, count, () =>
     {
-        Engine engine = new(Present.Device(device), options);
+        Engine engine = new(open(), options);
         CrackCase[] cases = options.Method == SolveMethod.WienerHopf ? SpeedTrial.PaperRange(count) : SpeedTrial.PaperSample(count);
         OmegaResult[] results = new OmegaResult[count * Math.Max(1, terms.Length)];
         return () => engine.Solve(cases, terms, results, null, CancellationToken.None);
