@@ -158,12 +158,15 @@ public sealed class InterruptionTests
 
         // A test runner in the background passes on an ignored SIGINT.
         Process sweep = Run.Start("env", ["--default-signal=INT", "dotnet", Run.ToolPath, .. $"{Long} --threads 1 --output out.csv".Split(' ')], scratch.Folder);
-        while (!sweep.HasExited && !Directory.GetFiles(scratch.Folder, "*.checkpoint").Any(path => Checkpoint.Read(path)?.Tally.Cases > 0))
+
+        // The sweep runs only in short turns, so that a fast machine cannot finish it before a checkpoint is due.
+        bool HasCheckpoint() => Directory.GetFiles(scratch.Folder, "*.checkpoint").Any(path => Checkpoint.Read(path)?.Tally.Cases > 0);
+        while (!sweep.HasExited && !HasCheckpoint())
         {
-            Thread.Sleep(20);
+            Run.Shell(Invariant($"kill -CONT {sweep.Id}; sleep 0.02; kill -STOP {sweep.Id}; sleep 0.1"), scratch.Folder);
         }
 
-        Run.Shell(Invariant($"kill -{signal} {sweep.Id}"), scratch.Folder);
+        Run.Shell(Invariant($"kill -{signal} {sweep.Id}; kill -CONT {sweep.Id}; true"), scratch.Folder);
         return Run.Finish(sweep);
     }
 }
