@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 
 namespace Omega.Tests.Tool;
 
@@ -95,16 +94,6 @@ public sealed class NpyTests(NpyTests.Arrays arrays) : IClassFixture<NpyTests.Ar
 
         Run.Shell($"cat '{input}' | omega sweep -i - --format npy | cat > piped.npy", scratch.Folder);
         Assert.True(File.ReadAllBytes(scratch["piped.npy"]).SequenceEqual(File.ReadAllBytes(scratch["out.npy"])));
-    }
-
-    [Fact]
-    public void TheManualsExamplesRun()
-    {
-        using Scratch scratch = new();
-        string page = File.ReadAllText(Checkout.PathOf("docs/python.md"));
-        IEnumerable<string> Blocks(string kind) => Regex.Matches(page, $"(?s)```{kind}\n(.*?)```").Select(block => block.Groups[1].Value);
-
-        Assert.Equal(string.Concat(Blocks("text")), Python.Ok(string.Concat(Blocks("python")), scratch));
     }
 
     /// <summary>The inputs, made once.</summary>

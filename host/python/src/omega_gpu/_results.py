@@ -51,7 +51,7 @@ class Lines(Column[np.object_]):
     dtype = np.uint16
 
     def read(self, written: NDArray[Any], lines: list[str]) -> NDArray[Any]:
-        return np.array(lines, dtype=object)[written]
+        return np.array(lines, dtype=object).take(written)
 
 
 class Words(Column[np.str_]):
@@ -60,7 +60,7 @@ class Words(Column[np.str_]):
     dtype = np.uint16
 
     def read(self, written: NDArray[Any], lines: list[str]) -> NDArray[Any]:
-        return np.array(lines)[written]
+        return np.array(lines).take(written)
 
 
 class Result:

@@ -15,6 +15,7 @@ class SolveResult(Result):
     """The answers of `solve`, in SI units. A number that a case does not have is NaN."""
 
     KI = Numbers()
+    """A negative value presses the faces together. Contact is not modelled."""
     KII = Numbers()
     """A positive value turns the crack down."""
     KIII = Numbers()
@@ -67,7 +68,7 @@ def solve(
 ) -> SolveResult:
     """The field at the tip of a long crack. The layers' misfit and all the loads add, and all arrays broadcast.
 
-    depth: below the top of `layers[cracked_layer]`, as `spall` gives it; 0 for a crack on that interface.
+    depth: below the top of `layers[cracked_layer]`, as `spall` gives it; 0 on that interface, negative above it.
     depth_from_top: in its place, below the top of the stack.
     P, M, V, Q: on the upper arm, a compression, an opening moment, a lift, and a force along the crack's front.
     P3, M3: the paper's edge loads on the uncracked end.
