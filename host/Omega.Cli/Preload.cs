@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Omega.Cli;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace Omega.Cli;
 /// </summary>
 internal static class Preload
 {
+    private const double SingleToleranceDeg = 1e-3;
+
     private static readonly CrackCase Film = new(Alpha: 0.5, Beta: 0.1, Lambda0: 0.4, Lambda: 0.2);
 
     public static void Start(string[] arguments)
@@ -16,7 +20,7 @@ internal static class Preload
         }
     }
 
-    private static Action<OmegaSolver>? JobFor(string[] arguments)
+    private static Action? JobFor(string[] arguments)
     {
         bool Mentions(string word) => Array.Exists(arguments, argument => argument.Contains(word, StringComparison.Ordinal));
 
@@ -24,24 +28,46 @@ internal static class Preload
         {
             ["converge", ..] => Collocate,
             ["solve" or "sweep", ..] when Mentions("collocation") || Mentions("--terms") => Collocate,
-            ["window", ..] when Mentions("along=") => SolveLaminate,
-            ["solve" or "sweep" or "window", ..] => solver => solver.Solve(Film),
-            ["spall", ..] => solver => solver.Solve(Film with { Lambda = 0 }),
+            ["window", ..] when Mentions("along=") => () => SolveStack(SupportCondition.Flat, new()),
+            ["solve" or "sweep" or "window", ..] => () => SolveStack(SupportCondition.Free, OptionsIn(arguments)),
+            ["spall", ..] => SolveInterface,
             _ => null,
         };
     }
 
-    private static void Collocate(OmegaSolver solver) => solver.StudyConvergence(Film, [SolverOptions.MinTerms]);
+    // The tolerance chooses the last kernel's precision.
+    private static SolverOptions OptionsIn(string[] arguments) =>
+        Array.IndexOf(arguments, "--tolerance") + 1 is > 0 and var at
+        && at < arguments.Length
+        && double.TryParse(arguments[at], CultureInfo.InvariantCulture, out double toleranceDeg)
+        && toleranceDeg >= SingleToleranceDeg
+            ? new() { ToleranceDeg = SingleToleranceDeg }
+            : new();
 
-    private static void SolveLaminate(OmegaSolver solver) =>
-        solver.Solve(new CrackedLayers(Film) { Support = SupportCondition.Flat });
-
-    private static void Run(Action<OmegaSolver> job)
+    private static void Collocate()
     {
         using OmegaSolver solver = new();
+        solver.StudyConvergence(Film, [SolverOptions.MinTerms]);
+    }
+
+    // A stack goes straight to the kernels, and so leaves the films' host code for the main thread to compile meanwhile.
+    private static void SolveStack(SupportCondition support, SolverOptions options)
+    {
+        using OmegaSolver solver = new(options);
+        solver.Solve(new CrackedLayers(Film) { Support = support });
+    }
+
+    private static void SolveInterface()
+    {
+        using OmegaSolver solver = new();
+        solver.Solve(Film with { Lambda = 0 });
+    }
+
+    private static void Run(Action job)
+    {
         try
         {
-            job(solver);
+            job();
         }
         catch (DeviceException)
         {
