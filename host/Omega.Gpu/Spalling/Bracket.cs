@@ -8,15 +8,20 @@ internal sealed class Bracket(double above, double phaseAbove, double below, dou
 
     private const double DepthResolution = 1e-9;
 
-    private readonly double width = below - above;
+    // Depths are tried on a lattice this fine, so that brackets which differ by round-off share their solves.
+    private const double Lattice = 1.0 / (1L << 36);
+
+    private readonly double top = above, width = below - above;
     private double otherDepth = above;
     private double otherPhase = phaseAbove;
     private double depth = below;
     private double phase = phaseBelow;
 
-    public double NextDepth => depth - (phase * (depth - otherDepth) / (phase - otherPhase));
+    public double NextDepth => top + (Math.Round((Secant - top) / (Lattice * width)) * Lattice * width);
 
     public bool IsSettled => Math.Abs(phase) < PhaseResolution || Math.Abs(depth - otherDepth) < DepthResolution * width;
+
+    private double Secant => depth - (phase * (depth - otherDepth) / (phase - otherPhase));
 
     public void Narrow(double nextDepth, double nextPhase)
     {

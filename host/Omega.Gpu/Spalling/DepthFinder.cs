@@ -110,16 +110,18 @@ internal sealed class DepthFinder(Engine engine, Route route, CancellationToken 
         return roots;
     }
 
-    // All brackets take their steps together, which fills the solver's lanes.
+    // All brackets step together, which fills the solver's lanes. Stresses that are in proportion try the same depths.
     private void Refine(Root[] open)
     {
         for (int step = 0; step < MaxRefinements && open.Length > 0; step++)
         {
             ScanPoint[] points = Array.ConvertAll(open, root => new ScanPoint(root.Layer, root.Bracket.NextDepth));
-            StackResult[] results = Solve(open[0].Stack, points);
+            Dictionary<ScanPoint, int> places = [];
+            ScanPoint[] distinct = Array.FindAll(points, point => places.TryAdd(point, places.Count));
+            StackResult[] results = Solve(open[0].Stack, distinct);
             for (int i = 0; i < open.Length; i++)
             {
-                Crack crack = open[i].Stack.CrackAt(points[i], results[i]);
+                Crack crack = open[i].Stack.CrackAt(points[i], results[places[points[i]]]);
                 open[i].Bracket.Narrow(points[i].BelowTop, crack.Tip.KII / double.Hypot(crack.Tip.KI, crack.Tip.KII));
                 open[i].Latest = crack with { IsConverged = crack.IsConverged && open[i].Bracket.IsSettled };
             }

@@ -55,9 +55,9 @@ internal readonly struct ScaledScan
     /// </summary>
     public double Angle(int point)
     {
-        double belowTop = top + Depth(point);
-        double shrink = nominal.Points[point].BelowTop / belowTop, root = Math.Sqrt(shrink);
-        (double p, double mc, double q) = sample.LoadsAt(belowTop);
+        ScanPoint scaled = Point(point);
+        double shrink = nominal.Points[point].BelowTop / scaled.BelowTop, root = Math.Sqrt(shrink);
+        (double p, double mc, double q) = sample.LoadsOn(scaled);
         TipField field = nominal.Responses[point].Under(new(p * root, mc * root * shrink, q * root), pullTarget);
         return field.KI >= pullTarget ? Math.Atan2(field.KII, field.KI) : double.NaN;
     }

@@ -7,7 +7,7 @@ internal static class StackTips
         new(stack.Layers, belowTop) { Support = stack.Support };
 
     public static TipField FieldAt(this StressedStack stack, ScanPoint point, TipResponse response) =>
-        response.Under(stack.LoadsAt(point.BelowTop), TipResponse.PullTarget(stack.Wafer, point.Layer));
+        response.Under(stack.LoadsOn(point), TipResponse.PullTarget(stack.Wafer, point.Layer));
 
     public static StressIntensity TipAt(this StressedStack stack, double belowTop, in StackResult result, double pull)
     {

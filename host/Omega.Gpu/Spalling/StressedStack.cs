@@ -93,17 +93,26 @@ internal sealed class StressedStack
     public StressedStack As(Wafer wafer) => new(wafer, Layers, Plane);
 
     /// <summary>The loads on a crack at this depth below the top. y is the height above the crack.</summary>
-    public ArmLoads LoadsAt(double depth)
+    public ArmLoads LoadsAt(double depth) => LoadsOn(new(LayerAt(depth), depth));
+
+    /// <summary>The same where the layer is known. Scans spend their time here, so it works part by part.</summary>
+    public ArmLoads LoadsOn(ScanPoint point)
     {
-        int layer = LayerAt(depth);
-        ref readonly StressedLayer cracked = ref stressed[layer];
-        double within = Math.Clamp(depth - tops[layer], 0, cracked.Thickness);
+        ref readonly StressedLayer cracked = ref stressed[point.Layer];
+        double within = Math.Clamp(point.BelowTop - tops[point.Layer], 0, cracked.Thickness);
 
         // With no support the two arms balance, and the thinner one's integrals cancel less.
-        Resultants upper = Support == SupportCondition.Free && 2 * depth > tops[^1]
-            ? -(carried[layer + 1].Below.Lowered(within - cracked.Thickness) + cracked.Below(within).About(0))
-            : carried[layer].Above.Lowered(within) + cracked.Above(within).About(within);
-        return new(upper.Force.Xx, 0 - upper.Moment.Xx, upper.Force.Xz);
+        // t runs to the crack from the layer's face in that arm, and so is negative from below.
+        bool isFromBelow = Support == SupportCondition.Free && 2 * point.BelowTop > tops[^1];
+        ref readonly Resultants beyond =
+            ref isFromBelow ? ref carried[point.Layer + 1].Below : ref carried[point.Layer].Above;
+        double sign = isFromBelow ? -1 : 1, t = isFromBelow ? within - cracked.Thickness : within, middle = within - (t / 2);
+        double force = t * (cracked.Top.Xx + (middle * cracked.Gradient.Xx));
+        double moment = (t / 2 * force) - (t * t * t / 12 * cracked.Gradient.Xx);
+        return new(
+            P: (sign * beyond.Force.Xx) + force,
+            Mc: (sign * ((t * beyond.Force.Xx) - beyond.Moment.Xx)) + moment,
+            Q: (sign * beyond.Force.Xz) + (t * (cracked.Top.Xz + (middle * cracked.Gradient.Xz))));
     }
 
     // σ⁰ = −D (a − a_base) ΔT. A narrow strip carries only its part along the crack.
