@@ -44,9 +44,12 @@ internal static class Preload
             ? new() { ToleranceDeg = SingleToleranceDeg }
             : new();
 
+    // The main thread starts on collocation's kernels, so this starts on the refining one that checks its results.
+    // So thin a ligament fits no certified grid.
     private static void Collocate()
     {
         using OmegaSolver solver = new();
+        solver.Solve(Film with { Lambda0 = 1e6 + 1e-3, Lambda = 1e6 });
         solver.StudyConvergence(Film, [SolverOptions.MinTerms]);
     }
 

@@ -20,9 +20,9 @@ internal sealed class CheckedCollocation(ICollocator collocator, Action<ReadOnly
         Span<OmegaResult> results,
         CancellationToken cancellation)
     {
+        solver.Solve(cases, terms, options, results, cancellation);
         Span<OmegaResult> exact = exactBuffer.Take(cases.Length);
         solveExactly(cases, exact);
-        solver.Solve(cases, terms, options, results, cancellation);
         int rows = Math.Max(1, terms.Length);
         for (int i = 0; i < cases.Length * rows; i++)
         {
