@@ -47,9 +47,6 @@ internal abstract class Workspace(int pitch, int budget) : IDisposable
     /// <summary>How many things of this size make a batch: at least one.</summary>
     public int Fitting(int size) => Math.Max(1, budget / size);
 
-    /// <summary>Where an element's column starts, in a region that gives each tile <paramref name="slots"/> slots.</summary>
-    public int ColumnStart(int element, int slots) => ((element & -pitch) * slots) + (element & (pitch - 1));
-
     public int Allocate(int count)
     {
         int offset = Used;
